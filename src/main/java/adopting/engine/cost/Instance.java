@@ -1,0 +1,28 @@
+package adopting.engine.cost;
+
+import java.util.List;
+
+/**
+ * A problem in engine units: minimise the sum of the factors. Their finite costs cannot add up to
+ * {@link Costs#INFINITE}.
+ *
+ * @param sizes each variable's number of values, at least one
+ * @param owners each variable's party, or {@link #NOBODY}
+ * @param limit a total at or above this is forbidden; {@link Costs#INFINITE} for no such rule
+ */
+public record Instance(int[] sizes, int[] owners, List<Factor> factors, long limit) {
+  public static final int NOBODY = -1;
+
+  /** The total cost of one value for each variable, whatever the limit. */
+  public long cost(int[] values) {
+    long total = 0;
+    for (Factor factor : factors) {
+      int[] tuple = new int[factor.scope().length];
+      for (int i = 0; i < tuple.length; i++) {
+        tuple[i] = values[factor.scope()[i]];
+      }
+      total = Costs.add(total, factor.function().cost(tuple));
+    }
+    return total;
+  }
+}

@@ -1,0 +1,11 @@
+package adopting.engine.node;
+
+/**
+ * One node's counters.
+ *
+ * @param depth the longest causal chain of messages that has reached it
+ * @param sent the messages that it sent, by the ordinal of their kind
+ * @param bytes their size in the compact language
+ */
+public record Tally(
+    int node, long depth, long[] sent, long bytes, long largestBytes, long checks, long nccc) {}

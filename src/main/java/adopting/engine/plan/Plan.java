@@ -1,0 +1,33 @@
+package adopting.engine.plan;
+
+import java.util.List;
+
+/**
+ * A problem cut into shares, one for each node, in order of priority.
+ *
+ * @param variableOf the problem's variable at each node, or {@link #EXTRA} at a node of one value
+ *     that exists to keep constraints with their owner (section 2.1)
+ * @param ownerOf the party of each node, or {@code Instance.NOBODY}
+ */
+public record Plan(List<Share> shares, int[] variableOf, int[] ownerOf) {
+  public static final int EXTRA = -1;
+
+  public int size() {
+    return shares.size();
+  }
+
+  /** Turns one value for each node into one for each of the problem's variables. */
+  public int[] variableValues(int[] nodeValues) {
+    int count = 0;
+    for (int variable : variableOf) {
+      count += variable == EXTRA ? 0 : 1;
+    }
+    int[] values = new int[count];
+    for (int node = 0; node < variableOf.length; node++) {
+      if (variableOf[node] != EXTRA) {
+        values[variableOf[node]] = nodeValues[node];
+      }
+    }
+    return values;
+  }
+}

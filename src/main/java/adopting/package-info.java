@@ -1,0 +1,5 @@
+/** The solver's entry point, its options and its results. */
+@NullMarked
+package adopting;
+
+import org.jspecify.annotations.NullMarked;
