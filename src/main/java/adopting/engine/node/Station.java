@@ -4,6 +4,7 @@ import adopting.engine.message.Envelope;
 import adopting.engine.message.Message;
 import adopting.engine.message.MessageKind;
 import adopting.engine.message.Notice;
+import adopting.engine.plan.Share;
 import java.util.function.IntConsumer;
 
 /** A node with its logical clocks and counters, so that every runtime measures it alike. */
@@ -22,17 +23,20 @@ public final class Station {
   }
 
   private final int id;
+  private final long checksPerLatency;
   private final Node node;
   private final Carrier carrier;
   private final Outbox outbox = new StampingOutbox();
   private final long[] sent = new long[MessageKind.values().length];
   private long depth;
   private long inheritedChecks;
+  private long inheritedEquivalents;
   private long bytes;
   private long largestBytes;
 
-  public Station(int id, Node node, Carrier carrier) {
-    this.id = id;
+  public Station(Share share, Node node, Carrier carrier) {
+    this.id = share.node();
+    this.checksPerLatency = share.settings().checksPerLatency();
     this.node = node;
     this.carrier = carrier;
   }
@@ -45,6 +49,7 @@ public final class Station {
   public void deliver(Envelope envelope) {
     depth = Math.max(depth, envelope.depth());
     inheritedChecks = Math.max(inheritedChecks, envelope.nccc() - node.checks());
+    inheritedEquivalents = Math.max(inheritedEquivalents, envelope.enccc() - node.checks());
     node.receive(envelope.from(), envelope.message(), outbox);
   }
 
@@ -54,11 +59,15 @@ public final class Station {
   }
 
   public Tally tally() {
-    return new Tally(id, depth, sent.clone(), bytes, largestBytes, node.checks(), nccc());
+    return new Tally(id, depth, sent.clone(), bytes, largestBytes, node.checks(), nccc(), enccc());
   }
 
   private long nccc() {
     return inheritedChecks + node.checks();
+  }
+
+  private long enccc() {
+    return inheritedEquivalents + node.checks();
   }
 
   private final class StampingOutbox implements Outbox {
@@ -68,7 +77,7 @@ public final class Station {
       sent[message.kind().ordinal()]++;
       bytes += size;
       largestBytes = Math.max(largestBytes, size);
-      carrier.carry(new Envelope(id, to, depth + 1, nccc(), message));
+      carrier.carry(new Envelope(id, to, depth + 1, nccc(), enccc() + checksPerLatency, message));
     }
 
     @Override

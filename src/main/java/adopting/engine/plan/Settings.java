@@ -5,6 +5,7 @@ package adopting.engine.plan;
  *
  * @param tableLimit the most entries in one bound table; 0 for no tables
  * @param nogoodLimit the most nogoods that a node keeps beyond the paper's; 0 for no store
+ * @param checksPerLatency how many constraint checks one message's latency is worth in ENCCC
  */
 public record Settings(
     Variant variant,
@@ -12,7 +13,37 @@ public record Settings(
     Ordering ordering,
     int tableLimit,
     int nogoodLimit,
-    long seed) {
+    long seed,
+    Inference inference,
+    long checksPerLatency) {
   /** A table or nogood limit that the planner chooses from the problem and the heap. */
   public static final int AUTOMATIC = -1;
+
+  /** The paper's operating point. */
+  public static final long DEFAULT_CHECKS_PER_LATENCY = 10_000;
+
+  /** Settings with the paper's usual inference and operating point. */
+  public Settings(
+      Variant variant,
+      boolean thresholds,
+      Ordering ordering,
+      int tableLimit,
+      int nogoodLimit,
+      long seed) {
+    this(
+        variant,
+        thresholds,
+        ordering,
+        tableLimit,
+        nogoodLimit,
+        seed,
+        Inference.DEFAULT,
+        DEFAULT_CHECKS_PER_LATENCY);
+  }
+
+  /** These settings with other limits. */
+  public Settings withLimits(int tables, int nogoods) {
+    return new Settings(
+        variant, thresholds, ordering, tables, nogoods, seed, inference, checksPerLatency);
+  }
 }
