@@ -8,4 +8,13 @@ package adopting.engine.cost;
  *     in a share
  * @param owner the party that must keep this constraint, or {@link Instance#NOBODY}
  */
-public record Factor(int id, int[] scope, int owner, CostFunction function) {}
+public record Factor(int id, int[] scope, int owner, CostFunction function) {
+  /** The cost under {@code values}, which holds a value at each position that the scope names. */
+  public long cost(int[] values) {
+    int[] tuple = new int[scope.length];
+    for (int i = 0; i < tuple.length; i++) {
+      tuple[i] = values[scope[i]];
+    }
+    return function.cost(tuple);
+  }
+}

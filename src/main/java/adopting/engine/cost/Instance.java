@@ -17,11 +17,7 @@ public record Instance(int[] sizes, int[] owners, List<Factor> factors, long lim
   public long cost(int[] values) {
     long total = 0;
     for (Factor factor : factors) {
-      int[] tuple = new int[factor.scope().length];
-      for (int i = 0; i < tuple.length; i++) {
-        tuple[i] = values[factor.scope()[i]];
-      }
-      total = Costs.add(total, factor.function().cost(tuple));
+      total = Costs.add(total, factor.cost(values));
     }
     return total;
   }
