@@ -46,6 +46,19 @@ public record NodeSet(int[] runs) {
     return at >= 0 ? at % 2 == 0 : -at % 2 == 0;
   }
 
+  public boolean containsAll(NodeSet other) {
+    int i = 0;
+    for (int j = 0; j < other.runs.length; j += 2) {
+      while (i < runs.length && runs[i + 1] < other.runs[j + 1]) {
+        i += 2;
+      }
+      if (i == runs.length || runs[i] > other.runs[j]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   public boolean intersects(NodeSet other) {
     int i = 0;
     int j = 0;

@@ -1,19 +1,28 @@
 package adopting.engine.plan;
 
 import adopting.engine.cost.Factor;
+import adopting.engine.nogood.NodeSet;
 import java.util.List;
 
 /**
  * All that one node is told. It is plain data, and holds no constraint but the node's own.
  *
  * @param size the number of values of the node's variable
- * @param factors the constraints that this node enforces: it is last in each scope
+ * @param factors the constraints that this node enforces. Their scopes are in no particular order,
+ *     and hold the node's ancestors and, unless it is an extra node, the node itself
  * @param links the lower-priority nodes that enforce a constraint on this variable, increasing
+ * @param touched in a revised plan, the nodes whose constraints changed
  */
 public record Share(
-    int node, int size, List<Factor> factors, int[] links, Branch branch, Settings settings) {
+    int node,
+    int size,
+    List<Factor> factors,
+    int[] links,
+    Branch branch,
+    Settings settings,
+    NodeSet touched) {
   /** This share with other constraints in place of its own, as an owner of private ones needs. */
   public Share withFactors(List<Factor> replacements) {
-    return new Share(node, size, replacements, links, branch, settings);
+    return new Share(node, size, replacements, links, branch, settings, touched);
   }
 }
