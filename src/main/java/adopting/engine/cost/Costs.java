@@ -10,4 +10,21 @@ public final class Costs {
   public static long add(long a, long b) {
     return Math.min(a + b, INFINITE);
   }
+
+  /** Refuses a number from outside that is no cost. */
+  static void check(long cost) {
+    if (cost < 0 || cost > INFINITE) {
+      throw new IllegalArgumentException("the cost " + cost + " is out of range");
+    }
+  }
+
+  static long highestFinite(long[] costs) {
+    long highest = 0;
+    for (long cost : costs) {
+      if (cost < INFINITE) {
+        highest = Math.max(highest, cost);
+      }
+    }
+    return highest;
+  }
 }

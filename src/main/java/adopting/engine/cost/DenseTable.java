@@ -1,7 +1,18 @@
 package adopting.engine.cost;
 
+import adopting.model.internal.Tuples;
+
 /** A cost for every tuple, the last variable varying fastest. */
 public record DenseTable(int[] sizes, long[] costs) implements CostFunction {
+  public DenseTable {
+    if (Tuples.count(sizes) != costs.length || costs.length == 0) {
+      throw new IllegalArgumentException("a dense table needs one cost for each tuple");
+    }
+    for (long cost : costs) {
+      Costs.check(cost);
+    }
+  }
+
   @Override
   public long cost(int[] tuple) {
     int index = 0;
@@ -13,13 +24,7 @@ public record DenseTable(int[] sizes, long[] costs) implements CostFunction {
 
   @Override
   public long ceiling() {
-    long highest = 0;
-    for (long cost : costs) {
-      if (cost < Costs.INFINITE) {
-        highest = Math.max(highest, cost);
-      }
-    }
-    return highest;
+    return Costs.highestFinite(costs);
   }
 
   @Override

@@ -1,0 +1,48 @@
+package adopting.compile;
+
+import adopting.engine.cost.CostFunction;
+import adopting.engine.cost.Costs;
+import adopting.engine.cost.DenseTable;
+import adopting.engine.cost.SparseTable;
+import adopting.model.internal.Table;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.LongSummaryStatistics;
+import java.util.function.LongUnaryOperator;
+
+/** Brings a table into the engine's units. */
+final class ShiftedTables {
+  private ShiftedTables() {}
+
+  /** Shifts a table; {@code sign} is -1 if its numbers are utilities, and otherwise 1. */
+  static Shifted shift(Table table, int sign) {
+    LongSummaryStatistics finite = new LongSummaryStatistics();
+    for (long units : table.units()) {
+      if (units != Table.FORBIDDEN) {
+        finite.accept(sign * units);
+      }
+    }
+    if (table.rows() != null && table.otherwise() != Table.FORBIDDEN) {
+      finite.accept(sign * table.otherwise());
+    }
+    if (finite.getCount() == 0) {
+      finite.accept(0);
+    }
+    long least = finite.getMin();
+    BigDecimal offset = BigDecimal.valueOf(least, table.places());
+    BigDecimal span = BigDecimal.valueOf(finite.getMax(), table.places()).subtract(offset);
+    return new Shifted(offset, span, table.places(), scale -> atScale(table, sign, least, scale));
+  }
+
+  private static CostFunction atScale(Table table, int sign, long least, int scale) {
+    long factor = BigDecimal.ONE.movePointRight(scale - table.places()).longValueExact();
+    LongUnaryOperator convert =
+        units -> units == Table.FORBIDDEN ? Costs.INFINITE : (sign * units - least) * factor;
+    long[] costs = new long[table.units().length];
+    Arrays.setAll(costs, row -> convert.applyAsLong(table.units()[row]));
+    int[] rows = table.rows();
+    return rows == null
+        ? new DenseTable(table.sizes(), costs)
+        : new SparseTable(table.sizes(), rows, costs, convert.applyAsLong(table.otherwise()));
+  }
+}

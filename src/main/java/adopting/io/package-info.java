@@ -1,0 +1,5 @@
+/** Writing files safely. Not API. */
+@NullMarked
+package adopting.io;
+
+import org.jspecify.annotations.NullMarked;

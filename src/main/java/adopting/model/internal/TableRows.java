@@ -1,0 +1,142 @@
+package adopting.model.internal;
+
+import adopting.model.Constraint;
+import adopting.model.Cost;
+import adopting.model.InvalidProblemException;
+import adopting.model.Variable;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+
+/** Collects rows for a {@link Table}, in room that follows the rows and not the domains. */
+public final class TableRows {
+  /** The most decimal places of a cost. */
+  public static final int MAX_PLACES = 18;
+
+  private final int[] sizes;
+  private int[] rows = new int[0];
+  private long[] units = new long[0];
+  private int count;
+  private int places;
+
+  public TableRows(int[] sizes) {
+    this.sizes = sizes;
+  }
+
+  public static TableRows over(List<? extends Variable<?>> scope) {
+    return new TableRows(Tuples.sizes(scope));
+  }
+
+  /** Asks a rule for the cost of every tuple. */
+  public static Table tabulate(int[] sizes, Constraint.Rule rule) {
+    TableRows all = new TableRows(sizes);
+    all.units = new long[Math.toIntExact(Tuples.count(sizes))];
+    int[] tuple = new int[sizes.length];
+    do {
+      long amount = all.toUnits(rule.cost(tuple));
+      all.units[all.count++] = amount;
+    } while (Tuples.advance(tuple, sizes));
+    return new Table(sizes, null, all.units, 0, all.places);
+  }
+
+  /** Adds a row, which replaces any earlier one for the same tuple. */
+  public void add(int[] tuple, Cost cost) {
+    long amount = toUnits(cost);
+    if (count == units.length) {
+      units = Arrays.copyOf(units, count + count / 2 + 8);
+      rows = Arrays.copyOf(rows, Math.multiplyExact(count + count / 2 + 8, sizes.length));
+    }
+    System.arraycopy(tuple, 0, rows, count * sizes.length, sizes.length);
+    units[count++] = amount;
+  }
+
+  public Table build(Cost otherwise) {
+    long rest = toUnits(otherwise);
+    long all = Tuples.count(sizes);
+    return all <= 3L * count + 16 ? dense((int) all, rest) : sparse(rest);
+  }
+
+  private Table dense(int all, long rest) {
+    long[] dense = new long[all];
+    Arrays.fill(dense, rest);
+    for (int row = 0; row < count; row++) {
+      dense[Tuples.rank(rows, row * sizes.length, sizes)] = units[row];
+    }
+    return new Table(sizes, null, dense, rest, places);
+  }
+
+  private Table sparse(long rest) {
+    int arity = sizes.length;
+    int[] order = new int[count];
+    Arrays.setAll(order, row -> row);
+    sort(order, order.clone(), 0, count);
+    int[] keptRows = new int[count * arity];
+    long[] keptUnits = new long[count];
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+      if (i + 1 == count || compare(order[i], order[i + 1]) != 0) {
+        System.arraycopy(rows, order[i] * arity, keptRows, kept * arity, arity);
+        keptUnits[kept++] = units[order[i]];
+      }
+    }
+    return new Table(
+        sizes, Arrays.copyOf(keptRows, kept * arity), Arrays.copyOf(keptUnits, kept), rest, places);
+  }
+
+  /** A stable merge sort, as the JDK sorts by comparator only what is boxed. */
+  private void sort(int[] target, int[] source, int from, int to) {
+    if (to - from < 2) {
+      return;
+    }
+    int middle = (from + to) >>> 1;
+    sort(source, target, from, middle);
+    sort(source, target, middle, to);
+    int left = from;
+    int right = middle;
+    for (int i = from; i < to; i++) {
+      boolean takeLeft =
+          right == to || (left < middle && compare(source[left], source[right]) <= 0);
+      target[i] = takeLeft ? source[left++] : source[right++];
+    }
+  }
+
+  private int compare(int a, int b) {
+    int arity = sizes.length;
+    return Arrays.compare(rows, a * arity, (a + 1) * arity, rows, b * arity, (b + 1) * arity);
+  }
+
+  private long toUnits(Cost cost) {
+    if (cost.isForbidden()) {
+      return Table.FORBIDDEN;
+    }
+    BigDecimal value = cost.value();
+    if (value.scale() > MAX_PLACES) {
+      throw new InvalidProblemException(
+          "the cost " + value + " has more than " + MAX_PLACES + " decimal places; round it");
+    }
+    try {
+      while (places < value.scale()) {
+        addPlace();
+      }
+      long amount = (places == 0 ? value : value.movePointRight(places)).longValueExact();
+      // Keeps clear of the mark for forbidden, and of the one long that cannot be negated.
+      return Math.negateExact(Math.negateExact(Math.incrementExact(amount) - 1));
+    } catch (ArithmeticException e) {
+      throw new InvalidProblemException(
+          "with the cost "
+              + value
+              + ", a table needs more than 18 digits to be exact;"
+              + " use smaller or rounder costs, and forbid what must not happen",
+          e);
+    }
+  }
+
+  private void addPlace() {
+    for (int row = 0; row < count; row++) {
+      if (units[row] != Table.FORBIDDEN) {
+        units[row] = Math.multiplyExact(units[row], 10);
+      }
+    }
+    places++;
+  }
+}
