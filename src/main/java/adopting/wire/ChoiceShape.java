@@ -1,0 +1,59 @@
+package adopting.wire;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The shape of a sealed interface: one of the records that it permits, directly or not. */
+public final class ChoiceShape extends Shape {
+  private volatile RecordShape @Nullable [] cases;
+
+  ChoiceShape(Class<?> type) {
+    super(Kind.CHOICE, type);
+  }
+
+  public List<RecordShape> cases() {
+    return List.of(caseArray());
+  }
+
+  /** The shape of the record that {@code value} is. */
+  public RecordShape caseOf(Object value) {
+    return (RecordShape) of(value.getClass());
+  }
+
+  RecordShape caseTagged(int tag) throws MalformedContentException {
+    for (RecordShape shape : caseArray()) {
+      if (shape.tag() == tag) {
+        return shape;
+      }
+    }
+    throw new MalformedContentException(
+        "no " + hyphenate(type().getSimpleName()) + " has the tag " + tag);
+  }
+
+  private RecordShape[] caseArray() {
+    RecordShape[] known = cases;
+    if (known == null) {
+      Map<Integer, RecordShape> byTag = new LinkedHashMap<>();
+      collect(type(), byTag);
+      known = byTag.values().toArray(new RecordShape[0]);
+      cases = known;
+    }
+    return known;
+  }
+
+  private static void collect(Class<?> type, Map<Integer, RecordShape> byTag) {
+    for (Class<?> permitted : type.getPermittedSubclasses()) {
+      if (permitted.isSealed()) {
+        collect(permitted, byTag);
+      } else if (permitted.isRecord() && of(permitted) instanceof RecordShape shape) {
+        RecordShape rival = byTag.put(shape.tag(), shape);
+        if (rival != null && rival.type() != permitted) {
+          throw new IllegalStateException(
+              rival.type() + " and " + permitted + " have the same tag; rename the newer one");
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package adopting.wire;
+
+import adopting.engine.message.Message;
+
+/**
+ * The compact language: a value's slots in order, with no names.
+ *
+ * <p>Numbers are zigzag varints. Strings (UTF-8), lists and arrays follow their length; an array of
+ * {@value #BULK} numbers or more is copied at fixed width, little end first. An enum is its
+ * ordinal, an optional is a list of at most one, and a case of a sealed interface follows two bytes
+ * that hash its name. A record without slots is a zero, so every value takes at least a byte.
+ */
+public final class Compact {
+  /** How deep records may lie within records: what a default thread stack holds twice over. */
+  public static final int MAX_DEPTH = 400;
+
+  static final int BULK = 256;
+
+  private static final Shape MESSAGE = Shape.of(Message.class);
+
+  private Compact() {}
+
+  /**
+   * The bytes of {@code value}.
+   *
+   * @throws IllegalArgumentException if it is not plain data, or is too deep or too large
+   */
+  public static <T> byte[] encode(Class<T> type, T value) {
+    return encode(Shape.of(type), value);
+  }
+
+  /** As {@link #encode(Class, Object)}, for a value known to have {@code shape}. */
+  public static byte[] encode(Shape shape, Object value) {
+    CompactWriter writer = new CompactWriter(size(shape, value));
+    writer.write(shape, value);
+    return writer.bytes();
+  }
+
+  /** The value that fills {@code bytes}. Only records that {@code type} declares are created. */
+  public static <T> T decode(Class<T> type, byte[] bytes) throws MalformedContentException {
+    return type.cast(decode(Shape.of(type), bytes));
+  }
+
+  /** As {@link #decode(Class, byte[])}, for a value of {@code shape}. */
+  public static Object decode(Shape shape, byte[] bytes) throws MalformedContentException {
+    return new CompactReader(bytes).readWhole(shape);
+  }
+
+  /** The length of {@code encode(Message.class, message)}, found without allocating. */
+  public static int size(Message message) {
+    return size(MESSAGE, message);
+  }
+
+  /** The length of {@code encode(type, value)}. */
+  public static <T> int size(Class<T> type, T value) {
+    return size(Shape.of(type), value);
+  }
+
+  private static int size(Shape shape, Object value) {
+    long size = CompactSize.of(shape, value, 0);
+    if (size > Integer.MAX_VALUE - Long.BYTES) {
+      throw new IllegalArgumentException("a value of " + size + " bytes is too large to send");
+    }
+    return (int) size;
+  }
+
+  static long zigzag(long number) {
+    return (number << 1) ^ (number >> (Long.SIZE - 1));
+  }
+}

@@ -1,0 +1,180 @@
+package adopting.wire;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** Reads one value, and believes no length that the remaining input could not hold. */
+final class CompactReader {
+  private final byte[] bytes;
+  private int at;
+  private int depth;
+
+  CompactReader(byte[] bytes) {
+    this.bytes = bytes;
+  }
+
+  Object readWhole(Shape shape) throws MalformedContentException {
+    Object value;
+    try {
+      value = read(shape);
+    } catch (IllegalArgumentException e) {
+      throw new MalformedContentException("content that cannot travel: " + e.getMessage(), e);
+    }
+    if (at < bytes.length) {
+      throw malformed("the content goes on after its end");
+    }
+    return value;
+  }
+
+  private Object read(Shape shape) throws MalformedContentException {
+    return switch (shape.kind()) {
+      case INT -> Integer.valueOf(integer());
+      case LONG -> Long.valueOf(number());
+      case BOOLEAN -> Boolean.valueOf(below(2) == 1);
+      case STRING -> new String(raw(), StandardCharsets.UTF_8);
+      case ENUM -> constant(((Shape.Simple) shape).constants());
+      case BYTES -> raw();
+      case SHORTS -> shorts();
+      case INTS -> ints();
+      case LONGS -> longs();
+      case LIST -> list(((Shape.Container) shape).element());
+      case OPTIONAL -> optional(((Shape.Container) shape).element());
+      case RECORD -> slots((RecordShape) shape);
+      case CHOICE -> slots(((ChoiceShape) shape).caseTagged(next() | next() << Byte.SIZE));
+    };
+  }
+
+  private Object slots(RecordShape shape) throws MalformedContentException {
+    if (++depth > Compact.MAX_DEPTH) {
+      throw malformed("records are nested over " + Compact.MAX_DEPTH + " deep");
+    }
+    Slot[] slots = shape.slotArray();
+    if (slots.length == 0) {
+      below(1);
+    }
+    Object[] components = new Object[slots.length];
+    for (int i = 0; i < slots.length; i++) {
+      components[i] = read(slots[i].shape());
+    }
+    depth--;
+    return shape.create(components);
+  }
+
+  private Object constant(List<Object> constants) throws MalformedContentException {
+    return constants.get(below(constants.size()));
+  }
+
+  private List<Object> list(Shape element) throws MalformedContentException {
+    // Not sized in advance: nested lists could each claim the whole input.
+    List<Object> values = new ArrayList<>();
+    for (int left = count(1); left > 0; left--) {
+      values.add(read(element));
+    }
+    return List.copyOf(values);
+  }
+
+  private Optional<Object> optional(Shape element) throws MalformedContentException {
+    return below(2) == 0 ? Optional.empty() : Optional.of(read(element));
+  }
+
+  private byte[] raw() throws MalformedContentException {
+    int length = count(1);
+    at += length;
+    return Arrays.copyOfRange(bytes, at - length, at);
+  }
+
+  private short[] shorts() throws MalformedContentException {
+    short[] values = new short[count(Short.BYTES)];
+    bulk(values.length * Short.BYTES).asShortBuffer().get(values);
+    return values;
+  }
+
+  private int[] ints() throws MalformedContentException {
+    int[] values = new int[numberCount(Integer.BYTES)];
+    if (values.length >= Compact.BULK) {
+      bulk(values.length * Integer.BYTES).asIntBuffer().get(values);
+      return values;
+    }
+    for (int i = 0; i < values.length; i++) {
+      values[i] = integer();
+    }
+    return values;
+  }
+
+  private long[] longs() throws MalformedContentException {
+    long[] values = new long[numberCount(Long.BYTES)];
+    if (values.length >= Compact.BULK) {
+      bulk(values.length * Long.BYTES).asLongBuffer().get(values);
+      return values;
+    }
+    for (int i = 0; i < values.length; i++) {
+      values[i] = number();
+    }
+    return values;
+  }
+
+  private ByteBuffer bulk(int length) {
+    at += length;
+    return ByteBuffer.wrap(bytes, at - length, length).order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  private int numberCount(int bulkWidth) throws MalformedContentException {
+    int count = integer();
+    return held(count, count >= Compact.BULK ? bulkWidth : 1);
+  }
+
+  private int count(int width) throws MalformedContentException {
+    return held(integer(), width);
+  }
+
+  private int held(int count, int width) throws MalformedContentException {
+    if (count < 0 || (long) count * width > bytes.length - at) {
+      throw malformed("a length of " + count + " does not fit the content");
+    }
+    return count;
+  }
+
+  private int below(int limit) throws MalformedContentException {
+    long value = number();
+    if (value < 0 || value >= limit) {
+      throw malformed(value + " is not in 0.." + (limit - 1));
+    }
+    return (int) value;
+  }
+
+  private int integer() throws MalformedContentException {
+    long value = number();
+    if (value != (int) value) {
+      throw malformed(value + " does not fit 32 bits");
+    }
+    return (int) value;
+  }
+
+  private long number() throws MalformedContentException {
+    long zigzag = 0;
+    for (int shift = 0; shift < Long.SIZE; shift += 7) {
+      int part = next();
+      zigzag |= (part & 0x7FL) << shift;
+      if (part < 0x80) {
+        return (zigzag >>> 1) ^ -(zigzag & 1);
+      }
+    }
+    throw malformed("a number does not fit 64 bits");
+  }
+
+  private int next() throws MalformedContentException {
+    if (at == bytes.length) {
+      throw malformed("the content ends too soon");
+    }
+    return bytes[at++] & 0xFF;
+  }
+
+  private MalformedContentException malformed(String cause) {
+    return new MalformedContentException(cause + ", at byte " + at);
+  }
+}
