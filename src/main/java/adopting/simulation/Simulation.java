@@ -1,0 +1,135 @@
+package adopting.simulation;
+
+import adopting.engine.message.Envelope;
+import adopting.engine.message.Message;
+import adopting.engine.message.Notice;
+import adopting.engine.node.Node;
+import adopting.engine.node.Station;
+import adopting.engine.node.Tally;
+import adopting.engine.plan.Plan;
+import adopting.run.RunFailure;
+import adopting.run.Team.Ending;
+import adopting.run.Traffic;
+import adopting.run.Watcher;
+import adopting.wire.Compact;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+
+/** The event loop of one search. Computing takes no simulated time. */
+final class Simulation implements Station.Carrier {
+  private final Station[] stations;
+  private final Network network;
+  private final Consumer<Envelope> observer;
+  private final Watcher watcher;
+  private final ArrayDeque<Integer> waiting = new ArrayDeque<>();
+  private final boolean[] isWaiting;
+  private long notices;
+
+  Simulation(
+      Plan plan, List<Node> nodes, Network network, Consumer<Envelope> observer, Watcher watcher) {
+    this.network = network;
+    this.observer = observer;
+    this.watcher = watcher;
+    stations = new Station[nodes.size()];
+    isWaiting = new boolean[nodes.size()];
+    for (int node = 0; node < stations.length; node++) {
+      stations[node] = new Station(plan.shares().get(node), nodes.get(node), this);
+    }
+  }
+
+  Ending run() {
+    for (int node = 0; node < stations.length; node++) {
+      if (watcher.shouldStop()) {
+        return Ending.STOPPED;
+      }
+      think(node);
+    }
+    while (!waiting.isEmpty() || !network.isEmpty()) {
+      if (watcher.shouldStop()) {
+        return Ending.STOPPED;
+      }
+      if (waiting.isEmpty() || network.hasArrival()) {
+        deliver(network.take());
+      } else {
+        int node = waiting.remove();
+        isWaiting[node] = false;
+        think(node);
+      }
+    }
+    return Ending.QUIESCENT;
+  }
+
+  private void deliver(Envelope envelope) {
+    int node = envelope.to();
+    try {
+      stations[node].deliver(envelope);
+    } catch (RuntimeException e) {
+      throw failure(node, e);
+    }
+    if (stations[node].node().drains()) {
+      schedule(node);
+    } else {
+      think(node);
+    }
+  }
+
+  private void think(int node) {
+    try {
+      if (stations[node].think()) {
+        schedule(node);
+      }
+    } catch (RuntimeException e) {
+      throw failure(node, e);
+    }
+  }
+
+  private void schedule(int node) {
+    if (!isWaiting[node]) {
+      isWaiting[node] = true;
+      waiting.add(node);
+    }
+  }
+
+  static RunFailure failure(int node, RuntimeException cause) {
+    if (cause instanceof RunFailure failure) {
+      return failure;
+    }
+    String reason = cause.getMessage() == null ? cause.toString() : cause.getMessage();
+    return new RunFailure("simulated agent " + node + " failed: " + reason, cause);
+  }
+
+  Traffic traffic() {
+    List<Tally> tallies = new ArrayList<>();
+    for (Station station : stations) {
+      tallies.add(station.tally());
+    }
+    return new Traffic(tallies, List.of(), notices, 0, OptionalLong.of(network.nowMillis()));
+  }
+
+  @Override
+  public void carry(Envelope envelope) {
+    observer.accept(envelope);
+    network.post(envelope);
+  }
+
+  @Override
+  public void announce(Notice notice) {
+    notices++;
+    watcher.notice(notice);
+  }
+
+  @Override
+  public int bytes(Message message) {
+    return Compact.size(message);
+  }
+
+  @Override
+  public void inParallel(int count, IntConsumer task) {
+    IntStream.range(0, count).parallel().forEach(task);
+  }
+}
