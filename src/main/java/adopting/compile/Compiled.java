@@ -22,6 +22,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 
 /**
  * A problem in the engine's units, with the way back. A total in the problem's own terms is {@code
@@ -184,7 +185,7 @@ public final class Compiled {
     }
     Map<Shifted, CostFunction> shared = new IdentityHashMap<>();
     List<Factor> factors = new ArrayList<>();
-    long limit = limit(span);
+    long limit = limit(span, BigDecimal.ZERO);
     for (int id = 0; id < parts.size(); id++) {
       int owner = parties.number(problem.constraints().get(id).owner());
       for (Part part : parts.get(id)) {
@@ -210,11 +211,35 @@ public final class Compiled {
     return new DenseTable(new int[] {size}, costs);
   }
 
-  private long limit(BigDecimal span) {
+  /**
+   * The instance's limit if only some constraints are kept. One that is left out counts as zero, or
+   * at its best if that is better, so leaving more out never forbids more.
+   */
+  public long limitAmong(IntPredicate kept) {
+    BigDecimal span = BigDecimal.ZERO;
+    BigDecimal relief = BigDecimal.ZERO;
+    for (int id = 0; id < parts.size(); id++) {
+      BigDecimal best = BigDecimal.ZERO;
+      for (Part part : parts.get(id)) {
+        if (!kept.test(id)) {
+          best = best.add(part.costs().offset());
+        } else if (problem.variables().isEmpty()
+            && part.costs().atScale().apply(scale).mayForbid()) {
+          return 0;
+        } else {
+          span = span.add(part.costs().span());
+        }
+      }
+      relief = relief.add(best.max(BigDecimal.ZERO));
+    }
+    return limit(span, relief);
+  }
+
+  private long limit(BigDecimal span, BigDecimal relief) {
     if (problem.limit().isEmpty()) {
       return Costs.INFINITE;
     }
-    BigDecimal room = signed(problem.limit().get().subtract(offset));
+    BigDecimal room = signed(problem.limit().get().subtract(offset)).add(relief);
     boolean allKnown = problem.constraints().stream().noneMatch(c -> c.rule() instanceof Hidden);
     if (allKnown && room.compareTo(span) > 0) {
       return Costs.INFINITE;

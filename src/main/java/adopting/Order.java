@@ -1,0 +1,15 @@
+package adopting;
+
+/** How the variables are given their priorities. */
+public enum Order {
+  /** Whichever order promises the least work. */
+  AUTO,
+  /** ADOPT's depth-first traversal of the constraint graph. */
+  DFS,
+  /** The elimination order that adds the fewest edges at each step. */
+  MIN_FILL,
+  /** A shuffle, drawn from the seed. */
+  RANDOM,
+  /** The order in which the problem declares its variables. */
+  GIVEN
+}

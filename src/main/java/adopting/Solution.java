@@ -1,0 +1,61 @@
+package adopting;
+
+import adopting.model.Assignment;
+import adopting.model.Objective;
+import adopting.model.Variable;
+import java.math.BigDecimal;
+import java.util.Optional;
+
+/**
+ * The result of one solve. Costs and bounds are exact, in the problem's own sign and units.
+ *
+ * @param status how the run ended
+ * @param objective the problem's objective; empty if no problem could be read
+ * @param cost the assignment's total; present when the status is OPTIMAL or FEASIBLE
+ * @param bound what no assignment can beat; present when the status is OPTIMAL or FEASIBLE, and
+ *     when it is UNKNOWN unless the run stopped before the constraints had been read
+ * @param assignment a value for every variable; present whenever the cost is
+ * @param algorithm the algorithm that ran
+ * @param runtime what it ran on
+ * @param metrics what the search cost
+ * @param explanation present if it was asked for and there is an assignment or a proof of none
+ * @param error what went wrong; present when the status is INVALID or FAILED
+ */
+public record Solution(
+    Status status,
+    Optional<Objective> objective,
+    Optional<BigDecimal> cost,
+    Optional<BigDecimal> bound,
+    Optional<Assignment> assignment,
+    Algorithm algorithm,
+    Backend runtime,
+    Metrics metrics,
+    Optional<Explanation> explanation,
+    Optional<String> error) {
+  /**
+   * Returns the value of one variable.
+   *
+   * @throws IllegalStateException if there is no assignment
+   * @throws IllegalArgumentException if the variable is not the problem's
+   */
+  public <T> T value(Variable<T> variable) {
+    if (assignment.isEmpty()) {
+      throw new IllegalStateException("there is no assignment, for the result is " + this);
+    }
+    return assignment.get().get(variable);
+  }
+
+  /** Returns the distance from cost to bound in per cent, as {@link Progress#gap} defines it. */
+  public Optional<BigDecimal> gap() {
+    return new Progress(metrics.elapsed(), bound, cost, metrics.messages()).gap();
+  }
+
+  /** Returns a line for people, such as {@code OPTIMAL 12 {x=R, y=3}}. */
+  @Override
+  public String toString() {
+    return status
+        + cost.map(total -> " " + total.toPlainString()).orElse("")
+        + assignment.map(values -> " " + values).orElse("")
+        + error.map(cause -> ": " + cause).orElse("");
+  }
+}

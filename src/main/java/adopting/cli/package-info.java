@@ -1,0 +1,5 @@
+/** The {@code adopting} command. Not API. */
+@NullMarked
+package adopting.cli;
+
+import org.jspecify.annotations.NullMarked;

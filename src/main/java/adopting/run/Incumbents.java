@@ -1,0 +1,122 @@
+package adopting.run;
+
+import adopting.engine.cost.Costs;
+import adopting.engine.cost.Factor;
+import adopting.engine.message.Notice;
+import adopting.engine.plan.Plan;
+import adopting.engine.plan.Share;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The best assignment of each pseudo-tree, pieced together from its nodes' notices. */
+final class Incumbents {
+  private final List<Tree> trees = new ArrayList<>();
+  private final Tree[] treeOf;
+  private final int[] values;
+  private int treesWithout;
+  private long total;
+
+  Incumbents(Plan plan) {
+    treeOf = new Tree[plan.size()];
+    values = new int[plan.size()];
+    for (Share share : plan.shares()) {
+      Tree tree = share.branch().isRoot() ? new Tree() : treeOf[share.branch().parent()];
+      if (tree.shares.isEmpty()) {
+        trees.add(tree);
+      }
+      tree.shares.add(share);
+      treeOf[share.node()] = tree;
+    }
+    treesWithout = trees.size();
+  }
+
+  void add(Notice.Improved improved) {
+    Tree tree = treeOf[improved.root()];
+    tree.draft(improved.assignment()).cost = improved.cost();
+    tree.settle(improved.assignment());
+  }
+
+  void add(Notice.Kept kept) {
+    Tree tree = treeOf[kept.node()];
+    tree.draft(kept.assignment()).values.put(kept.node(), kept.value());
+    tree.settle(kept.assignment());
+  }
+
+  /** Drops what is half announced, since fresh nodes number their assignments anew. */
+  void restart() {
+    trees.forEach(tree -> tree.drafts.clear());
+  }
+
+  /** What the owners said the best assignment costs; infinite until every tree has one. */
+  long cost() {
+    return treesWithout > 0 ? Costs.INFINITE : total;
+  }
+
+  /** Each tree's best values, or those of {@code fallback} in a tree that has none. */
+  int[] filledFrom(int[] fallback) {
+    int[] filled = fallback.clone();
+    for (int node = 0; node < filled.length; node++) {
+      if (treeOf[node].cost < Costs.INFINITE) {
+        filled[node] = values[node];
+      }
+    }
+    return filled;
+  }
+
+  /** Each tree's best values, or those of {@code rival} where they cost less. Needs open costs. */
+  int[] improvedBy(int[] rival) {
+    int[] best = filledFrom(rival);
+    for (Tree tree : trees) {
+      if (tree.cost < Costs.INFINITE && tree.costOf(rival) < tree.cost) {
+        tree.shares.forEach(share -> best[share.node()] = rival[share.node()]);
+      }
+    }
+    return best;
+  }
+
+  /** An assignment of which some parts have arrived. */
+  private static final class Draft {
+    private static final long UNANNOUNCED = -1;
+
+    private final Map<Integer, Integer> values = new HashMap<>();
+    private long cost = UNANNOUNCED;
+  }
+
+  private final class Tree {
+    private final List<Share> shares = new ArrayList<>();
+    private final TreeMap<Integer, Draft> drafts = new TreeMap<>();
+    private long cost = Costs.INFINITE;
+
+    Draft draft(int number) {
+      return drafts.computeIfAbsent(number, unused -> new Draft());
+    }
+
+    void settle(int number) {
+      Draft draft = draft(number);
+      if (draft.cost == Draft.UNANNOUNCED || draft.values.size() < shares.size()) {
+        return;
+      }
+      drafts.headMap(number, true).clear();
+      if (draft.cost < cost) {
+        boolean first = cost == Costs.INFINITE;
+        treesWithout -= first ? 1 : 0;
+        total += draft.cost - (first ? 0 : cost);
+        cost = draft.cost;
+        draft.values.forEach((node, value) -> values[node] = value);
+      }
+    }
+
+    long costOf(int[] nodeValues) {
+      long sum = 0;
+      for (Share share : shares) {
+        for (Factor factor : share.factors()) {
+          sum = Costs.add(sum, factor.cost(nodeValues));
+        }
+      }
+      return sum;
+    }
+  }
+}

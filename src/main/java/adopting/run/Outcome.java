@@ -1,0 +1,69 @@
+package adopting.run;
+
+import adopting.Options;
+import adopting.Progress;
+import adopting.Solution;
+import adopting.Status;
+import adopting.compile.Compiled;
+import adopting.engine.plan.Plan;
+import adopting.model.Objective;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A solution, with what a report shows beside it.
+ *
+ * @param compiled the problem; empty if the solve ended before it was compiled
+ * @param plan empty if the solve ended before it was planned
+ * @param history bound and cost over time: about a thousand points at most
+ */
+public record Outcome(
+    Solution solution,
+    Optional<Compiled> compiled,
+    Optional<Plan> plan,
+    Traffic traffic,
+    List<Progress> history) {
+  /** The outcome for a problem that was refused. */
+  public static Outcome invalid(Options options, String error) {
+    return unsolved(Status.INVALID, options, Optional.of(error));
+  }
+
+  /** The outcome of a solve that broke before it reached a driver. */
+  public static Outcome failed(Options options, Throwable cause) {
+    return unsolved(Status.FAILED, options, Optional.of(Failures.describe(cause)));
+  }
+
+  /** The outcome of a solve that was stopped before it reached a driver. */
+  public static Outcome stopped(Options options) {
+    return unsolved(Status.UNKNOWN, options, Optional.empty());
+  }
+
+  private static Outcome unsolved(Status status, Options options, Optional<String> error) {
+    Solution solution =
+        blank(status, Optional.empty(), options, Measures.NO_TRAFFIC, Duration.ZERO, error);
+    return new Outcome(
+        solution, Optional.empty(), Optional.empty(), Measures.NO_TRAFFIC, List.of());
+  }
+
+  /** A solution with no cost, bound or assignment. */
+  static Solution blank(
+      Status status,
+      Optional<Objective> objective,
+      Options options,
+      Traffic traffic,
+      Duration elapsed,
+      Optional<String> error) {
+    return new Solution(
+        status,
+        objective,
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        options.algorithm(),
+        options.runtime(),
+        Measures.of(traffic, options.latencyRatio(), elapsed),
+        Optional.empty(),
+        error);
+  }
+}

@@ -1,0 +1,171 @@
+package adopting.run;
+
+import adopting.Explanation;
+import adopting.Metrics;
+import adopting.Progress;
+import adopting.Solution;
+import adopting.model.Assignment;
+import adopting.model.Objective;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Writes solutions and progress for people at a terminal. */
+public final class ReadableResult {
+  private static final int WIDEST_COLUMN = 32;
+
+  private ReadableResult() {}
+
+  /** The result for {@code file}: several lines, the last without a line end. */
+  public static String of(String file, Solution solution) {
+    List<String> lines = new ArrayList<>();
+    lines.add(file + ": " + solution.status() + verdict(solution));
+    solution.error().ifPresent(error -> error.lines().forEach(line -> lines.add("  " + line)));
+    solution.assignment().ifPresent(assignment -> addValues(assignment, lines));
+    solution.explanation().ifPresent(explanation -> addExplanation(explanation, lines));
+    if (solution.error().isEmpty()) {
+      lines.add(metrics(solution));
+    }
+    lines.replaceAll(ReadableResult::plain);
+    return String.join(System.lineSeparator(), lines);
+  }
+
+  /** One line with time, bound, best cost, gap and messages. */
+  public static String of(Progress progress) {
+    return seconds(progress.elapsed(), 1)
+        + "  bound "
+        + number(progress.bound())
+        + "  best "
+        + number(progress.cost())
+        + "  gap "
+        + progress.gap().map(ReadableResult::percent).orElse("-")
+        + "  "
+        + count(progress.messages(), "message");
+  }
+
+  /** Spells out the characters that could move a terminal's cursor or reorder its text. */
+  public static String plain(String text) {
+    StringBuilder plain = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (Character.isISOControl(c)
+          || (c >= 0x2028 && c <= 0x202e)
+          || (c >= 0x2066 && c <= 0x2069)) {
+        plain.append("\\u").append(Integer.toHexString(0x10000 + c), 1, 5);
+      } else {
+        plain.append(c);
+      }
+    }
+    return plain.toString();
+  }
+
+  private static String verdict(Solution solution) {
+    boolean maximised = solution.objective().equals(Optional.of(Objective.MAXIMIZE));
+    String cost = (maximised ? ", utility " : ", cost ") + number(solution.cost());
+    String bound = (maximised ? ", upper bound " : ", lower bound ") + number(solution.bound());
+    return switch (solution.status()) {
+      case OPTIMAL -> cost;
+      case FEASIBLE -> cost + bound + solution.gap().map(gap -> ", gap " + percent(gap)).orElse("");
+      case UNKNOWN ->
+          ", stopped before an allowed assignment was found"
+              + (solution.bound().isPresent() ? bound : "");
+      case INFEASIBLE -> ", no assignment is allowed";
+      case INVALID, FAILED -> "";
+    };
+  }
+
+  private static void addValues(Assignment assignment, List<String> lines) {
+    Map<String, Object> values = assignment.asMap();
+    int width = width(values.keySet());
+    values.forEach((name, value) -> lines.add("  " + padded(name, width) + " = " + value));
+  }
+
+  private static void addExplanation(Explanation explanation, List<String> lines) {
+    lines.add(heading(explanation));
+    int width = width(explanation.names());
+    for (Explanation.Entry entry : explanation.constraints()) {
+      String cost = entry.cost().map(added -> "  adds " + added.toPlainString()).orElse("");
+      lines.add(
+          "  "
+              + padded(entry.name(), width)
+              + cost
+              + listed("  on ", entry.variables())
+              + listed("  owned by ", entry.owners()));
+    }
+  }
+
+  private static String heading(Explanation explanation) {
+    boolean none = explanation.constraints().isEmpty();
+    if (explanation.kind() == Explanation.Kind.COSTS) {
+      return none ? "No constraint adds to the total." : "These constraints make up the total:";
+    }
+    if (none) {
+      return "No total can beat the problem's limit.";
+    }
+    return explanation.kind() == Explanation.Kind.MINIMAL_CONFLICT
+        ? "These constraints conflict, and none can be spared:"
+        : "These constraints conflict; the run stopped early, so the set may not be minimal:";
+  }
+
+  private static String metrics(Solution solution) {
+    Metrics metrics = solution.metrics();
+    return solution.algorithm().label()
+        + " on "
+        + SolveOption.word(solution.runtime())
+        + (metrics.containers() > 1 ? " (" + metrics.containers() + " containers)" : "")
+        + ": "
+        + String.join(
+            ", ",
+            count(metrics.cycles(), "cycle"),
+            count(metrics.messages(), "message"),
+            count(metrics.bytes(), "byte"),
+            grouped(metrics.nccc()) + " NCCC",
+            seconds(metrics.elapsed(), 2))
+        + (metrics.recoveries() > 0 ? ", recoveries: " + metrics.recoveries() : "");
+  }
+
+  private static String listed(String lead, List<String> names) {
+    return names.isEmpty() ? "" : lead + String.join(", ", names);
+  }
+
+  private static int width(Iterable<String> names) {
+    int width = 0;
+    for (String name : names) {
+      width = Math.max(width, name.length());
+    }
+    return Math.min(width, WIDEST_COLUMN);
+  }
+
+  private static String padded(String text, int width) {
+    return text + " ".repeat(Math.max(0, width - text.length()));
+  }
+
+  private static String number(Optional<BigDecimal> number) {
+    return number.map(BigDecimal::toPlainString).orElse("-");
+  }
+
+  private static String percent(BigDecimal gap) {
+    return gap.setScale(2, RoundingMode.UP).toPlainString() + "%";
+  }
+
+  private static String seconds(Duration time, int places) {
+    return BigDecimal.valueOf(time.toMillis(), 3).setScale(places, RoundingMode.HALF_UP) + " s";
+  }
+
+  private static String count(long count, String noun) {
+    return grouped(count) + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  // String.format would load the regex engine and locale data, which a short run notices.
+  private static String grouped(long count) {
+    StringBuilder digits = new StringBuilder(Long.toString(count));
+    for (int at = digits.length() - 3; at > 0; at -= 3) {
+      digits.insert(at, ',');
+    }
+    return digits.toString();
+  }
+}
