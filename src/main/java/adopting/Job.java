@@ -31,9 +31,10 @@ public interface Job {
   boolean isDone();
 
   /**
-   * Adds a listener, which is told the latest progress at once if there is any, then up to ten
-   * times a second, and last the solution's own figures. It runs on the job's thread, so it must be
-   * quick and must not await this job. One that throws is logged and dropped.
+   * Adds a listener. It is told the latest progress at once, on this thread, if there is any. Then
+   * it is called on the job's thread up to ten times a second, and last with the solution's own
+   * figures; so it must be quick, and must not await this job. One that throws is logged and
+   * dropped.
    *
    * @return this job
    */

@@ -1,7 +1,7 @@
 package adopting.cli;
 
 import adopting.run.SolveOption;
-import adopting.run.Typos;
+import adopting.text.Typos;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

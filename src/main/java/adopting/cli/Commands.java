@@ -2,7 +2,7 @@ package adopting.cli;
 
 import adopting.run.ExitCode;
 import adopting.run.Failures;
-import adopting.run.Typos;
+import adopting.text.Typos;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;

@@ -7,6 +7,7 @@ import adopting.Grouping;
 import adopting.Options;
 import adopting.Order;
 import adopting.Wire;
+import adopting.text.Typos;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;

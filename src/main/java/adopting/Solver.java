@@ -1,0 +1,85 @@
+package adopting;
+
+import adopting.model.Problem;
+import adopting.runtime.Runtimes;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Solves problems. Any thread may call it, and jobs may run side by side. The first one on JADE
+ * boots an embedded platform on loopback, which later ones share until the solver is closed.
+ *
+ * <pre>{@code
+ * try (Solver solver = new Solver()) {
+ *   Solution solution = solver.solve(problem);
+ *   System.out.println(solution.status() + " " + solution.value(hour));
+ * }
+ * }</pre>
+ *
+ * <p>A problem that is refused or a run that breaks throws nothing: see {@link Solution#status}.
+ * Every method but {@link #close} throws {@link IllegalStateException} once the solver is closed.
+ */
+public final class Solver implements AutoCloseable {
+  private final Runtimes runtimes = new Runtimes();
+  private final Set<LeasedSession> sessions = new HashSet<>();
+  private boolean closed;
+
+  /** Makes a solver, which starts nothing until it is given a problem. */
+  public Solver() {}
+
+  /** Solves a problem with the default options and waits. An interrupt cancels, and stays set. */
+  public Solution solve(Problem problem) {
+    return solve(problem, Options.defaults());
+  }
+
+  /** Solves a problem and waits. An interrupt cancels the solve, and stays set. */
+  public Solution solve(Problem problem, Options options) {
+    return session(options).startLast(problem).finish();
+  }
+
+  /** Starts to solve a problem in the background, with the default options. */
+  public Job start(Problem problem) {
+    return start(problem, Options.defaults());
+  }
+
+  /** Starts to solve a problem in the background. */
+  public Job start(Problem problem, Options options) {
+    return session(options).startLast(problem);
+  }
+
+  /** Opens a session, in which a problem can be changed and solved again by the same agents. */
+  public Session open(Options options) {
+    return session(options);
+  }
+
+  /** Cancels the running jobs, waits for them, closes the sessions and ends the platform. */
+  @Override
+  public void close() {
+    List<LeasedSession> open;
+    synchronized (sessions) {
+      closed = true;
+      open = List.copyOf(sessions);
+    }
+    open.forEach(LeasedSession::cancel);
+    open.forEach(LeasedSession::close);
+    runtimes.close();
+  }
+
+  private LeasedSession session(Options options) {
+    synchronized (sessions) {
+      if (closed) {
+        throw new IllegalStateException("this solver is closed; make a new one");
+      }
+      LeasedSession session = new LeasedSession(runtimes.lease(options), this::forget);
+      sessions.add(session);
+      return session;
+    }
+  }
+
+  private void forget(LeasedSession session) {
+    synchronized (sessions) {
+      sessions.remove(session);
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package adopting.runtime;
+
+import adopting.Backend;
+import adopting.Options;
+import adopting.engine.message.Envelope;
+import adopting.run.RunFailure;
+import adopting.run.Team;
+import adopting.simulation.Latency;
+import adopting.simulation.SimulatedTeam;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Hires teams on the runtime that options name. All on JADE share one embedded platform. */
+public final class Runtimes implements AutoCloseable {
+  public Lease lease(Options options) {
+    return lease(options, Optional.empty());
+  }
+
+  /** A lease whose team shows each message to {@code observer}. */
+  public Lease lease(Options options, Optional<Consumer<Envelope>> observer) {
+    return new Lease(() -> team(options, observer), options);
+  }
+
+  private Team team(Options options, Optional<Consumer<Envelope>> observer) {
+    if (options.runtime() == Backend.JADE) {
+      throw new RunFailure("this build has no embedded platform; use the simulator");
+    }
+    Latency latency = new Latency(options.lowestLatency(), options.highestLatency());
+    return new SimulatedTeam(latency, options.seed(), observer.orElse(envelope -> {}));
+  }
+
+  @Override
+  public void close() {}
+}
