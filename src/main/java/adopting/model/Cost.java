@@ -1,6 +1,7 @@
 package adopting.model;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,8 @@ public final class Cost {
 
   /** Rules an assignment out, whichever the objective. */
   public static final Cost FORBIDDEN = new Cost(null);
+
+  private static final MathContext DOUBLE_DIGITS = new MathContext(15, RoundingMode.HALF_EVEN);
 
   private final @Nullable BigDecimal value;
 
@@ -37,8 +40,9 @@ public final class Cost {
   }
 
   /**
-   * The decimal that {@code value} prints as. One of more than nine significant digits is rounded
-   * to {@link #ROUNDED_PLACES}, so {@code 0.1 + 0.2} costs 0.3. Either infinity is forbidden.
+   * The decimal that {@code value} prints as, to 15 digits. One that needs more than nine is
+   * rounded to {@link #ROUNDED_PLACES}, so {@code 0.1 + 0.2} costs 0.3. Either infinity is
+   * forbidden.
    *
    * @throws InvalidProblemException if the value is NaN
    */
@@ -49,11 +53,11 @@ public final class Cost {
     if (Double.isInfinite(value)) {
       return FORBIDDEN;
     }
-    if (value == (int) value) {
+    if (value == Math.rint(value) && Math.abs(value) <= 0x1p53) {
       return of((long) value);
     }
-    BigDecimal printed = BigDecimal.valueOf(value);
-    boolean isShort = printed.precision() <= ROUNDED_PLACES;
+    BigDecimal printed = BigDecimal.valueOf(value).round(DOUBLE_DIGITS);
+    boolean isShort = printed.stripTrailingZeros().precision() <= ROUNDED_PLACES;
     return of(isShort ? printed : printed.setScale(ROUNDED_PLACES, RoundingMode.HALF_EVEN));
   }
 

@@ -40,7 +40,7 @@ public final class TableRows {
   }
 
   /** Adds a row, which replaces any earlier one for the same tuple. */
-  public void add(int[] tuple, Cost cost) {
+  public TableRows add(int[] tuple, Cost cost) {
     long amount = toUnits(cost);
     if (count == units.length) {
       units = Arrays.copyOf(units, count + count / 2 + 8);
@@ -48,6 +48,7 @@ public final class TableRows {
     }
     System.arraycopy(tuple, 0, rows, count * sizes.length, sizes.length);
     units[count++] = amount;
+    return this;
   }
 
   public Table build(Cost otherwise) {

@@ -1,0 +1,91 @@
+package adopting.format;
+
+import adopting.format.text.Place;
+import adopting.format.text.Text;
+import adopting.model.Constraint;
+import adopting.model.Problem;
+import adopting.model.Variable;
+import adopting.model.internal.Domain;
+import java.io.IOException;
+import java.io.LineNumberReader;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.apache.logging.log4j.LogManager;
+
+/**
+ * Judges the guess that a file which is not UTF-8, and names no encoding, is Windows-1252. Comments
+ * do not matter. Names that read as Western European words pass with a warning; others are refused.
+ */
+final class CodePageCheck {
+  private static final String MEND =
+      "save the file as UTF-8, or name its encoding in its XML declaration or in a first line such as `# coding: windows-1251`";
+
+  private CodePageCheck() {}
+
+  static void check(Text text, Problem problem) throws IOException {
+    Set<String> names = namesBeyondAscii(problem);
+    for (String name : names) {
+      if (!looksWestern(name)) {
+        throw find(text, name)
+            .error(
+                "the file is not UTF-8, and the code page of "
+                    + Place.quote(name)
+                    + " cannot be told; "
+                    + MEND);
+      }
+    }
+    if (!names.isEmpty()) {
+      String name = names.iterator().next();
+      String warning =
+          "not UTF-8, so read as Windows-1252; if " + Place.quote(name) + " is misspelt, " + MEND;
+      LogManager.getLogger(ProblemFiles.class).warn(find(text, name).describe(warning));
+    }
+  }
+
+  private static Set<String> namesBeyondAscii(Problem problem) {
+    Set<String> names = new LinkedHashSet<>();
+    Set<List<?>> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (Variable<?> variable : problem.variables()) {
+      names.add(variable.name());
+      variable.owner().ifPresent(names::add);
+      if (!Domain.of(variable.values()).isRange() && seen.add(variable.values())) {
+        variable.values().forEach(value -> names.add(value.toString()));
+      }
+    }
+    for (Constraint constraint : problem.constraints()) {
+      names.add(constraint.name());
+      constraint.owner().ifPresent(names::add);
+    }
+    names.removeIf(name -> name.chars().allMatch(c -> c < 0x80));
+    return names;
+  }
+
+  /** Accented letters, at most two in a row, among plain ones. Other scripts come out as runs. */
+  private static boolean looksWestern(String name) {
+    int run = 0;
+    boolean anyPlainLetter = false;
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
+      run = c < 0x80 ? 0 : run + 1;
+      anyPlainLetter |= c < 0x80 && Character.isLetter(c);
+      boolean accented = (c >= 'À' && c <= 'ÿ' && Character.isLetter(c)) || c == 'œ';
+      if (run > 2 || (run > 0 && !accented)) {
+        return false;
+      }
+    }
+    return anyPlainLetter;
+  }
+
+  private static Place find(Text text, String name) throws IOException {
+    LineNumberReader lines = new LineNumberReader(text.open());
+    for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+      if (line.contains(name)) {
+        return text.at(lines.getLineNumber());
+      }
+    }
+    return text.at(0);
+  }
+}

@@ -1,0 +1,85 @@
+package adopting.format;
+
+import adopting.format.plain.AdoptReader;
+import adopting.format.plain.WcspReader;
+import adopting.format.text.Bytes;
+import adopting.format.text.Place;
+import adopting.format.text.Text;
+import adopting.model.Problem;
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.ZipException;
+
+/** Takes sources to the right reader, and turns every failure into one that names the file. */
+final class Reading implements AutoCloseable {
+  private final List<Bytes> opened = new ArrayList<>();
+  private Place current = new Place("", 0);
+
+  private Reading() {}
+
+  static Problem read(List<Source> sources) {
+    Reading reading = new Reading();
+    try (reading) {
+      return reading.problem(sources);
+    } catch (IOException e) {
+      throw reading.current.error(describe(e), e);
+    } catch (OutOfMemoryError e) {
+      // All that was read is garbage by now, so it is safe to go on to the next file.
+      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      throw reading.current.error(
+          "the problem does not fit in a heap of " + megabytes + " MB; give Java more with -Xmx",
+          e);
+    }
+  }
+
+  private Problem problem(List<Source> sources) throws IOException {
+    List<Text> texts = new ArrayList<>();
+    Format format = Format.YAML;
+    for (Source source : sources) {
+      current = new Place(source.name(), 0);
+      Bytes bytes = source.open();
+      opened.add(bytes);
+      Text text = Text.decode(bytes);
+      texts.add(text);
+      format = source.format().isPresent() ? source.format().get() : Detection.of(text);
+      if (sources.size() > 1 && format != Format.YAML) {
+        throw current.error(
+            "only YAML files can be joined into one problem, and this is " + format);
+      }
+    }
+    Problem problem =
+        switch (format) {
+          case ADOPT -> AdoptReader.read(texts.get(0));
+          case WCSP -> WcspReader.read(texts.get(0));
+          case XCSP, YAML -> throw current.error(format + " is not read yet");
+        };
+    for (Text text : texts) {
+      if (text.isGuessed()) {
+        CodePageCheck.check(text, problem);
+      }
+    }
+    return problem;
+  }
+
+  private static String describe(IOException e) {
+    if (e instanceof NoSuchFileException) {
+      return "no such file";
+    } else if (e instanceof AccessDeniedException) {
+      return "permission denied";
+    } else if (e instanceof EOFException || e instanceof ZipException) {
+      return "the gzip file is damaged or cut short";
+    }
+    return "cannot be read: " + e.getMessage();
+  }
+
+  @Override
+  public void close() throws IOException {
+    for (Bytes bytes : opened) {
+      bytes.close();
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package adopting.format.text;
+
+import adopting.model.Cost;
+import adopting.model.Objective;
+import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads numbers the same way in every locale. */
+public final class Numbers {
+  private static final int LONGEST = 100;
+  private static final int DOUBLE_DIGITS = 15;
+  private static final Set<String> INFINITIES = Set.of("inf", ".inf", "infinity");
+
+  private Numbers() {}
+
+  /** The number that {@code text} spells in ASCII, or null. */
+  public static @Nullable BigDecimal decimal(String text) {
+    if (text.isEmpty() || text.length() > LONGEST) {
+      return null;
+    }
+    boolean digitsOnly = true;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c < '0' || c > '9') {
+        digitsOnly = false;
+        if ("+-.eE".indexOf(c) < 0) {
+          return null;
+        }
+      }
+    }
+    if (digitsOnly && text.length() <= DOUBLE_DIGITS) {
+      return BigDecimal.valueOf(Long.parseLong(text));
+    }
+    try {
+      BigDecimal number = new BigDecimal(text);
+      // An exponent such as 1e999999999 would take gigabytes to write out.
+      return Math.abs((long) number.scale()) <= 4 * LONGEST ? number : null;
+    } catch (NumberFormatException e) {
+      return null;
+    }
+  }
+
+  /** A number as a domain holds it: an Integer or a Long if it is whole and fits. */
+  public static Number value(BigDecimal number) {
+    BigDecimal shortest = Cost.of(number).value();
+    if (shortest.scale() > 0 || shortest.precision() > 18) {
+      return shortest;
+    }
+    long whole = shortest.longValue();
+    if (whole == (int) whole) {
+      return (int) whole;
+    }
+    return whole;
+  }
+
+  /**
+   * A cost: a decimal, or the infinity that is worst for the objective. More than 15 digits with a
+   * fraction are a printed binary float, and are rounded like one.
+   */
+  public static Cost cost(String text, Objective objective, Place place) {
+    BigDecimal number = decimal(text);
+    if (number != null) {
+      Cost exact = Cost.of(number);
+      boolean printedFloat = exact.value().scale() > 0 && exact.value().precision() > DOUBLE_DIGITS;
+      return printedFloat ? Cost.of(number.doubleValue()) : exact;
+    }
+    boolean negative = text.startsWith("-");
+    String unsigned = negative || text.startsWith("+") ? text.substring(1) : text;
+    if (!INFINITIES.contains(unsigned.toLowerCase(Locale.ROOT))) {
+      throw place.error("expected a cost but found " + Place.quote(text) + hint(text));
+    }
+    if (negative != (objective == Objective.MAXIMIZE)) {
+      throw place.error(
+          Place.quote(text)
+              + " would be infinitely good when "
+              + (negative ? "minimising" : "maximising")
+              + "; to forbid, change its sign");
+    }
+    return Cost.FORBIDDEN;
+  }
+
+  /** The mend for a number in another country's notation, or nothing. */
+  static String hint(String text) {
+    return decimal(text.replace(",", "").replace('−', '-')) == null
+        ? ""
+        : "; write numbers like -1234.5, with a point and no separators";
+  }
+}

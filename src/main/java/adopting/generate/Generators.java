@@ -1,0 +1,154 @@
+package adopting.generate;
+
+import adopting.model.Constraint;
+import adopting.model.Cost;
+import adopting.model.InvalidProblemException;
+import adopting.model.Problem;
+import adopting.model.Variable;
+import adopting.model.internal.Table;
+import adopting.model.internal.TableRows;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.function.Supplier;
+
+/**
+ * Random problems made of tables. The same arguments give the same problem on every JVM. Arguments
+ * out of range raise {@link InvalidProblemException}.
+ */
+public final class Generators {
+  static final int MOST_VARIABLES = 500_000;
+  static final int MOST_VALUES = 1000;
+  private static final int MOST_EDGES = 2_000_000;
+  private static final int MOST_TUPLES = 20_000_000;
+
+  private Generators() {}
+
+  /** Graph colouring in which an edge between equal colours costs 1. */
+  public static Problem colouring(int variables, int edges, int colours, long seed) {
+    return colouring(variables, edges, colours, Cost.of(1), seed);
+  }
+
+  /** Graph colouring in which an edge between equal colours is forbidden. */
+  public static Problem hardColouring(int variables, int edges, int colours, long seed) {
+    return colouring(variables, edges, colours, Cost.FORBIDDEN, seed);
+  }
+
+  private static Problem colouring(int variables, int edges, int colours, Cost clash, long seed) {
+    check("variables", variables, 1, MOST_VARIABLES);
+    check("edges", edges, 0, Math.min(MOST_EDGES, Graphs.pairs(variables)));
+    check("colours", colours, 1, MOST_VALUES);
+    Table table = onEqual(colours, clash, Cost.ZERO);
+    return binary(
+        "colouring",
+        variables,
+        colours,
+        Graphs.uniform(variables, edges, random(seed)),
+        () -> table);
+  }
+
+  /** Tables of costs 0..maxCost on the share {@code density} of all pairs, rounded. */
+  public static Problem graded(int variables, int values, double density, int maxCost, long seed) {
+    check("variables", variables, 1, MOST_VARIABLES);
+    if (!(density >= 0 && density <= 1)) {
+      throw new InvalidProblemException("density must lie in 0..1, but is " + density);
+    }
+    long edges = Math.round(density * Graphs.pairs(variables));
+    checkTables(edges, values, maxCost);
+    Random random = random(seed);
+    List<Graphs.Edge> graph = Graphs.uniform(variables, (int) edges, random);
+    return binary("random", variables, values, graph, () -> costs(random, maxCost, values, values));
+  }
+
+  /** Tables of costs 0..maxCost that tie each variable to the two before it. */
+  public static Problem band(int variables, int values, int maxCost, long seed) {
+    check("variables", variables, 1, MOST_VARIABLES);
+    checkTables(2L * variables, values, maxCost);
+    Random random = random(seed);
+    return binary(
+        "band",
+        variables,
+        values,
+        Graphs.band(variables, 2),
+        () -> costs(random, maxCost, values, values));
+  }
+
+  /** Tables of costs 0..maxCost on a network in which each newcomer makes {@code links} links. */
+  public static Problem scaleFree(int variables, int links, int values, int maxCost, long seed) {
+    check("variables", variables, 1, MOST_VARIABLES);
+    check("links", links, 1, MOST_VALUES);
+    checkTables((long) links * variables, values, maxCost);
+    Random random = random(seed);
+    List<Graphs.Edge> graph = Graphs.scaleFree(variables, links, random);
+    return binary(
+        "scale-free", variables, values, graph, () -> costs(random, maxCost, values, values));
+  }
+
+  /** Meetings of {@code attendees} people each, to be put in time slots. See {@link Meetings}. */
+  public static Problem meetings(int people, int meetings, int attendees, int slots, long seed) {
+    check("people", people, 1, MOST_VARIABLES);
+    check("attendees", attendees, 1, Math.min(people, MOST_VALUES));
+    check("meetings", meetings, 1, MOST_VARIABLES / attendees);
+    check("slots", slots, 1, MOST_VALUES);
+    check("meetings per person", (long) meetings * attendees / people, 0, 20);
+    return Meetings.generate(people, meetings, attendees, slots, random(seed));
+  }
+
+  /** A grid of sensors with targets between them. See {@link SensorGrid}. */
+  public static Problem sensors(int rows, int columns, int targets, long seed) {
+    check("rows", rows, 2, MOST_VARIABLES / 2);
+    check("columns", columns, 2, MOST_VARIABLES / rows);
+    check("targets", targets, 1, (rows - 1L) * (columns - 1));
+    return SensorGrid.generate(rows, columns, targets, random(seed));
+  }
+
+  private static Problem binary(
+      String name, int count, int values, List<Graphs.Edge> graph, Supplier<Table> tables) {
+    Problem.Builder problem = Problem.builder().name(name);
+    List<Variable<?>> variables = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      variables.add(problem.variable(Variable.range("x" + i, 0, values - 1)));
+    }
+    for (Graphs.Edge edge : graph) {
+      List<Variable<?>> scope = List.of(variables.get(edge.low()), variables.get(edge.high()));
+      problem.add(Constraint.ofRule(scope, tables.get()));
+    }
+    return problem.build();
+  }
+
+  static Table costs(Random random, int maxCost, int... sizes) {
+    return TableRows.tabulate(sizes, tuple -> Cost.of(random.nextInt(maxCost + 1)));
+  }
+
+  static Table onEqual(int values, Cost equal, Cost different) {
+    TableRows rows = new TableRows(new int[] {values, values});
+    for (int value = 0; value < values; value++) {
+      rows.add(new int[] {value, value}, equal);
+    }
+    return rows.build(different);
+  }
+
+  /** {@link Random} has a fixed algorithm, but starts alike from neighbouring seeds. */
+  private static Random random(long seed) {
+    return new Random(Long.rotateLeft(seed * 0x9e3779b97f4a7c15L, 32));
+  }
+
+  private static void checkTables(long edges, int values, int maxCost) {
+    check("values", values, 1, MOST_VALUES);
+    check("the highest cost", maxCost, 0, 1_000_000_000);
+    check(
+        "the number of constraints",
+        edges,
+        0,
+        Math.min(MOST_EDGES, MOST_TUPLES / (values * values)));
+  }
+
+  private static void check(String what, long value, long lowest, long highest) {
+    if (value < lowest || value > highest) {
+      throw new InvalidProblemException(
+          String.format(
+              Locale.ROOT, "%s must lie in %d..%d, but is %d", what, lowest, highest, value));
+    }
+  }
+}
