@@ -19,6 +19,8 @@ public final class Planner {
     if (settings.variant() == Variant.TUNED) {
       partition = Partition.of(instance, partition.variablesAt(tree.preorder()));
       tree = PseudoTree.of(partition.earlierNeighbours());
+    } else if (settings.variant().tree() == Variant.Tree.CHAIN) {
+      tree = PseudoTree.of(chained(partition.earlierNeighbours()));
     }
     List<Branch> branches = tree.branches(partition.sizes());
     int[][] links = partition.links();
@@ -35,6 +37,14 @@ public final class Planner {
               NodeSet.EMPTY));
     }
     return new Plan(shares, partition.variableOf(), partition.ownerOf());
+  }
+
+  /** The same graph with each node tied to the one before it, so that its tree is a chain. */
+  private static int[][] chained(int[][] earlierNeighbours) {
+    for (int node = 1; node < earlierNeighbours.length; node++) {
+      earlierNeighbours[node] = SortedInts.union(earlierNeighbours[node], new int[] {node - 1});
+    }
+    return earlierNeighbours;
   }
 
   /**

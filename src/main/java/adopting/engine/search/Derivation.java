@@ -1,0 +1,119 @@
+package adopting.engine.search;
+
+import adopting.engine.cost.Costs;
+import adopting.engine.nogood.Context;
+import adopting.engine.nogood.NodeSet;
+import adopting.engine.plan.SortedInts;
+import java.util.Arrays;
+
+/** A reusable workspace for sum-inference and min-resolution. */
+final class Derivation extends Estimate {
+  private final int node;
+  private Assessment[] parts = new Assessment[4];
+  private int count;
+
+  Derivation(int node) {
+    this.node = node;
+  }
+
+  void clear() {
+    cost = 0;
+    referenceBits = 0;
+    variableBits = 0;
+    target = Context.ABSENT;
+    count = 0;
+  }
+
+  /** Lines 3.20 to 3.23: the sum where the references allow it, otherwise the stronger. */
+  void sum(Estimate other) {
+    if (sharesReferenceWith(other)) {
+      keepStronger(other);
+    } else {
+      sumDisjoint(other);
+    }
+  }
+
+  /**
+   * Proposition 2, for a bound on other constraints. One that is infinite stands alone, so that
+   * hard constraints give the nogoods of asynchronous backtracking.
+   */
+  void sumDisjoint(Estimate other) {
+    if (cost == Costs.INFINITE || other.cost == Costs.INFINITE) {
+      keepStronger(other);
+    } else if (other.cost > 0) {
+      cost = Costs.add(cost, other.cost);
+      include(other);
+    }
+  }
+
+  /** Starts a min-resolution, which then takes one bound for each value. */
+  void startResolving() {
+    clear();
+    cost = Costs.INFINITE;
+  }
+
+  /** One step of Proposition 3. */
+  void resolve(Estimate ofValue) {
+    cost = Math.min(cost, ofValue.cost);
+    include(ofValue);
+  }
+
+  /** What line 2.20 stores: {@code stored} itself unless {@code incoming} adds something. */
+  Assessment combine(Assessment stored, Assessment incoming) {
+    clear();
+    sum(stored);
+    sum(incoming);
+    return count > 1 ? new Assessment(node, references(), cost, variables()) : onlyPart();
+  }
+
+  private Assessment onlyPart() {
+    return count == 0 ? Assessment.NONE : parts[0];
+  }
+
+  NodeSet references() {
+    NodeSet references = Window.references(node, referenceBits);
+    for (int i = 0; i < count && referenceBits < 0; i++) {
+      references = references.union(parts[i].references);
+    }
+    return references;
+  }
+
+  int[] variables() {
+    int[] variables = Window.variables(node, variableBits);
+    for (int i = 0; i < count && variableBits < 0; i++) {
+      variables = SortedInts.union(variables, parts[i].variables);
+    }
+    return variables;
+  }
+
+  private void keepStronger(Estimate other) {
+    if (other.beats(this)) {
+      clear();
+      cost = other.cost;
+      include(other);
+    }
+  }
+
+  private void include(Estimate other) {
+    referenceBits |= other.referenceBits;
+    variableBits |= other.variableBits;
+    target = Math.max(target, other.target);
+    int added = other.partCount();
+    if (count + added > parts.length) {
+      parts = Arrays.copyOf(parts, 2 * (count + added));
+    }
+    for (int i = 0; i < added; i++) {
+      parts[count++] = other.part(i);
+    }
+  }
+
+  @Override
+  int partCount() {
+    return count;
+  }
+
+  @Override
+  Assessment part(int index) {
+    return parts[index];
+  }
+}

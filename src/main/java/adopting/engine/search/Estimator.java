@@ -1,0 +1,111 @@
+package adopting.engine.search;
+
+import adopting.engine.nogood.ValuedNogood;
+import adopting.engine.plan.Share;
+
+/** Everything that a node knows of costs under its view, and the paper's {@code h} over it. */
+final class Estimator {
+  /** In place of a prefix: none has changed. */
+  static final int UNCHANGED = Integer.MAX_VALUE;
+
+  /** The prefix that holds no variable. */
+  static final int EMPTY_PREFIX = -1;
+
+  private final int node;
+  private final int size;
+  private final AgentView view;
+  private final LocalCosts local;
+  private final Reports reports;
+  private final Thresholds thresholds;
+  private final Derivation ofValue;
+  private int changedFrom = EMPTY_PREFIX;
+
+  Estimator(Share share, AgentView view, LocalCosts local, Ancestry ancestry) {
+    node = share.node();
+    size = share.size();
+    this.view = view;
+    this.local = local;
+    reports = new Reports(node, size, ancestry, share.settings().inference().bySubtree());
+    thresholds = new Thresholds(node);
+    ofValue = new Derivation(node);
+  }
+
+  /** Line 3.17: drops what rested on the old value of {@code variable}. */
+  void forget(int variable) {
+    long bit = Window.variableBit(node, variable);
+    local.forget(variable);
+    reports.forget(variable, bit);
+    thresholds.forget(variable, bit);
+    changedFrom = Math.min(changedFrom, variable);
+  }
+
+  void receiveNogood(int sender, ValuedNogood nogood) {
+    reports.receive(sender, nogood);
+  }
+
+  /** Lines 2.2 to 2.4. */
+  void receiveThreshold(ValuedNogood nogood) {
+    if (view.fits(nogood.context()) && thresholds.add(Assessment.of(node, nogood))) {
+      changedFrom = Math.min(changedFrom, nogood.context().target());
+    }
+  }
+
+  /** Follows a change in the tree, after which any ancestor may need a nogood. */
+  void regroup() {
+    reports.regroup();
+    changedFrom = EMPTY_PREFIX;
+  }
+
+  /**
+   * Catches up with what was received.
+   *
+   * @return the shortest prefix whose bounds may have changed since the last call
+   */
+  int refresh() {
+    local.refresh(view);
+    int changed = Math.min(changedFrom, reports.refresh(view));
+    changedFrom = UNCHANGED;
+    return changed;
+  }
+
+  Assessment reported(int sender, int value) {
+    return reports.from(sender, value);
+  }
+
+  /**
+   * Lines 3.7 and 3.14 on the whole view: min-resolves into {@code nogood}.
+   *
+   * @return the cheapest value; {@code current} if none is cheaper
+   */
+  int choose(int current, Derivation nogood) {
+    Estimate common = thresholds.upTo(node);
+    nogood.startResolving();
+    int best = current;
+    for (int value = 0; value < size; value++) {
+      long cost = assess(value, node, common).cost;
+      if (cost < nogood.cost || (cost == nogood.cost && value == current)) {
+        best = value;
+      }
+      nogood.resolve(ofValue);
+    }
+    return best;
+  }
+
+  /** The paper's {@code min_resolution(prefix)}. The cost is zero if there is no nogood. */
+  void resolve(int prefix, Derivation nogood) {
+    Estimate common = thresholds.upTo(prefix);
+    nogood.startResolving();
+    for (int value = 0; value < size && nogood.cost > 0; value++) {
+      nogood.resolve(assess(value, prefix, common));
+    }
+  }
+
+  /** Remark 8. */
+  private Derivation assess(int value, int prefix, Estimate threshold) {
+    ofValue.clear();
+    reports.addTo(ofValue, value, prefix);
+    local.addTo(ofValue, value, prefix);
+    ofValue.sum(threshold);
+    return ofValue;
+  }
+}

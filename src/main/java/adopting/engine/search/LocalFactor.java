@@ -1,0 +1,136 @@
+package adopting.engine.search;
+
+import adopting.engine.cost.CostFunction;
+import adopting.engine.cost.Costs;
+import adopting.engine.cost.DenseTable;
+import adopting.engine.cost.Factor;
+import adopting.engine.cost.Opaque;
+import adopting.engine.nogood.Context;
+import adopting.engine.nogood.NodeSet;
+import adopting.engine.plan.SortedInts;
+import java.util.Arrays;
+
+/**
+ * What one of the node's constraints costs for each value, under the view. A wide constraint that
+ * can bound a partial tuple is split into steps: what each further predecessor adds to the bound.
+ */
+final class LocalFactor {
+  private final int node;
+  private final NodeSet reference;
+  private final CostFunction function;
+  private final int[] predecessors;
+  private final int[] positions;
+  private final int ownPosition;
+  private final int[] tuple;
+  private final int firstStep;
+  private final boolean shrinks;
+
+  /** By value, then by step. */
+  private final Assessment[][] steps;
+
+  private boolean stale = true;
+  private long checks;
+
+  /** With {@code shrinks}, a cost rests only on the variables that it needs. */
+  LocalFactor(int node, int size, Factor factor, boolean shrinks) {
+    int[] scope = factor.scope();
+    this.node = node;
+    reference = NodeSet.of(node);
+    function = factor.function();
+    predecessors = SortedInts.without(SortedInts.sorted(scope), node);
+    positions = new int[predecessors.length];
+    int own = Context.ABSENT;
+    for (int i = 0; i < scope.length; i++) {
+      if (scope[i] == node) {
+        own = i;
+      } else {
+        positions[Arrays.binarySearch(predecessors, scope[i])] = i;
+      }
+    }
+    ownPosition = own;
+    tuple = new int[scope.length];
+    boolean bounds =
+        predecessors.length > 1 && !(function instanceof DenseTable || function instanceof Opaque);
+    firstStep = bounds ? 1 : predecessors.length;
+    this.shrinks = shrinks && bounds;
+    steps = new Assessment[size][predecessors.length - firstStep + 1];
+  }
+
+  int[] predecessors() {
+    return predecessors;
+  }
+
+  long checks() {
+    return checks;
+  }
+
+  Assessment[] steps(int value) {
+    return steps[value];
+  }
+
+  /** Notes that a variable has changed, and tells whether that is one of this constraint's. */
+  boolean forget(int variable) {
+    boolean affected = SortedInts.contains(predecessors, variable);
+    stale |= affected;
+    return affected;
+  }
+
+  void refresh(AgentView view) {
+    if (!stale) {
+      return;
+    }
+    stale = false;
+    for (int value = 0; value < steps.length; value++) {
+      Arrays.fill(steps[value], Assessment.NONE);
+      Arrays.fill(tuple, CostFunction.UNASSIGNED);
+      if (ownPosition != Context.ABSENT) {
+        tuple[ownPosition] = value;
+      }
+      assess(steps[value], view);
+    }
+  }
+
+  private void assess(Assessment[] ofValue, AgentView view) {
+    long proven = 0;
+    for (int known = 0; known <= predecessors.length; known++) {
+      if (known > 0) {
+        int value = view.valueOf(predecessors[known - 1]);
+        if (value == Context.ABSENT) {
+          return;
+        }
+        tuple[positions[known - 1]] = value;
+      }
+      long cost = known < firstStep ? 0 : check(known == predecessors.length);
+      if (cost > proven) {
+        // An infinite step stays infinite, whatever came before it.
+        long added = cost == Costs.INFINITE ? cost : cost - proven;
+        ofValue[known - firstStep] = new Assessment(node, reference, added, culprits(known, cost));
+        proven = cost;
+      }
+    }
+  }
+
+  private long check(boolean complete) {
+    checks++;
+    return complete ? function.cost(tuple) : function.lowerBound(tuple);
+  }
+
+  /** Those of the first {@code known} predecessors that are needed to prove {@code cost}. */
+  private int[] culprits(int known, long cost) {
+    int[] needed = known == predecessors.length ? predecessors : Arrays.copyOf(predecessors, known);
+    if (!shrinks) {
+      return needed;
+    }
+    int[] whole = tuple.clone();
+    for (int i = known - 2; i >= 0; i--) {
+      tuple[positions[i]] = CostFunction.UNASSIGNED;
+      if (check(false) >= cost) {
+        needed = SortedInts.without(needed, predecessors[i]);
+      } else {
+        tuple[positions[i]] = whole[positions[i]];
+      }
+    }
+    System.arraycopy(whole, 0, tuple, 0, tuple.length);
+    return needed;
+  }
+}

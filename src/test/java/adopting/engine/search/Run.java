@@ -1,0 +1,85 @@
+package adopting.engine.search;
+
+import adopting.engine.cost.Costs;
+import adopting.engine.message.Notice;
+import adopting.engine.node.Tally;
+import adopting.engine.nogood.NodeSet;
+import adopting.engine.plan.Plan;
+import adopting.run.Team;
+import adopting.run.Watcher;
+import java.util.Arrays;
+import java.util.List;
+import java.util.TreeMap;
+
+/** What one search on a team came to. */
+record Run(boolean quiescent, long bound, NodeSet references, long cost, List<Tally> tallies) {
+  /**
+   * Far more events than any problem of the tests needs, so that a loop fails instead of hanging.
+   */
+  private static final long MOST_EVENTS = 5_000_000;
+
+  static Run of(Plan plan, Team team) {
+    return of(plan, team, false, MOST_EVENTS);
+  }
+
+  static Run revising(Plan plan, Team team) {
+    return of(plan, team, true, MOST_EVENTS);
+  }
+
+  static Run of(Plan plan, Team team, boolean revision, long mostEvents) {
+    Listener listener = new Listener(mostEvents);
+    boolean quiescent = team.search(plan, revision, listener) == Team.Ending.QUIESCENT;
+    long bound = 0;
+    NodeSet references = NodeSet.EMPTY;
+    for (Notice.Bound next : listener.bounds.values()) {
+      if (!references.intersects(next.references())) {
+        bound = Costs.add(bound, next.cost());
+        references = references.union(next.references());
+      }
+    }
+    long cost = team.cost(team.values().orElseThrow()).orElseThrow();
+    return new Run(quiescent, bound, references, cost, team.traffic().nodes());
+  }
+
+  boolean proves(long optimum) {
+    return quiescent && bound == optimum && cost == optimum;
+  }
+
+  long cycles() {
+    return tallies.stream().mapToLong(Tally::depth).max().orElse(0);
+  }
+
+  long messages() {
+    return tallies.stream().flatMapToLong(tally -> Arrays.stream(tally.sent())).sum();
+  }
+
+  long checks() {
+    return tallies.stream().mapToLong(Tally::checks).sum();
+  }
+
+  private static final class Listener implements Watcher {
+    private final TreeMap<Integer, Notice.Bound> bounds = new TreeMap<>();
+    private long eventsLeft;
+
+    Listener(long mostEvents) {
+      eventsLeft = mostEvents;
+    }
+
+    @Override
+    public void notice(Notice notice) {
+      if (notice instanceof Notice.Bound bound) {
+        bounds.put(bound.node(), bound);
+      }
+    }
+
+    @Override
+    public void restarted() {
+      throw new AssertionError("the simulator loses no host");
+    }
+
+    @Override
+    public boolean shouldStop() {
+      return eventsLeft-- <= 0;
+    }
+  }
+}
