@@ -11,7 +11,9 @@ import java.util.Objects;
 
 /** Finds the command that a line names, runs it, and turns its exceptions into messages. */
 final class Commands {
-  private final List<Command> commands = List.of();
+  static final String UNWRITABLE = "standard output could not be written";
+
+  private final List<Command> commands = List.of(new SolveCommand());
   private final Terminal terminal;
 
   Commands(Terminal terminal) {
@@ -20,8 +22,8 @@ final class Commands {
 
   ExitCode run(List<String> words) {
     ExitCode code = attempt(words);
-    if (terminal.out().checkError()) {
-      terminal.warn("standard output could not be written");
+    if (code != ExitCode.FAILED && terminal.out().checkError()) {
+      terminal.warn(UNWRITABLE);
       return ExitCode.FAILED;
     }
     return code;

@@ -12,6 +12,9 @@ import java.util.function.Consumer;
 
 /** Hires teams on the runtime that options name. All on JADE share one embedded platform. */
 public final class Runtimes implements AutoCloseable {
+  /** Starts, in the background, what these options will need. */
+  public void prepare(Options options) {}
+
   public Lease lease(Options options) {
     return lease(options, Optional.empty());
   }

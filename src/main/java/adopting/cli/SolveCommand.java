@@ -1,0 +1,142 @@
+package adopting.cli;
+
+import adopting.Algorithm;
+import adopting.Backend;
+import adopting.Options;
+import adopting.Progress;
+import adopting.compile.Compiled;
+import adopting.engine.plan.Plan;
+import adopting.model.InvalidProblemException;
+import adopting.model.Problem;
+import adopting.run.Deadline;
+import adopting.run.ExitCode;
+import adopting.run.Outcome;
+import adopting.run.SolveOption;
+import adopting.run.Supervisor;
+import adopting.runtime.Lease;
+import adopting.runtime.Runtimes;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+
+/** {@code adopting solve}: solves files in turn, on one platform. */
+final class SolveCommand implements Command {
+  @Override
+  public String name() {
+    return "solve";
+  }
+
+  @Override
+  public String synopsis() {
+    return "FILE... [options]";
+  }
+
+  @Override
+  public String summary() {
+    return "Solve problem files (XCSP, YAML, WCSP or ADOPT text; - is standard input).";
+  }
+
+  @Override
+  public org.apache.commons.cli.Options options() {
+    org.apache.commons.cli.Options options = new org.apache.commons.cli.Options();
+    for (SolveOption option : SolveOption.values()) {
+      options.addOption(Arguments.option(option));
+    }
+    return Input.declare(SolveOutputs.declare(options));
+  }
+
+  @Override
+  public List<String> examples() {
+    return List.of(
+        "adopting solve meetings.yaml",
+        "adopting solve big.wcsp --timeout 10 --report big.html",
+        "adopting solve rota.xml --explain",
+        "adopting solve problems/* --runtime simulator --algorithm Yos --latency 150..250 --json");
+  }
+
+  @Override
+  public ExitCode run(Arguments arguments, Terminal terminal) throws IOException {
+    if (arguments.operands().isEmpty()) {
+      throw new IllegalArgumentException("solve needs a problem file; see adopting solve --help");
+    }
+    Options options = arguments.solveOptions(Options.defaults());
+    List<Input> inputs = Input.of(arguments.operands(), arguments);
+    warnOfIdleOptions(arguments, options, terminal);
+    ExitCode code = ExitCode.DONE;
+    try (SolveOutputs outputs = new SolveOutputs(arguments, terminal);
+        Runtimes runtimes = new Runtimes()) {
+      outputs.open();
+      runtimes.prepare(options);
+      for (Input input : inputs) {
+        Outcome outcome = new Solving(input, outputs, terminal).run(runtimes, options);
+        outputs.add(input.name(), outcome);
+        code = code.or(ExitCode.of(outcome.solution().status()));
+      }
+      outputs.commit();
+    }
+    return code;
+  }
+
+  private static void warnOfIdleOptions(Arguments arguments, Options options, Terminal terminal) {
+    boolean onJade = options.runtime() == Backend.JADE;
+    boolean tuned = options.algorithm() == Algorithm.TUNED;
+    for (SolveOption option : SolveOption.values()) {
+      String needs =
+          switch (option) {
+            case LATENCY -> onJade ? "--runtime simulator" : "";
+            case CONTAINERS, AGENTS, WIRE -> onJade ? "" : "--runtime jade";
+            case TABLE_LIMIT, NOGOOD_LIMIT -> tuned ? "" : "--algorithm tuned";
+            default -> "";
+          };
+      if (!needs.isEmpty() && arguments.has(option.longName())) {
+        terminal.warn("--" + option.longName() + " has no effect without " + needs);
+      }
+    }
+  }
+
+  /** The solve of one input. */
+  private static final class Solving implements Supervisor {
+    private final Input input;
+    private final SolveOutputs outputs;
+    private final Terminal terminal;
+    private final ProgressLine line;
+
+    Solving(Input input, SolveOutputs outputs, Terminal terminal) {
+      this.input = input;
+      this.outputs = outputs;
+      this.terminal = terminal;
+      this.line = new ProgressLine(terminal);
+    }
+
+    Outcome run(Runtimes runtimes, Options options) {
+      if (cancelled()) {
+        return Outcome.stopped(options);
+      }
+      try (line;
+          Lease lease = runtimes.lease(options, outputs.observer())) {
+        Optional<Problem> problem =
+            new Deadline(Optional.empty(), this::cancelled).within(() -> input.read(terminal.in()));
+        return problem.isPresent() ? lease.solve(problem.get(), this) : Outcome.stopped(options);
+      } catch (InvalidProblemException e) {
+        return Outcome.invalid(options, String.valueOf(e.getMessage()));
+      } catch (RuntimeException | Error e) {
+        return Outcome.failed(options, e);
+      }
+    }
+
+    @Override
+    public boolean cancelled() {
+      return terminal.interrupted().getAsBoolean();
+    }
+
+    @Override
+    public void planned(Compiled compiled, Plan plan) {
+      outputs.beginTrace(input.name(), compiled, plan);
+    }
+
+    @Override
+    public void progress(Progress progress) {
+      line.show(progress);
+    }
+  }
+}

@@ -1,0 +1,140 @@
+package adopting.cli;
+
+import adopting.compile.Compiled;
+import adopting.engine.message.Envelope;
+import adopting.engine.plan.Plan;
+import adopting.io.AtomicFile;
+import adopting.run.JsonResult;
+import adopting.run.Outcome;
+import adopting.run.ReadableResult;
+import adopting.run.Trace;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.apache.commons.cli.Options;
+import org.jspecify.annotations.Nullable;
+
+/** Where the results of {@code solve} go: standard output, and the files that options name. */
+final class SolveOutputs implements AutoCloseable {
+  private static final String OUTPUT = "output";
+  private static final String TRACE = "trace";
+
+  private final Arguments arguments;
+  private final Terminal terminal;
+  private Optional<AtomicFile> results = Optional.empty();
+  private Optional<Trace> trace = Optional.empty();
+  private int added;
+  private boolean anySolved;
+
+  SolveOutputs(Arguments arguments, Terminal terminal) {
+    this.arguments = arguments;
+    this.terminal = terminal;
+  }
+
+  static Options declare(Options options) {
+    return options
+        .addOption(Arguments.option("json", "", "print each result as one line of JSON"))
+        .addOption(
+            Arguments.option(OUTPUT, "FILE", "also write the results to FILE, as JSON lines"))
+        .addOption(Arguments.option(TRACE, "FILE", "write every message to FILE, as JSON lines"));
+  }
+
+  /** Starts the files, so that one that cannot be written is refused before any solving. */
+  void open() {
+    try {
+      refuseClashes();
+      if (arguments.has(OUTPUT)) {
+        results = Optional.of(AtomicFile.open(path(OUTPUT)));
+      }
+      if (arguments.has(TRACE)) {
+        trace = Optional.of(new Trace(path(TRACE)));
+      }
+    } catch (IOException e) {
+      throw new IllegalArgumentException(e.getMessage(), e);
+    }
+  }
+
+  Optional<Consumer<Envelope>> observer() {
+    return trace.map(Trace::observer);
+  }
+
+  void beginTrace(String file, Compiled compiled, Plan plan) {
+    trace.ifPresent(open -> open.begin(file, compiled, plan));
+  }
+
+  void add(String file, Outcome outcome) throws IOException {
+    if (arguments.has("json")) {
+      terminal.out().println(JsonResult.of(file, outcome.solution()));
+    } else {
+      terminal.out().print(added > 0 ? System.lineSeparator() : "");
+      terminal.out().println(ReadableResult.of(file, outcome.solution()));
+    }
+    if (results.isPresent()) {
+      results.get().writer().append(JsonResult.of(file, outcome.solution())).append('\n');
+    } else if (terminal.out().checkError()) {
+      throw new IOException(Commands.UNWRITABLE);
+    }
+    added++;
+    anySolved |= outcome.compiled().isPresent() && outcome.solution().error().isEmpty();
+  }
+
+  void commit() throws IOException {
+    if (results.isPresent() && mayReplace(OUTPUT)) {
+      results.get().commit();
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    try {
+      if (results.isPresent()) {
+        results.get().close();
+      }
+    } finally {
+      if (trace.isPresent()) {
+        trace.get().close();
+      }
+    }
+  }
+
+  private boolean mayReplace(String option) throws IOException {
+    Path file = path(option);
+    if (anySolved || !Files.isRegularFile(file) || Files.size(file) == 0) {
+      return true;
+    }
+    terminal.warn("nothing was solved, so " + file + " is left as it was");
+    return false;
+  }
+
+  private Path path(String option) {
+    return Path.of(arguments.value(option).orElseThrow());
+  }
+
+  private void refuseClashes() throws IOException {
+    Map<Path, String> uses = new HashMap<>();
+    for (String option : List.of(OUTPUT, TRACE)) {
+      if (arguments.has(option)) {
+        refuse(uses.put(identity(path(option)), option), "the file of --" + option);
+      }
+    }
+    for (String file : uses.isEmpty() ? List.<String>of() : arguments.operands()) {
+      refuse(uses.get(identity(Path.of(file))), "the problem " + file);
+    }
+  }
+
+  private static void refuse(@Nullable String option, String victim) {
+    if (option != null) {
+      throw new IllegalArgumentException(
+          "--" + option + " would overwrite " + victim + "; give it another name");
+    }
+  }
+
+  private static Path identity(Path file) throws IOException {
+    return Files.isRegularFile(file) ? file.toRealPath() : file.toAbsolutePath().normalize();
+  }
+}
