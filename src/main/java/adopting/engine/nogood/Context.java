@@ -1,6 +1,7 @@
 package adopting.engine.nogood;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 
 /**
  * An immutable set of assignments to distinct variables.
@@ -20,6 +21,28 @@ public record Context(int[] variables, int[] values) {
 
   public static Context of(int variable, int value) {
     return new Context(new int[] {variable}, new int[] {value});
+  }
+
+  /**
+   * The assignments that {@code view} gives to {@code variables}, which are in increasing order.
+   */
+  public static Context of(int[] variables, IntUnaryOperator view) {
+    int[] values = new int[variables.length];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = view.applyAsInt(variables[i]);
+    }
+    return new Context(variables, values);
+  }
+
+  /** Whether {@code view} gives each variable its value here, or {@link NogoodStore#ANY}. */
+  public boolean fits(IntUnaryOperator view) {
+    for (int i = 0; i < variables.length; i++) {
+      int value = view.applyAsInt(variables[i]);
+      if (value != values[i] && value != NogoodStore.ANY) {
+        return false;
+      }
+    }
+    return true;
   }
 
   public int size() {

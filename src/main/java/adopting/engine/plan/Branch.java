@@ -17,6 +17,15 @@ public record Branch(
   /** A child, the nodes of its subtree (itself included) and its separator. */
   public record Child(int node, NodeSet subtree, int[] separator) {}
 
+  /** The subtree of {@code node}, whose branch this is. */
+  public NodeSet subtree(int node) {
+    NodeSet subtree = NodeSet.of(node);
+    for (Child child : children) {
+      subtree = subtree.union(child.subtree());
+    }
+    return subtree;
+  }
+
   public boolean isRoot() {
     return parent == NO_PARENT;
   }

@@ -15,14 +15,15 @@ final class Orders {
 
   static int[] of(Instance instance, Settings settings) {
     SplittableRandom random = new SplittableRandom(settings.seed());
-    boolean tables = settings.variant() == Variant.TUNED && settings.tableLimit() != 0;
     return switch (settings.ordering()) {
       case GIVEN -> SortedInts.upTo(instance.sizes().length);
       case RANDOM -> shuffled(instance.sizes().length, random);
       case DFS -> DepthFirstOrder.of(ConstraintGraph.of(instance));
       case MIN_FILL -> bestMinFill(instance, random);
       case AUTO ->
-          tables ? bestMinFill(instance, random) : DepthFirstOrder.of(ConstraintGraph.of(instance));
+          settings.usesTables()
+              ? bestMinFill(instance, random)
+              : DepthFirstOrder.of(ConstraintGraph.of(instance));
     };
   }
 

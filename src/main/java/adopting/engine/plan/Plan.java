@@ -1,6 +1,7 @@
 package adopting.engine.plan;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A problem cut into shares, one for each node, in order of priority.
@@ -8,8 +9,9 @@ import java.util.List;
  * @param variableOf the problem's variable at each node, or {@link #EXTRA} at a node of one value
  *     that exists to keep constraints with their owner (section 2.1)
  * @param ownerOf the party of each node, or {@code Instance.NOBODY}
+ * @param tabling what the planner needs to revise the bound tables, if there are any
  */
-public record Plan(List<Share> shares, int[] variableOf, int[] ownerOf) {
+public record Plan(List<Share> shares, int[] variableOf, int[] ownerOf, Optional<Tabling> tabling) {
   public static final int EXTRA = -1;
 
   public int size() {

@@ -41,6 +41,11 @@ public record Settings(
         DEFAULT_CHECKS_PER_LATENCY);
   }
 
+  /** Whether bound tables guide the search. */
+  public boolean usesTables() {
+    return variant == Variant.TUNED && tableLimit != 0;
+  }
+
   /** These settings with other limits. */
   public Settings withLimits(int tables, int nogoods) {
     return new Settings(

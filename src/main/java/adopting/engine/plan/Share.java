@@ -2,7 +2,9 @@ package adopting.engine.plan;
 
 import adopting.engine.cost.Factor;
 import adopting.engine.nogood.NodeSet;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * All that one node is told. It is plain data, and holds no constraint but the node's own.
@@ -11,6 +13,7 @@ import java.util.List;
  * @param factors the constraints that this node enforces. Their scopes are in no particular order,
  *     and hold the node's ancestors and, unless it is an extra node, the node itself
  * @param links the lower-priority nodes that enforce a constraint on this variable, increasing
+ * @param guide present if the search has bound tables
  * @param touched in a revised plan, the nodes whose constraints changed
  */
 public record Share(
@@ -20,9 +23,17 @@ public record Share(
     int[] links,
     Branch branch,
     Settings settings,
+    Optional<Guide> guide,
     NodeSet touched) {
+  /** The number of values of this node's variable, or of one in its separator. */
+  public int sizeOf(int variable) {
+    return variable == node
+        ? size
+        : branch.separatorSizes()[Arrays.binarySearch(branch.separator(), variable)];
+  }
+
   /** This share with other constraints in place of its own, as an owner of private ones needs. */
   public Share withFactors(List<Factor> replacements) {
-    return new Share(node, size, replacements, links, branch, settings, touched);
+    return new Share(node, size, replacements, links, branch, settings, guide, touched);
   }
 }

@@ -1,0 +1,95 @@
+package adopting.engine.guided;
+
+import adopting.engine.cost.CostFunction;
+import adopting.engine.cost.Costs;
+import adopting.engine.cost.Factor;
+import adopting.engine.nogood.Context;
+import adopting.engine.nogood.NodeSet;
+import adopting.engine.nogood.ValuedNogood;
+import adopting.engine.plan.Share;
+import adopting.engine.plan.SortedInts;
+import java.util.function.IntUnaryOperator;
+
+/** The constraints that a node enforces, evaluated in contexts that assign all their variables. */
+final class OwnConstraints {
+  private final Share share;
+  private final NodeSet references;
+  private final int[][] tuples;
+  private long checks;
+
+  OwnConstraints(Share share) {
+    this.share = share;
+    references = NodeSet.of(share.node());
+    tuples = new int[share.factors().size()][];
+    for (int i = 0; i < tuples.length; i++) {
+      tuples[i] = new int[share.factors().get(i).scope().length];
+    }
+  }
+
+  long checks() {
+    return checks;
+  }
+
+  /** What each of the node's values costs. */
+  long[] costs(Context context) {
+    long[] costs = new long[share.size()];
+    for (int f = 0; f < tuples.length; f++) {
+      Factor factor = share.factors().get(f);
+      int own = -1;
+      for (int i = 0; i < tuples[f].length; i++) {
+        tuples[f][i] = context.valueOf(factor.scope()[i]);
+        own = factor.scope()[i] == share.node() ? i : own;
+      }
+      for (int value = 0; value < costs.length; value++) {
+        if (own >= 0) {
+          tuples[f][own] = value;
+        }
+        costs[value] = Costs.add(costs[value], factor.function().cost(tuples[f]));
+      }
+      checks += costs.length;
+    }
+    return costs;
+  }
+
+  /** Their cost under {@code view}, with the assignments that are to blame. */
+  ValuedNogood nogood(IntUnaryOperator view) {
+    long total = 0;
+    Context culprits = Context.EMPTY;
+    ValuedNogood forbidding = ValuedNogood.NONE;
+    for (int f = 0; f < tuples.length; f++) {
+      Factor factor = share.factors().get(f);
+      for (int i = 0; i < tuples[f].length; i++) {
+        tuples[f][i] = view.applyAsInt(factor.scope()[i]);
+      }
+      long cost = factor.function().cost(tuples[f]);
+      checks++;
+      if (cost == Costs.INFINITE) {
+        Context blamed = culprits(factor, tuples[f], cost, view).without(share.node());
+        forbidding = forbidding.stronger(new ValuedNogood(references, cost, blamed));
+      } else if (cost > 0) {
+        total += cost;
+        culprits = culprits.union(culprits(factor, tuples[f], cost, view));
+      }
+    }
+    return forbidding.stronger(new ValuedNogood(references, total, culprits));
+  }
+
+  /** Frees each variable, the lowest priority first, that a wide constraint's cost can spare. */
+  private Context culprits(Factor factor, int[] tuple, long cost, IntUnaryOperator view) {
+    int[] blamed = SortedInts.sorted(factor.scope());
+    if (tuple.length > 2) {
+      int[] candidates = blamed;
+      for (int k = candidates.length - 1; k >= 0; k--) {
+        int place = factor.placeOf(candidates[k]);
+        tuple[place] = CostFunction.UNASSIGNED;
+        checks++;
+        if (factor.function().lowerBound(tuple) >= cost) {
+          blamed = SortedInts.without(blamed, candidates[k]);
+        } else {
+          tuple[place] = view.applyAsInt(candidates[k]);
+        }
+      }
+    }
+    return Context.of(blamed, view);
+  }
+}

@@ -1,0 +1,44 @@
+package adopting.engine.local;
+
+import adopting.engine.message.LocalMessage.Episode;
+import adopting.engine.message.LocalMessage.Opening;
+import adopting.engine.plan.LocalSearchRole.Schedule;
+import java.util.Optional;
+
+/**
+ * The episodes that a root starts. They grow longer, and each must be earned by steps of the proof,
+ * so that the two share the agents' time with no clock, and an easy problem pays for neither.
+ */
+final class Programme {
+  private static final int SHORTEST = 4;
+  private static final int MOST_DOUBLINGS = 8;
+
+  private final Schedule schedule;
+  private int started;
+  private int sinceTables;
+  private long sweepsSpent;
+
+  Programme(Schedule schedule) {
+    this.schedule = schedule;
+  }
+
+  /** The next episode, if it is due. */
+  Optional<Episode> next(boolean tablesReady, long effort) {
+    if (started == 0 && schedule.early()) {
+      return Optional.of(new Episode(++started, SHORTEST, Opening.GREEDY));
+    }
+    int sweeps = SHORTEST << Math.min(sinceTables, MOST_DOUBLINGS);
+    if (!tablesReady || effort < (sweepsSpent + sweeps) * schedule.sweepEffort()) {
+      return Optional.empty();
+    }
+    Opening opening =
+        sinceTables == 0 ? Opening.SEEDED : sinceTables % 2 == 1 ? Opening.WARM : Opening.HOT;
+    sinceTables++;
+    sweepsSpent += sweeps;
+    return Optional.of(new Episode(++started, sweeps, opening));
+  }
+
+  boolean hasStarted() {
+    return started > 0;
+  }
+}

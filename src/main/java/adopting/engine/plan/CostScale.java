@@ -1,0 +1,48 @@
+package adopting.engine.plan;
+
+import adopting.engine.cost.Factor;
+import adopting.engine.cost.Withheld;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The sizes of a problem's finite costs.
+ *
+ * @param low a typical highest cost among its cheap constraints, at least 1
+ * @param high the same among its dear ones
+ * @param total the most that they can add up to
+ */
+record CostScale(long low, long high, double total) {
+  /** Moment matching adds an offset as large as the costs, and must still not overflow. */
+  private static final double HEADROOM = 0x1p58;
+
+  /** Costs split into about this many parts before rounding stops mattering. */
+  private static final int FINE_ENOUGH = Integer.getInteger("res", 8);
+
+  static CostScale of(List<Factor> factors) {
+    long[] ceilings = new long[factors.size()];
+    int count = 0;
+    double total = 0;
+    for (Factor factor : factors) {
+      long ceiling = factor.function().ceiling();
+      total += (double) ceiling;
+      if (ceiling > 0 && !(factor.function() instanceof Withheld)) {
+        ceilings[count++] = ceiling;
+      }
+    }
+    Arrays.sort(ceilings, 0, count);
+    return count == 0
+        ? new CostScale(1, 1, total)
+        : new CostScale(ceilings[count / 10], ceilings[count - 1 - count / 10], total);
+  }
+
+  /** See {@link Guide#resolution}. */
+  int resolution() {
+    int resolution = (int) Math.max(1, FINE_ENOUGH / low);
+    return leavesHeadroom(resolution) ? resolution : 1;
+  }
+
+  boolean leavesHeadroom(int resolution) {
+    return total * resolution < HEADROOM;
+  }
+}

@@ -1,0 +1,93 @@
+package adopting.engine.guided;
+
+import static adopting.engine.guided.GuidedSearchTest.WILD;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import adopting.compile.Compiled;
+import adopting.engine.cost.Factor;
+import adopting.engine.cost.Instance;
+import adopting.engine.message.Envelope;
+import adopting.engine.message.MessageKind;
+import adopting.engine.plan.Plan;
+import adopting.engine.plan.Planner;
+import adopting.engine.plan.Settings;
+import adopting.generate.Generators;
+import adopting.simulation.SimulatedTeam;
+import adopting.testing.Instances;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class RevisionTest {
+  /** A problem with one constraint added, removed or altered. */
+  private record Changed(Instance instance, int[] previousIds) {
+    static Changed from(Instance old, Random random, double forbidden) {
+      List<Factor> factors = new ArrayList<>(old.factors());
+      int[] scope = Instances.scope(random, old.sizes().length);
+      int kind = factors.isEmpty() ? 0 : random.nextInt(3);
+      if (kind > 0) {
+        scope = factors.remove(random.nextInt(factors.size())).scope();
+      }
+      if (kind < 2) {
+        factors.add(
+            random.nextInt(factors.size() + 1),
+            Instances.factor(random, -1, scope, Instance.NOBODY, old.sizes(), 100, forbidden));
+      }
+      int[] previousIds = factors.stream().mapToInt(Factor::id).toArray();
+      for (int id = 0; id < factors.size(); id++) {
+        Factor factor = factors.get(id);
+        factors.set(id, new Factor(id, factor.scope(), factor.owner(), factor.function()));
+      }
+      return new Changed(
+          new Instance(old.sizes(), old.owners(), factors, old.limit()), previousIds);
+    }
+  }
+
+  @Property(tries = 1000, seed = "1")
+  void aRunOfChangesKeepsGivingTheOptimum(@ForAll long seed) {
+    Random random = new Random(seed);
+    Instance instance = Instances.random(seed, 8);
+    Settings settings = GuidedSearchTest.settings(seed);
+    Plan plan = Planner.plan(instance, settings);
+    SimulatedTeam team = new SimulatedTeam(WILD, seed);
+    Proof.of(team, plan, false, instance, Instances.optimum(instance));
+    for (int i = 0; i < 4; i++) {
+      Changed changed = Changed.from(instance, random, 0.1);
+      instance = changed.instance();
+      plan = Planner.revise(plan, instance, changed.previousIds(), settings).orElseThrow();
+      Proof.of(team, plan, true, instance, Instances.optimum(instance));
+    }
+  }
+
+  @Test
+  void dearTablesAreKeptAsDiscountedBounds() {
+    int withoutTables = 0;
+    for (long seed = 0; seed < 6; seed++) {
+      Random random = new Random(seed);
+      Instance instance = Compiled.of(Generators.graded(22, 3, 0.35, 100, seed)).instance();
+      Settings settings = GuidedSearchTest.withTables(seed % 2 == 0 ? Settings.AUTOMATIC : 20_000);
+      Plan plan = Planner.plan(instance, settings);
+      List<Envelope> sent = new ArrayList<>();
+      SimulatedTeam team = new SimulatedTeam(WILD, seed, sent::add);
+      team.search(plan, false, new Proof());
+      for (int i = 0; i < 5; i++) {
+        Changed changed = Changed.from(instance, random, i == 3 ? 0.2 : 0);
+        instance = changed.instance();
+        Optional<Plan> revised = Planner.revise(plan, instance, changed.previousIds(), settings);
+        plan = revised.orElseThrow();
+        long optimum = GuidedSearchTest.exactOptimum(instance);
+        sent.clear();
+        Proof.of(team, plan, true, instance, optimum);
+        withoutTables +=
+            sent.stream().anyMatch(e -> e.message().kind() == MessageKind.TABLE) ? 0 : 1;
+        // After a lost host, fresh nodes get the revised plan.
+        Proof.of(new SimulatedTeam(WILD, seed), plan, false, instance, optimum);
+      }
+    }
+    assertThat(withoutTables).isBetween(6, 29);
+  }
+}
