@@ -18,8 +18,13 @@ final class ProgressLine implements AutoCloseable {
   }
 
   void show(Progress progress) {
-    if (progress.elapsed().compareTo(PATIENCE) >= 0 && terminal.interactive().getAsBoolean()) {
-      String line = ReadableResult.of(progress);
+    if (progress.elapsed().compareTo(PATIENCE) >= 0) {
+      show(ReadableResult.of(progress));
+    }
+  }
+
+  void show(String line) {
+    if (terminal.interactive().getAsBoolean()) {
       draw(line.substring(0, Math.min(line.length(), WIDTH)));
     }
   }

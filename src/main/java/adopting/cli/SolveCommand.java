@@ -77,7 +77,7 @@ final class SolveCommand implements Command {
     return code;
   }
 
-  private static void warnOfIdleOptions(Arguments arguments, Options options, Terminal terminal) {
+  static void warnOfIdleOptions(Arguments arguments, Options options, Terminal terminal) {
     boolean onJade = options.runtime() == Backend.JADE;
     boolean tuned = options.algorithm() == Algorithm.TUNED;
     for (SolveOption option : SolveOption.values()) {

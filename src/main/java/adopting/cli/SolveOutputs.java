@@ -4,6 +4,7 @@ import adopting.compile.Compiled;
 import adopting.engine.message.Envelope;
 import adopting.engine.plan.Plan;
 import adopting.io.AtomicFile;
+import adopting.report.HtmlReport;
 import adopting.run.JsonResult;
 import adopting.run.Outcome;
 import adopting.run.ReadableResult;
@@ -22,11 +23,14 @@ import org.jspecify.annotations.Nullable;
 /** Where the results of {@code solve} go: standard output, and the files that options name. */
 final class SolveOutputs implements AutoCloseable {
   private static final String OUTPUT = "output";
+  private static final String REPORT = "report";
   private static final String TRACE = "trace";
 
   private final Arguments arguments;
   private final Terminal terminal;
   private Optional<AtomicFile> results = Optional.empty();
+  private Optional<AtomicFile> page = Optional.empty();
+  private final HtmlReport report = new HtmlReport();
   private Optional<Trace> trace = Optional.empty();
   private int added;
   private boolean anySolved;
@@ -41,6 +45,7 @@ final class SolveOutputs implements AutoCloseable {
         .addOption(Arguments.option("json", "", "print each result as one line of JSON"))
         .addOption(
             Arguments.option(OUTPUT, "FILE", "also write the results to FILE, as JSON lines"))
+        .addOption(Arguments.option(REPORT, "FILE.html", "draw the results on one offline page"))
         .addOption(Arguments.option(TRACE, "FILE", "write every message to FILE, as JSON lines"));
   }
 
@@ -50,6 +55,9 @@ final class SolveOutputs implements AutoCloseable {
       refuseClashes();
       if (arguments.has(OUTPUT)) {
         results = Optional.of(AtomicFile.open(path(OUTPUT)));
+      }
+      if (arguments.has(REPORT)) {
+        page = Optional.of(AtomicFile.open(path(REPORT)));
       }
       if (arguments.has(TRACE)) {
         trace = Optional.of(new Trace(path(TRACE)));
@@ -79,6 +87,9 @@ final class SolveOutputs implements AutoCloseable {
     } else if (terminal.out().checkError()) {
       throw new IOException(Commands.UNWRITABLE);
     }
+    if (page.isPresent()) {
+      report.add(file, outcome);
+    }
     added++;
     anySolved |= outcome.compiled().isPresent() && outcome.solution().error().isEmpty();
   }
@@ -87,6 +98,10 @@ final class SolveOutputs implements AutoCloseable {
     if (results.isPresent() && mayReplace(OUTPUT)) {
       results.get().commit();
     }
+    if (page.isPresent() && mayReplace(REPORT)) {
+      report.writeTo(page.get().writer());
+      page.get().commit();
+    }
   }
 
   @Override
@@ -94,6 +109,9 @@ final class SolveOutputs implements AutoCloseable {
     try {
       if (results.isPresent()) {
         results.get().close();
+      }
+      if (page.isPresent()) {
+        page.get().close();
       }
     } finally {
       if (trace.isPresent()) {
@@ -117,7 +135,7 @@ final class SolveOutputs implements AutoCloseable {
 
   private void refuseClashes() throws IOException {
     Map<Path, String> uses = new HashMap<>();
-    for (String option : List.of(OUTPUT, TRACE)) {
+    for (String option : List.of(OUTPUT, REPORT, TRACE)) {
       if (arguments.has(option)) {
         refuse(uses.put(identity(path(option)), option), "the file of --" + option);
       }

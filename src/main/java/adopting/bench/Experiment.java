@@ -1,0 +1,26 @@
+package adopting.bench;
+
+import adopting.Options;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * Every file, solved by every contender under every seed.
+ *
+ * @param base the options that all runs share
+ * @param settings those of them that can change a run's course, as text; the time limit is apart
+ */
+public record Experiment(
+    List<Path> files, List<Contender> contenders, List<Long> seeds, Options base, String settings) {
+  long size() {
+    return (long) files.size() * contenders.size() * seeds.size();
+  }
+
+  Options options(Trial trial) {
+    return base.toBuilder()
+        .algorithm(trial.contender().algorithm())
+        .thresholds(trial.contender().thresholds())
+        .seed(trial.seed())
+        .build();
+  }
+}

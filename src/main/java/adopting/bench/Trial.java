@@ -1,0 +1,8 @@
+package adopting.bench;
+
+/**
+ * What makes one run the same as another.
+ *
+ * @param checksum of the file's bytes, so that an edited file is solved again
+ */
+record Trial(String file, String checksum, Contender contender, long seed, String settings) {}

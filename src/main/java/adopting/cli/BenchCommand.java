@@ -1,0 +1,108 @@
+package adopting.cli;
+
+import adopting.Backend;
+import adopting.Options;
+import adopting.Solution;
+import adopting.bench.Bench;
+import adopting.bench.Experiment;
+import adopting.bench.Results;
+import adopting.model.Problem;
+import adopting.run.ExitCode;
+import adopting.run.ReadableResult;
+import adopting.runtime.Lease;
+import adopting.runtime.Runtimes;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** {@code adopting bench}: runs an experiment, or what an earlier call left of it. */
+final class BenchCommand implements Command {
+  private static final String OUTPUT = "output";
+
+  @Override
+  public String name() {
+    return "bench";
+  }
+
+  @Override
+  public String synopsis() {
+    return "FILE|FOLDER... [options]";
+  }
+
+  @Override
+  public String summary() {
+    return "Compare algorithms over many files and seeds: a CSV file, a table and plots.";
+  }
+
+  @Override
+  public org.apache.commons.cli.Options options() {
+    org.apache.commons.cli.Options options = new org.apache.commons.cli.Options();
+    options.addOption(
+        Arguments.option(
+            OUTPUT,
+            "FILE.csv",
+            "write or resume this file, with plots beside it (default: bench.csv)"));
+    return Experiments.declare(options);
+  }
+
+  @Override
+  public List<String> examples() {
+    return List.of(
+        "adopting bench problems --algorithms Yos,aos,pon --timeout 60",
+        "adopting bench problems --algorithms Yos --thresholds both --latency 150..250 --seeds 5",
+        "adopting bench *.wcsp --runtime jade --containers 4 --output jade.csv");
+  }
+
+  @Override
+  public ExitCode run(Arguments arguments, Terminal terminal) throws IOException {
+    Options base = arguments.solveOptions(Options.builder().runtime(Backend.SIMULATOR).build());
+    Experiment experiment = Experiments.parse(arguments, base);
+    SolveCommand.warnOfIdleOptions(arguments, base, terminal);
+    Path csv = Path.of(arguments.value(OUTPUT).orElse("bench.csv"));
+    Results results;
+    try (Runtimes runtimes = new Runtimes();
+        ProgressLine line = new ProgressLine(terminal)) {
+      results = Bench.run(experiment, csv, new Workshop(runtimes, line, terminal));
+    }
+    terminal.out().print(results.table());
+    if (terminal.interrupted().getAsBoolean()) {
+      terminal.warn("interrupted; the same command resumes from " + csv);
+      return results.exitCode().or(ExitCode.STOPPED_EARLY);
+    }
+    terminal.err().println(ReadableResult.plain("Runs: " + csv));
+    for (Path plot : results.plot(csv)) {
+      terminal.err().println(ReadableResult.plain("Plot: " + plot));
+    }
+    return results.exitCode();
+  }
+
+  private record Workshop(Runtimes runtimes, ProgressLine line, Terminal terminal)
+      implements Bench.Workshop {
+    private static final int BAR_WIDTH = 20;
+
+    @Override
+    public Solution solve(Problem problem, Options options) {
+      try (Lease lease = runtimes.lease(options)) {
+        return lease.solve(problem, this::interrupted).solution();
+      }
+    }
+
+    @Override
+    public boolean interrupted() {
+      return terminal.interrupted().getAsBoolean();
+    }
+
+    @Override
+    public void progress(long done, long total, String next) {
+      int filled = (int) (BAR_WIDTH * done / total);
+      String bar = "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled);
+      line.show("[" + bar + "] " + done + "/" + total + " " + ReadableResult.plain(next));
+    }
+
+    @Override
+    public void warn(String message) {
+      line.close();
+      terminal.warn(message);
+    }
+  }
+}
