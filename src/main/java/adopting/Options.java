@@ -137,7 +137,7 @@ public final class Options {
     private Algorithm algorithm = Algorithm.TUNED;
     private boolean thresholds = true;
     private Combination combination = Combination.A;
-    private boolean optimiseNogoods;
+    private boolean optimiseNogoods = true;
     private long latencyRatio = Settings.DEFAULT_CHECKS_PER_LATENCY;
     private long seed;
     private Wire wire = Wire.COMPACT;
@@ -188,7 +188,7 @@ public final class Options {
       return this;
     }
 
-    /** Sets whether the nogood optimisation of the paper's section 3.7 is on; off by default. */
+    /** Sets whether the nogood optimisation of the paper's section 3.7 is on, as by default. */
     public Builder optimiseNogoods(boolean optimiseNogoods) {
       this.optimiseNogoods = optimiseNogoods;
       return this;

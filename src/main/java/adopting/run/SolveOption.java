@@ -29,7 +29,7 @@ public enum SolveOption {
   ALGORITHM("NAME", "tuned (default), or the paper's pon pos don dos Dos aon aos Aos Yos chain"),
   NO_THRESHOLDS("", "send no threshold nogoods"),
   COMBINE("a|b", "sum nogoods by subtree (a, default) or greedily (b): the paper's Remark 8"),
-  OPTIMISE_NOGOODS("", "use the nogood optimisation of the paper's section 3.7"),
+  PLAIN_NOGOODS("", "turn off the nogood optimisation of the paper's section 3.7"),
   ORDER("NAME", "auto, dfs, min-fill, random or given (default: auto for tuned, else dfs)"),
   TABLE_LIMIT("N", "entries in one bound table; 0 turns tables off (default: automatic)"),
   NOGOOD_LIMIT("N", "nogoods that a variable stores; 0 turns the store off (default: automatic)"),
@@ -107,7 +107,7 @@ public enum SolveOption {
       case ALGORITHM -> builder.algorithm(choice(text, Algorithm.values()));
       case NO_THRESHOLDS -> builder.thresholds(!flag(text));
       case COMBINE -> builder.combination(choice(text, Combination.values()));
-      case OPTIMISE_NOGOODS -> builder.optimiseNogoods(flag(text));
+      case PLAIN_NOGOODS -> builder.optimiseNogoods(!flag(text));
       case ORDER -> builder.order(choice(text, Order.values()));
       case TABLE_LIMIT -> builder.tableLimit(count(text));
       case NOGOOD_LIMIT -> builder.nogoodLimit(count(text));

@@ -23,7 +23,7 @@ class SolveOptionTest {
     Map<String, String> texts = new HashMap<>();
     for (String pair :
         ("runtime=simulator containers=3 agents=4 algorithm=Dos no-thresholds= combine=b"
-                + " optimise-nogoods=true order=min-fill table-limit=0 nogood-limit=7 seed=-5"
+                + " plain-nogoods=true order=min-fill table-limit=0 nogood-limit=7 seed=-5"
                 + " latency=150..250 latency-ratio=10 wire=sl timeout=2.5 gap=1.5% explain=")
             .split(" ", -1)) {
       texts.put(pair.substring(0, pair.indexOf('=')), pair.substring(pair.indexOf('=') + 1));
@@ -36,7 +36,7 @@ class SolveOptionTest {
             .algorithm(Algorithm.TARGETED_DOS)
             .thresholds(false)
             .combination(Combination.B)
-            .optimiseNogoods(true)
+            .optimiseNogoods(false)
             .order(Order.MIN_FILL)
             .tableLimit(0)
             .nogoodLimit(7)

@@ -8,5 +8,5 @@ package adopting.engine.plan;
  *     unless the longer prefix proves a higher cost
  */
 public record Inference(boolean bySubtree, boolean optimised) {
-  public static final Inference DEFAULT = new Inference(true, false);
+  public static final Inference DEFAULT = new Inference(true, true);
 }

@@ -6,9 +6,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 
-/** The feedback of all descendants, combined in the order that Remark 8 prescribes. */
+/** What all descendants have reported, combined in the order that Remark 8 prescribes. */
 final class Reports {
-  private static final Comparator<Feedback> ORDER =
+  private static final Comparator<Descendant> ORDER =
       (one, other) ->
           one.subtree == other.subtree
               ? Integer.compare(one.sender, other.sender)
@@ -19,10 +19,10 @@ final class Reports {
   private final Ancestry ancestry;
   private final boolean bySubtree;
   private final Derivation workspace;
-  private final Map<Integer, Feedback> bySender = new HashMap<>();
+  private final Map<Integer, Descendant> bySender = new HashMap<>();
 
   /** A child precedes its descendants, so that theirs never keep its bound out of a sum. */
-  private Feedback[] ordered = {};
+  private Descendant[] ordered = {};
 
   Reports(int node, int size, Ancestry ancestry, boolean bySubtree) {
     this.node = node;
@@ -33,45 +33,45 @@ final class Reports {
   }
 
   void receive(int sender, ValuedNogood nogood) {
-    Feedback feedback = bySender.get(sender);
-    if (feedback == null) {
-      feedback = new Feedback(node, size, sender);
-      feedback.subtree = bySubtree ? ancestry.subtreeOf(sender) : 0;
-      bySender.put(sender, feedback);
+    Descendant descendant = bySender.get(sender);
+    if (descendant == null) {
+      descendant = new Descendant(node, size, sender);
+      descendant.subtree = bySubtree ? ancestry.subtreeOf(sender) : 0;
+      bySender.put(sender, descendant);
       ordered = Arrays.copyOf(ordered, ordered.length + 1);
-      ordered[ordered.length - 1] = feedback;
+      ordered[ordered.length - 1] = descendant;
       Arrays.sort(ordered, ORDER);
     }
-    feedback.receive(nogood);
+    descendant.receive(nogood);
   }
 
   /** Follows a change in what is known of the subtrees. */
   void regroup() {
-    for (Feedback feedback : ordered) {
-      feedback.subtree = bySubtree ? ancestry.subtreeOf(feedback.sender) : 0;
+    for (Descendant descendant : ordered) {
+      descendant.subtree = bySubtree ? ancestry.subtreeOf(descendant.sender) : 0;
     }
     Arrays.sort(ordered, ORDER);
   }
 
   void forget(int variable, long bit) {
-    for (Feedback feedback : ordered) {
-      feedback.forget(variable, bit);
+    for (Descendant descendant : ordered) {
+      descendant.forget(variable, bit);
     }
   }
 
-  /** See {@link Feedback#apply}. */
+  /** See {@link Descendant#apply}. */
   int refresh(AgentView view) {
     int changed = Estimator.UNCHANGED;
-    for (Feedback feedback : ordered) {
-      changed = Math.min(changed, feedback.apply(view, workspace));
+    for (Descendant descendant : ordered) {
+      changed = Math.min(changed, descendant.apply(view, workspace));
     }
     return changed;
   }
 
   /** What {@code sender} has reported of {@code value}. */
   Assessment from(int sender, int value) {
-    Feedback feedback = bySender.get(sender);
-    return feedback == null ? Assessment.NONE : feedback.byValue[value];
+    Descendant descendant = bySender.get(sender);
+    return descendant == null ? Assessment.NONE : descendant.byValue[value];
   }
 
   /** Steps 1 and 2 of Remark 8, on what rests on no variable after {@code prefix}. */

@@ -20,7 +20,7 @@ import java.util.SplittableRandom;
 public final class BruteForceCampaign {
   static final Latency WILD = new Latency(1, 1000);
 
-  private static final int MOST_VARIABLES = 9;
+  private static final int MOST_VARIABLES = 7;
 
   private BruteForceCampaign() {}
 

@@ -5,7 +5,7 @@ import adopting.engine.nogood.ValuedNogood;
 import java.util.Arrays;
 
 /** What one descendant has reported: its column of the paper's {@code ca}, and its {@code lr}. */
-final class Feedback {
+final class Descendant {
   final int sender;
 
   /** The strongest bound for each value that fits the view. */
@@ -21,7 +21,7 @@ final class Feedback {
   private Assessment last = Assessment.NONE;
   private boolean lastIsDue;
 
-  Feedback(int node, int size, int sender) {
+  Descendant(int node, int size, int sender) {
     this.node = node;
     this.sender = sender;
     byValue = new Assessment[size];
