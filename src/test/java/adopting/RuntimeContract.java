@@ -113,6 +113,19 @@ abstract class RuntimeContract {
     }
   }
 
+  @Test
+  void reSolvingSavesMostOfTheWork() {
+    Problem problem = Problems.graded(16, 0.3, 4);
+    Problem changed =
+        problem.toBuilder().add(Constraint.constant(Cost.of(1)).named("overhead")).build();
+    try (Session session = solver.open(options(0).build())) {
+      Solution fresh = session.solve(problem);
+      Solution again = session.solve(changed);
+      assertThat(again.cost()).isEqualTo(fresh.cost().map(BigDecimal.ONE::add));
+      assertThat(again.metrics().checks()).isLessThan(fresh.metrics().checks() / 2);
+    }
+  }
+
   private static Problem changed(Problem problem, Random random) {
     Problem.Builder next = problem.toBuilder();
     if (random.nextInt(10) == 0) {

@@ -1,0 +1,54 @@
+package adopting;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+
+import adopting.model.Problem;
+import adopting.testing.Problems;
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+
+class SimulatorContractTest extends RuntimeContract {
+  @Override
+  Options.Builder options(long seed) {
+    return Options.builder().runtime(Backend.SIMULATOR).latency(1, 1000).seed(seed);
+  }
+
+  @Override
+  int samples() {
+    return 150;
+  }
+
+  @Test
+  void sameSeedGivesTheSameRunWithOrWithoutATimeLimit() {
+    Problem problem = Problems.graded(10, 0.4, 5);
+    Options.Builder options = options(7).tableLimit(9);
+    assertThat(solver.solve(problem, options.build()).metrics())
+        .usingRecursiveComparison()
+        .ignoringFields("elapsed")
+        .isEqualTo(solver.solve(problem, options.timeout(Duration.ofDays(1)).build()).metrics());
+  }
+
+  @Test
+  void closingTheSolverEndsItsJobs() {
+    Solver own = new Solver();
+    Job job = own.start(Problems.graded(60, 0.4, 1), options(0).tableLimit(9).build());
+    own.close();
+    assertThat(job.isDone()).isTrue();
+    assertThatIllegalStateException().isThrownBy(() -> own.open(options(0).build()));
+  }
+
+  @Test
+  void listenerThatThrowsIsDroppedAndHarmsNothing() throws InterruptedException {
+    AtomicInteger calls = new AtomicInteger();
+    Job job = solver.start(Problems.graded(8, 0.5, 1), options(0).build());
+    job.onProgress(
+        progress -> {
+          calls.incrementAndGet();
+          throw new UnsupportedOperationException("as the test intends");
+        });
+    assertThat(job.await().status()).isEqualTo(Status.OPTIMAL);
+    assertThat(calls).hasValue(1);
+  }
+}
