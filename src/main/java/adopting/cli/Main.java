@@ -72,14 +72,15 @@ public final class Main {
       return false;
     }
     try {
-      // Java's console says nothing of standard error, and since Java 22 exists even when piped.
+      // Java's console says nothing of standard error, so it is only the fallback.
       String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
-      return (device.startsWith("/dev/pts/") || device.startsWith("/dev/tty")) && hasConsole();
+      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
     } catch (IOException | UnsupportedOperationException e) {
       return hasConsole();
     }
   }
 
+  @SuppressWarnings("SystemConsoleNull") // From Java 22 a console may be a pipe, so it is asked.
   private static boolean hasConsole() {
     Console console = System.console();
     try {

@@ -14,7 +14,6 @@ import adopting.model.Constraint;
 import adopting.model.Problem;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -62,7 +61,7 @@ record Planning(Compiled compiled, Plan plan, boolean revision) {
   // For each constraint, its position before the change, or -1 if it is not the very same object.
   private int[] previousIds(Problem changed) {
     List<Constraint> before = compiled.problem().constraints();
-    Map<Constraint, Integer> positions = new IdentityHashMap<>();
+    IdentityHashMap<Constraint, Integer> positions = new IdentityHashMap<>();
     for (int id = 0; id < before.size(); id++) {
       positions.put(before.get(id), id);
     }

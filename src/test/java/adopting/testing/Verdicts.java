@@ -44,7 +44,7 @@ public final class Verdicts {
       assertThat(problem.cost(solution.assignment().orElseThrow()))
           .as(about)
           .isEqualTo(Cost.of(solution.cost().orElseThrow()));
-      assertThat(solution.bound().orElseThrow().equals(solution.cost().get()))
+      assertThat(solution.bound().orElseThrow().compareTo(solution.cost().get()) == 0)
           .as(about)
           .isEqualTo(solution.status() == Status.OPTIMAL);
     } else {
