@@ -36,6 +36,7 @@ final class Plot {
   private static final int LONGEST_LABEL = 36;
   private static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 14);
   private static final Color RULE = new Color(0xd5dae3);
+  private static final Color FAINT_RULE = new Color(0xf1f3f7);
   private static final List<Integer> COLOURS =
       List.of(
           0x4269d0, 0xe8890c, 0x3ca951, 0xd6204b, 0xa463f2, 0x9c6b4e, 0x17a2b8, 0xff8ab7, 0x6b7585,
@@ -66,6 +67,9 @@ final class Plot {
     XYPlot plot = new XYPlot(lines, classAxis(), measureAxis(), renderer(lines));
     plot.setRangeGridlinePaint(RULE);
     plot.setRangeGridlineStroke(new BasicStroke(1));
+    plot.setRangeMinorGridlinesVisible(true);
+    plot.setRangeMinorGridlinePaint(FAINT_RULE);
+    plot.setRangeMinorGridlineStroke(new BasicStroke(1));
     plot.setDomainGridlinesVisible(false);
     plot.setOutlinePaint(RULE);
 
@@ -134,7 +138,7 @@ final class Plot {
         Math.pow(10, Math.floor(Math.log10(heights.getMax())) + 1) * 1.1);
     axis.setTickUnit(new NumberTickUnit(1, NumberFormat.getIntegerInstance(Locale.ROOT), 9));
     axis.setNumberFormatOverride(NumberFormat.getIntegerInstance(Locale.ROOT));
-    axis.setMinorTickMarksVisible(true);
+    axis.setMinorTickCount(9);
     return styled(axis);
   }
 
