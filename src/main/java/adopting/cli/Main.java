@@ -2,6 +2,7 @@ package adopting.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import adopting.jade.platform.EmbeddedPlatform;
 import adopting.run.ExitCode;
 import java.io.BufferedOutputStream;
 import java.io.Console;
@@ -38,6 +39,7 @@ public final class Main {
     System.setOut(err);
     System.setErr(err);
     Logging.install();
+    System.setProperty(EmbeddedPlatform.SOLE_USER, "true");
     Runtime.getRuntime().addShutdownHook(new Thread(this::windUp, "adopting-interrupt"));
     Terminal terminal = new Terminal(System.in, out, err, Main::isWatched, () -> interrupted);
     code = new Commands(terminal).run(words);

@@ -96,6 +96,7 @@ public final class Driver {
       Plan shares = planning.get().plan();
       plan = Optional.of(shares);
       supervisor.planned(problem, shares);
+      team.introduce(problem);
       Search search = new Search(team, problem.instance(), shares, s -> monitor.enough(problem, s));
       Finding finding = search(search, planning.get());
       // Shrinking a conflict deals out other shares, which leaves no nodes to revise.

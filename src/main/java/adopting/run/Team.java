@@ -1,5 +1,6 @@
 package adopting.run;
 
+import adopting.compile.Compiled;
 import adopting.engine.plan.Plan;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -16,6 +17,9 @@ public interface Team extends AutoCloseable {
     /** The watcher asked to stop. */
     STOPPED
   }
+
+  /** Says which problem the next plans are of, so that agents can be named after its parts. */
+  default void introduce(Compiled problem) {}
 
   /**
    * Deals out the shares, and lets the nodes search. It may be called again with another plan.

@@ -3,7 +3,7 @@ package adopting.runtime;
 import adopting.Backend;
 import adopting.Options;
 import adopting.engine.message.Envelope;
-import adopting.run.RunFailure;
+import adopting.jade.platform.EmbeddedPlatform;
 import adopting.run.Team;
 import adopting.simulation.Latency;
 import adopting.simulation.SimulatedTeam;
@@ -13,7 +13,11 @@ import java.util.function.Consumer;
 /** Hires teams on the runtime that options name. All on JADE share one embedded platform. */
 public final class Runtimes implements AutoCloseable {
   /** Starts, in the background, what these options will need. */
-  public void prepare(Options options) {}
+  public void prepare(Options options) {
+    if (options.runtime() == Backend.JADE) {
+      EmbeddedPlatform.shared().prepare();
+    }
+  }
 
   public Lease lease(Options options) {
     return lease(options, Optional.empty());
@@ -26,7 +30,7 @@ public final class Runtimes implements AutoCloseable {
 
   private Team team(Options options, Optional<Consumer<Envelope>> observer) {
     if (options.runtime() == Backend.JADE) {
-      throw new RunFailure("this build has no embedded platform; use the simulator");
+      return EmbeddedPlatform.shared().team(options, observer);
     }
     Latency latency = new Latency(options.lowestLatency(), options.highestLatency());
     return new SimulatedTeam(latency, options.seed(), observer.orElse(envelope -> {}));

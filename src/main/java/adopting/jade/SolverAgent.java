@@ -1,0 +1,45 @@
+package adopting.jade;
+
+import adopting.jade.protocol.Directory;
+import adopting.jade.solver.Briefing;
+import adopting.jade.solver.Listing;
+import adopting.jade.solver.Solving;
+import jade.core.Agent;
+import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs one or more variables of one job. A {@link HostAgent} starts it and ends it; it is of no use
+ * on a command line. It is told its own constraints only, and is listed in the DF under the service
+ * type {@code adopting-solver} while it lives.
+ */
+public final class SolverAgent extends Agent {
+  private static final long serialVersionUID = 1L;
+
+  private transient @Nullable Listing listing;
+
+  /** Creates the agent, for JADE or a host to start. */
+  public SolverAgent() {}
+
+  @Override
+  protected void setup() {
+    Object[] arguments = getArguments();
+    if (arguments != null && arguments.length == 1 && arguments[0] instanceof Briefing job) {
+      listing =
+          new Listing(this, Directory.SOLVER, job.conversation(), job.host(), job.listingDelay());
+      addBehaviour(listing);
+      addBehaviour(new Solving(this, job.conversation(), job.launcher(), job.tenant(), true));
+    } else {
+      Logger.getLogger(SolverAgent.class.getName())
+          .severe(getLocalName() + ": solvers are started by hosts; start a HostAgent instead");
+      doDelete();
+    }
+  }
+
+  @Override
+  protected void takeDown() {
+    if (listing != null) {
+      listing.withdraw();
+    }
+  }
+}

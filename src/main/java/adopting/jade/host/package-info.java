@@ -1,0 +1,5 @@
+/** The behaviours of an agent that offers its container to launchers. Not API. */
+@NullMarked
+package adopting.jade.host;
+
+import org.jspecify.annotations.NullMarked;

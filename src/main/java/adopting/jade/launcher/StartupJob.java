@@ -1,0 +1,166 @@
+package adopting.jade.launcher;
+
+import adopting.Options;
+import adopting.Status;
+import adopting.compile.Compiled;
+import adopting.engine.plan.Plan;
+import adopting.format.ProblemFiles;
+import adopting.format.Source;
+import adopting.io.AtomicFile;
+import adopting.jade.session.Sessions;
+import adopting.jade.session.TeamSpec;
+import adopting.model.InvalidProblemException;
+import adopting.model.Problem;
+import adopting.report.HtmlReport;
+import adopting.run.Driver;
+import adopting.run.ExitCode;
+import adopting.run.JsonResult;
+import adopting.run.Outcome;
+import adopting.run.ReadableResult;
+import adopting.run.Supervisor;
+import adopting.run.Team;
+import adopting.run.Trace;
+import jade.core.Agent;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** Solves the launcher's {@code problem} on a thread of its own, and hands out the result. */
+public final class StartupJob {
+  private static final List<String> OUTPUTS = List.of("output", "report", "trace");
+
+  private final Agent launcher;
+  private final LauncherArguments arguments;
+
+  public StartupJob(Agent launcher, LauncherArguments arguments) {
+    this.launcher = launcher;
+    this.arguments = arguments;
+  }
+
+  /** Starts to solve, if the arguments name a problem. */
+  public void start(Sessions sessions, Options options) {
+    arguments.format();
+    Optional<Path> problem = arguments.path("problem");
+    if (problem.isPresent()) {
+      Runnable job = () -> conclude(solve(problem.get(), sessions, options));
+      new Thread(job, launcher.getLocalName() + "-problem").start();
+    }
+  }
+
+  /** Reports that the arguments are wrong, as the result that somebody may be waiting for. */
+  public void refuse(String error) {
+    conclude(Outcome.invalid(Options.defaults(), launcher.getLocalName() + ": " + error));
+  }
+
+  private Outcome solve(Path file, Sessions sessions, Options options) {
+    try {
+      checkOutputs();
+    } catch (IOException e) {
+      return Outcome.invalid(options, String.valueOf(e.getMessage()));
+    }
+    Optional<Path> traceFile = arguments.path("trace");
+    try (Trace trace = traceFile.isPresent() ? new Trace(traceFile.get()) : null;
+        Team team =
+            sessions.open(TeamSpec.of(options, Optional.ofNullable(trace).map(Trace::observer)))) {
+      Source source = Source.file(file);
+      Problem problem = ProblemFiles.read(arguments.format().map(source::as).orElse(source));
+      return new Driver(team, options).solve(problem, new Tracing(name(), trace));
+    } catch (InvalidProblemException e) {
+      return Outcome.invalid(options, String.valueOf(e.getMessage()));
+    } catch (IOException | RuntimeException | Error e) {
+      return Outcome.failed(options, e);
+    }
+  }
+
+  /** A file that cannot be written is refused before the solve, not after it. */
+  private void checkOutputs() throws IOException {
+    for (String key : OUTPUTS) {
+      Optional<Path> path = target(key);
+      if (path.isPresent() && (Files.isRegularFile(path.get()) || !Files.exists(path.get()))) {
+        AtomicFile.open(path.get()).close();
+      }
+    }
+  }
+
+  private Optional<Path> target(String key) throws IOException {
+    Optional<Path> path = arguments.path(key);
+    for (String other : List.of("problem", "output", "report")) {
+      if (other.equals(key) || path.isEmpty()) {
+        break;
+      }
+      Path taken = arguments.path(other).orElse(null);
+      if (taken != null && isSameFile(taken, path.get())) {
+        throw new IOException(key + " would overwrite the " + other + "; give it another name");
+      }
+    }
+    return path;
+  }
+
+  private static boolean isSameFile(Path one, Path other) throws IOException {
+    return Files.exists(one) && Files.exists(other)
+        ? Files.isSameFile(one, other)
+        : one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
+  }
+
+  private void conclude(Outcome outcome) {
+    ExitCode code = ExitCode.of(outcome.solution().status());
+    try {
+      String json = JsonResult.of(name(), outcome.solution());
+      print(arguments.isSet("json") ? json : ReadableResult.of(name(), outcome.solution()));
+      write(outcome, json);
+    } catch (IOException | RuntimeException e) {
+      Logger.getLogger(StartupJob.class.getName())
+          .severe(ReadableResult.plain(String.valueOf(e.getMessage())));
+      code = code.or(outcome.compiled().isEmpty() ? code : ExitCode.of(Status.FAILED));
+    }
+    if (arguments.isSet("exit")) {
+      new Shutdown(launcher, code).begin(outcome.traffic());
+    }
+  }
+
+  private static void print(String text) {
+    byte[] bytes = (text + System.lineSeparator()).getBytes(StandardCharsets.UTF_8);
+    System.out.write(bytes, 0, bytes.length);
+    System.out.flush();
+  }
+
+  /** The result comes last, since programs wait for it to appear. */
+  private void write(Outcome outcome, String json) throws IOException {
+    Optional<Path> output = target("output");
+    try {
+      Optional<Path> page = outcome.compiled().isPresent() ? target("report") : Optional.empty();
+      if (page.isPresent()) {
+        HtmlReport report = new HtmlReport();
+        report.add(name(), outcome);
+        AtomicFile.write(page.get(), report::writeTo);
+      }
+    } finally {
+      if (output.isPresent()) {
+        AtomicFile.writeString(output.get(), json + "\n");
+      }
+    }
+  }
+
+  private String name() {
+    return arguments.file("problem").orElse("");
+  }
+
+  private record Tracing(String file, @Nullable Trace trace) implements Supervisor {
+    @Override
+    public boolean cancelled() {
+      return false;
+    }
+
+    @Override
+    public void planned(Compiled compiled, Plan plan) {
+      if (trace != null) {
+        trace.begin(file, compiled, plan);
+      }
+    }
+  }
+}

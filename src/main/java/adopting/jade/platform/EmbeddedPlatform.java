@@ -1,0 +1,76 @@
+package adopting.jade.platform;
+
+import adopting.Options;
+import adopting.engine.message.Envelope;
+import adopting.run.Failures;
+import adopting.run.RunFailure;
+import adopting.run.Team;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * This JVM's embedded JADE platform. It listens on a free port of the loopback interface, leaves no
+ * file behind and never keeps the JVM alive.
+ *
+ * <p>There is one, and it stays once booted: JADE takes seconds to stop, and its shutdown hook
+ * would keep every stopped platform in memory.
+ */
+public final class EmbeddedPlatform {
+  /**
+   * The system property by which a program says that it uses JADE for nothing else. The platform
+   * then runs on the class path's own JADE, which starts faster than a private copy.
+   */
+  public static final String SOLE_USER = "adopting.jade.sole-user";
+
+  private static final String IMPLEMENTATION = "adopting.jade.embedded.Containers";
+  private static final EmbeddedPlatform SHARED = new EmbeddedPlatform();
+
+  private @Nullable CompletableFuture<TeamSource> platform;
+
+  private EmbeddedPlatform() {}
+
+  public static EmbeddedPlatform shared() {
+    return SHARED;
+  }
+
+  /** Starts to boot in the background, unless that has been done. */
+  public synchronized void prepare() {
+    if (platform == null || platform.isCompletedExceptionally()) {
+      ClassLoader loader =
+          Boolean.getBoolean(SOLE_USER) ? getClass().getClassLoader() : new PlatformLoader();
+      platform = CompletableFuture.supplyAsync(() -> create(loader), new Daemons(loader));
+    }
+  }
+
+  /** A team for one job, once the platform has booted. */
+  public Team team(Options options, Optional<Consumer<Envelope>> observer) {
+    try {
+      return boot().join().team(options, observer);
+    } catch (CompletionException e) {
+      Throwable cause = e;
+      while (cause.getCause() != null && !(cause instanceof RunFailure)) {
+        cause = cause.getCause();
+      }
+      throw new RunFailure("JADE did not start: " + Failures.describe(cause), e);
+    }
+  }
+
+  private synchronized CompletableFuture<TeamSource> boot() {
+    prepare();
+    return Objects.requireNonNull(platform);
+  }
+
+  private static TeamSource create(ClassLoader loader) {
+    try {
+      Class<? extends TeamSource> type =
+          loader.loadClass(IMPLEMENTATION).asSubclass(TeamSource.class);
+      return type.getConstructor().newInstance();
+    } catch (ReflectiveOperationException e) {
+      throw new CompletionException(e);
+    }
+  }
+}

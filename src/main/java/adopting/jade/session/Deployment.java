@@ -1,0 +1,93 @@
+package adopting.jade.session;
+
+import adopting.jade.link.Route;
+import adopting.jade.protocol.Roster;
+import adopting.run.Traffic;
+import jade.core.AID;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * Who runs what, and where, in one epoch.
+ *
+ * @param solverOf each node's position in {@code solvers}
+ */
+record Deployment(List<Host> hosts, List<Solver> solvers, int[] solverOf) {
+  /** The gateway that stands for all hosts in the launcher's JVM. */
+  static final int LOCAL_GATEWAY = 0;
+
+  /** An agent and its nodes. It has no host if it is a participant's own. */
+  record Solver(AID agent, String label, Optional<Host> host, List<Integer> nodes) {
+    /** For an error message. */
+    String describe() {
+      return host.isPresent()
+          ? "agent " + agent.getLocalName() + " in " + host.get().container()
+          : "participant " + agent.getName();
+    }
+  }
+
+  Roster roster() {
+    List<String> gateways = new ArrayList<>(List.of(""));
+    List<String> names = new ArrayList<>();
+    int[] gatewayOf = new int[solvers.size()];
+    for (Solver solver : solvers) {
+      gatewayOf[names.size()] =
+          solver.host().isPresent() ? gateway(solver.host().get(), gateways) : Roster.NO_GATEWAY;
+      names.add(solver.agent().getName());
+    }
+    return Roster.of(names, gatewayOf, gateways, solverOf);
+  }
+
+  /** Solvers in the launcher's JVM share a gateway, and so write to each other directly. */
+  private int gateway(Host host, List<String> gateways) {
+    String name = host.agent().getName();
+    if (host.local() && (gateways.get(LOCAL_GATEWAY).isEmpty() || isAllLocal())) {
+      gateways.set(LOCAL_GATEWAY, name);
+    } else if (!gateways.contains(name)) {
+      gateways.add(name);
+    }
+    return gateways.indexOf(name);
+  }
+
+  private boolean isAllLocal() {
+    for (Host host : hosts) {
+      if (!host.local()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  List<KeepWatch.Charge> charges(Collection<AID> guests) {
+    List<KeepWatch.Charge> charges = new ArrayList<>();
+    for (Host host : hosts) {
+      List<String> names = new ArrayList<>();
+      for (Solver solver : solvers) {
+        if (solver.host().isPresent() && solver.host().get().agent().equals(host.agent())) {
+          names.add(solver.agent().getLocalName());
+        }
+      }
+      charges.add(new KeepWatch.Charge(host.route(), names, !names.isEmpty()));
+    }
+    for (AID guest : guests) {
+      charges.add(new KeepWatch.Charge(Route.to(guest), List.of(), true));
+    }
+    return charges;
+  }
+
+  List<Traffic.Home> homes(Function<AID, String> containerOf) {
+    List<Traffic.Home> bySolver = new ArrayList<>();
+    for (Solver solver : solvers) {
+      AID keeper = solver.host().isPresent() ? solver.host().get().agent() : solver.agent();
+      bySolver.add(new Traffic.Home(solver.agent().getLocalName(), containerOf.apply(keeper)));
+    }
+    List<Traffic.Home> homes = new ArrayList<>();
+    for (int solver : solverOf) {
+      homes.add(bySolver.get(solver));
+    }
+    return homes;
+  }
+}

@@ -1,0 +1,26 @@
+package adopting.jade.session;
+
+import java.time.Duration;
+import java.util.OptionalInt;
+
+/**
+ * How a launcher finds hosts and gives up on them.
+ *
+ * @param wanted how many from the DF to wait for and use; empty for whichever are there
+ * @param usesOwn whether it uses its own container too
+ * @param waitLimit how long to wait for hosts
+ * @param patience how long a host or a participant may be silent
+ */
+public record HostPolicy(
+    OptionalInt wanted, boolean usesOwn, Duration waitLimit, Duration patience) {
+  public static final HostPolicy DEFAULT =
+      new HostPolicy(OptionalInt.empty(), true, Duration.ofSeconds(60), Duration.ofSeconds(10));
+
+  private static final int LEASE_PER_PATIENCE = 3;
+  private static final int SHORTEST_LEASE_SECONDS = 5;
+
+  /** How long solvers outlive a launcher that has frozen. */
+  int leaseSeconds() {
+    return (int) Math.max(SHORTEST_LEASE_SECONDS, LEASE_PER_PATIENCE * patience.toSeconds());
+  }
+}

@@ -1,0 +1,76 @@
+package adopting.jade.session;
+
+import adopting.jade.host.Locker;
+import adopting.jade.protocol.Protocols;
+import adopting.run.Team;
+import jade.core.Agent;
+import jade.lang.acl.MessageTemplate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Gives each job of one launcher its team. Any thread may ask for one. */
+public final class Sessions {
+  private final Agent launcher;
+  private final HostPolicy policy;
+  private final Locker locker;
+  private final List<Host> ownHosts;
+  private final RunErrands errands = new RunErrands();
+  private final Map<String, Session> open = new HashMap<>();
+
+  /**
+   * Adds the behaviours that all jobs share to {@code launcher}.
+   *
+   * @param ownHosts are used beside those in the DF
+   * @param locker the one that the hosts in this JVM were given
+   */
+  public Sessions(Agent launcher, HostPolicy policy, List<Host> ownHosts, Locker locker) {
+    this.launcher = launcher;
+    this.policy = policy;
+    this.ownHosts = ownHosts;
+    this.locker = locker;
+    launcher.addBehaviour(errands);
+    launcher.addBehaviour(new DiscardStrays(mail(), this::isAwaited));
+  }
+
+  /** The messages that sessions take from the mailbox. Other behaviours must leave them there. */
+  public MessageTemplate mail() {
+    return MessageTemplate.or(
+        Protocols.any(), MessageTemplate.MatchSender(launcher.getDefaultDF()));
+  }
+
+  /** A team on hosts that are found through the DF when it first searches. */
+  public Team open(TeamSpec spec) {
+    return open(spec, List.of());
+  }
+
+  /** A team on {@code hosts}, or if there are none, as for {@link #open(TeamSpec)}. */
+  public Team open(TeamSpec spec, List<Host> hosts) {
+    String conversation = spec.conversation();
+    Session session = new Session(launcher, spec, policy);
+    errands.post(
+        () -> {
+          open.put(conversation, session);
+          session.open(hosts, ownHosts);
+        });
+    Runnable closing =
+        () -> {
+          open.remove(conversation);
+          session.close();
+          locker.clear(conversation);
+        };
+    return new JadeTeam(spec, session, errands, locker, closing);
+  }
+
+  /** Fails every job and ends its solvers, for the launcher's {@code takeDown}. */
+  public void closeAll() {
+    errands.close();
+    open.values().forEach(Session::close);
+    open.clear();
+  }
+
+  private boolean isAwaited(String conversation) {
+    Session session = open.get(RecruitHosts.jobOf(conversation));
+    return session != null && session.awaits(conversation);
+  }
+}
