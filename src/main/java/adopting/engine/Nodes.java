@@ -23,6 +23,11 @@ public final class Nodes {
       node.inherit(before);
       return node;
     }
+    if (predecessor instanceof SearchNode before) {
+      SearchNode node = new SearchNode(share);
+      node.inherit(before, share.touched());
+      return node;
+    }
     return create(share);
   }
 }

@@ -46,6 +46,36 @@ final class Derivation extends Estimate {
     }
   }
 
+  /**
+   * Drops the terms of a sum that are not needed to prove {@code needed}, those on the lowest
+   * priorities first. What is left fits more views, and sums with more nogoods.
+   */
+  void trimTo(long needed) {
+    int terms = count;
+    for (int spare = spareTerm(needed); spare >= 0; spare = spareTerm(needed)) {
+      cost -= parts[spare].cost;
+      parts[spare] = parts[--count];
+    }
+    if (count < terms) {
+      int kept = count;
+      clear();
+      for (int i = 0; i < kept; i++) {
+        sumDisjoint(parts[i]);
+      }
+    }
+  }
+
+  private int spareTerm(long needed) {
+    int spare = -1;
+    for (int i = 0; i < count; i++) {
+      if (cost - parts[i].cost >= needed
+          && (spare < 0 || Window.endsLater(parts[i].variableBits, parts[spare].variableBits))) {
+        spare = i;
+      }
+    }
+    return spare;
+  }
+
   /** Starts a min-resolution, which then takes one bound for each value. */
   void startResolving() {
     clear();

@@ -28,11 +28,13 @@ final class Descendant {
     Arrays.fill(byValue, Assessment.NONE);
   }
 
-  /** Line 2.11. */
-  void receive(ValuedNogood nogood) {
+  /** Line 2.11. Tells whether that displaced a nogood that had not been filed yet. */
+  boolean receive(ValuedNogood nogood) {
+    boolean displaced = lastIsDue;
     lastContext = nogood.context();
     last = Assessment.of(node, nogood);
     lastIsDue = true;
+    return displaced;
   }
 
   /** Line 3.17, for a variable that has changed. */
@@ -54,18 +56,25 @@ final class Descendant {
   int apply(AgentView view, Derivation workspace) {
     boolean due = lastIsDue;
     lastIsDue = false;
+    return due && view.fits(lastContext) ? file(last, lastContext, workspace) : Estimator.UNCHANGED;
+  }
+
+  /**
+   * Files a nogood that fits the view under the value that its context names, or under all.
+   *
+   * @return as for {@link #apply}
+   */
+  int file(Assessment incoming, Context context, Derivation workspace) {
+    boolean oneValue = context.target() == node;
+    int first = oneValue ? context.values()[context.size() - 1] : 0;
+    int end = oneValue ? first + 1 : byValue.length;
     int changed = Estimator.UNCHANGED;
-    if (due && view.fits(lastContext)) {
-      boolean oneValue = lastContext.target() == node;
-      int first = oneValue ? lastContext.values()[lastContext.size() - 1] : 0;
-      for (int value = first; value < (oneValue ? first + 1 : byValue.length); value++) {
-        Assessment stored = byValue[value];
-        byValue[value] = workspace.combine(stored, last);
-        if (byValue[value] != stored) {
-          changed =
-              Math.min(
-                  changed, stored.cost == 0 ? last.target : Math.min(stored.target, last.target));
-        }
+    for (int value = first; value < end; value++) {
+      Assessment stored = byValue[value];
+      byValue[value] = workspace.combine(stored, incoming);
+      if (byValue[value] != stored) {
+        changed = Math.min(changed, incoming.target);
+        changed = stored.cost == 0 ? changed : Math.min(changed, stored.target);
       }
     }
     return changed;

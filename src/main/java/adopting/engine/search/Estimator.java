@@ -1,7 +1,9 @@
 package adopting.engine.search;
 
+import adopting.engine.nogood.NodeSet;
 import adopting.engine.nogood.ValuedNogood;
 import adopting.engine.plan.Share;
+import adopting.engine.plan.Variant;
 
 /** Everything that a node knows of costs under its view, and the paper's {@code h} over it. */
 final class Estimator {
@@ -13,6 +15,7 @@ final class Estimator {
 
   private final int node;
   private final int size;
+  private final boolean trims;
   private final AgentView view;
   private final LocalCosts local;
   private final Reports reports;
@@ -25,9 +28,14 @@ final class Estimator {
     size = share.size();
     this.view = view;
     this.local = local;
-    reports = new Reports(node, size, ancestry, share.settings().inference().bySubtree());
+    reports = new Reports(share, view, ancestry);
+    trims = share.settings().variant() == Variant.TUNED;
     thresholds = new Thresholds(node);
     ofValue = new Derivation(node);
+  }
+
+  void inherit(Estimator predecessor, NodeSet touched) {
+    reports.inherit(predecessor.reports, touched);
   }
 
   /** Line 3.17: drops what rested on the old value of {@code variable}. */
@@ -63,7 +71,7 @@ final class Estimator {
    */
   int refresh() {
     local.refresh(view);
-    int changed = Math.min(changedFrom, reports.refresh(view));
+    int changed = Math.min(changedFrom, reports.refresh());
     changedFrom = UNCHANGED;
     return changed;
   }
@@ -88,22 +96,43 @@ final class Estimator {
       }
       nogood.resolve(ofValue);
     }
+    trim(node, common, nogood);
     return best;
   }
 
-  /** The paper's {@code min_resolution(prefix)}. The cost is zero if there is no nogood. */
-  void resolve(int prefix, Derivation nogood) {
+  /**
+   * The paper's {@code min_resolution(prefix)}.
+   *
+   * @return false, leaving {@code nogood} unfinished, unless it costs more than {@code toBeat}
+   */
+  boolean resolve(int prefix, long toBeat, Derivation nogood) {
     Estimate common = thresholds.upTo(prefix);
     nogood.startResolving();
-    for (int value = 0; value < size && nogood.cost > 0; value++) {
-      nogood.resolve(assess(value, prefix, common));
+    for (int value = 0; value < size; value++) {
+      if (assess(value, prefix, common).cost <= toBeat) {
+        return false;
+      }
+      nogood.resolve(ofValue);
+    }
+    trim(prefix, common, nogood);
+    return true;
+  }
+
+  /** In {@code tuned}, resolves again with no more of each value's bound than the minimum needs. */
+  private void trim(int prefix, Estimate common, Derivation nogood) {
+    long needed = nogood.cost;
+    if (trims && needed > 0) {
+      nogood.startResolving();
+      for (int value = 0; value < size; value++) {
+        assess(value, prefix, common).trimTo(needed);
+        nogood.resolve(ofValue);
+      }
     }
   }
 
   /** Remark 8. */
   private Derivation assess(int value, int prefix, Estimate threshold) {
-    ofValue.clear();
-    reports.addTo(ofValue, value, prefix);
+    reports.sum(value, prefix, ofValue);
     local.addTo(ofValue, value, prefix);
     ofValue.sum(threshold);
     return ofValue;

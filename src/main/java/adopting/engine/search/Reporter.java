@@ -73,8 +73,7 @@ final class Reporter {
   private void adoptTargets(DiscoveredTree tree, int from, Derivation whole) {
     for (int variable : view.variables()) {
       if (variable >= from && !SortedInts.contains(tree.ancestors(), variable)) {
-        estimator.resolve(variable, spare);
-        if (spare.cost > 0 && spare.target == variable) {
+        if (estimator.resolve(variable, 0, spare) && spare.target == variable) {
           tree.adopt(variable);
         }
       }
@@ -117,8 +116,10 @@ final class Reporter {
 
   /** Moves on to a longer prefix; when optimised (section 3.7), only if that proves more. */
   private void resolve(int prefix) {
-    estimator.resolve(prefix, spare);
-    if (!optimised || spare.cost > ofPrefix.cost) {
+    if (!optimised) {
+      ofPrefix.clear();
+    }
+    if (estimator.resolve(prefix, ofPrefix.cost, spare)) {
       Derivation longer = spare;
       spare = ofPrefix;
       ofPrefix = longer;

@@ -46,6 +46,12 @@ public final class SearchNode implements Node {
     whole = new Derivation(node);
   }
 
+  /** Starts from the predecessor's value, with its stored nogoods that avoid {@code touched}. */
+  public void inherit(SearchNode predecessor, NodeSet touched) {
+    estimator.inherit(predecessor.estimator, touched);
+    value = predecessor.value;
+  }
+
   @Override
   public void receive(int from, Message message, Outbox outbox) {
     if (message instanceof Ok ok) {

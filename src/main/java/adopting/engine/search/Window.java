@@ -37,6 +37,11 @@ final class Window {
     return variables;
   }
 
+  /** Whether the last variable that only one of the two sets holds is in the first. */
+  static boolean endsLater(long variableBits, long others) {
+    return (Long.lowestOneBit(variableBits ^ others) & variableBits) != 0;
+  }
+
   /** The bits of references, none of which comes before {@code viewer}. */
   static long referenceBits(int viewer, NodeSet references) {
     int[] runs = references.runs();
