@@ -1,14 +1,15 @@
 package adopting;
 
 import adopting.model.Problem;
-import adopting.runtime.Runtimes;
+import adopting.runtime.Lease;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
 /**
  * Solves problems. Any thread may call it, and jobs may run side by side. The first one on JADE
- * boots an embedded platform on loopback, which later ones share until the solver is closed.
+ * boots an embedded platform on loopback, which all solvers then share. It leaves no file behind
+ * and never keeps the JVM alive.
  *
  * <pre>{@code
  * try (Solver solver = new Solver()) {
@@ -21,7 +22,6 @@ import java.util.Set;
  * Every method but {@link #close} throws {@link IllegalStateException} once the solver is closed.
  */
 public final class Solver implements AutoCloseable {
-  private final Runtimes runtimes = new Runtimes();
   private final Set<LeasedSession> sessions = new HashSet<>();
   private boolean closed;
 
@@ -53,7 +53,7 @@ public final class Solver implements AutoCloseable {
     return session(options);
   }
 
-  /** Cancels the running jobs, waits for them, closes the sessions and ends the platform. */
+  /** Cancels the running jobs, waits for them, and closes the sessions. */
   @Override
   public void close() {
     List<LeasedSession> open;
@@ -63,7 +63,6 @@ public final class Solver implements AutoCloseable {
     }
     open.forEach(LeasedSession::cancel);
     open.forEach(LeasedSession::close);
-    runtimes.close();
   }
 
   private LeasedSession session(Options options) {
@@ -71,7 +70,7 @@ public final class Solver implements AutoCloseable {
       if (closed) {
         throw new IllegalStateException("this solver is closed; make a new one");
       }
-      LeasedSession session = new LeasedSession(runtimes.lease(options), this::forget);
+      LeasedSession session = new LeasedSession(new Lease(options), this::forget);
       sessions.add(session);
       return session;
     }

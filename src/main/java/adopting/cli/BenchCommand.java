@@ -10,7 +10,6 @@ import adopting.model.Problem;
 import adopting.run.ExitCode;
 import adopting.run.ReadableResult;
 import adopting.runtime.Lease;
-import adopting.runtime.Runtimes;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -60,9 +59,8 @@ final class BenchCommand implements Command {
     SolveCommand.warnOfIdleOptions(arguments, base, terminal);
     Path csv = Path.of(arguments.value(OUTPUT).orElse("bench.csv"));
     Results results;
-    try (Runtimes runtimes = new Runtimes();
-        ProgressLine line = new ProgressLine(terminal)) {
-      results = Bench.run(experiment, csv, new Workshop(runtimes, line, terminal));
+    try (ProgressLine line = new ProgressLine(terminal)) {
+      results = Bench.run(experiment, csv, new Workshop(line, terminal));
     }
     terminal.out().print(results.table());
     if (terminal.interrupted().getAsBoolean()) {
@@ -76,13 +74,12 @@ final class BenchCommand implements Command {
     return results.exitCode();
   }
 
-  private record Workshop(Runtimes runtimes, ProgressLine line, Terminal terminal)
-      implements Bench.Workshop {
+  private record Workshop(ProgressLine line, Terminal terminal) implements Bench.Workshop {
     private static final int BAR_WIDTH = 20;
 
     @Override
     public Solution solve(Problem problem, Options options) {
-      try (Lease lease = runtimes.lease(options)) {
+      try (Lease lease = new Lease(options)) {
         return lease.solve(problem, this::interrupted).solution();
       }
     }

@@ -14,7 +14,6 @@ import adopting.run.Outcome;
 import adopting.run.SolveOption;
 import adopting.run.Supervisor;
 import adopting.runtime.Lease;
-import adopting.runtime.Runtimes;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -63,12 +62,11 @@ final class SolveCommand implements Command {
     List<Input> inputs = Input.of(arguments.operands(), arguments);
     warnOfIdleOptions(arguments, options, terminal);
     ExitCode code = ExitCode.DONE;
-    try (SolveOutputs outputs = new SolveOutputs(arguments, terminal);
-        Runtimes runtimes = new Runtimes()) {
+    try (SolveOutputs outputs = new SolveOutputs(arguments, terminal)) {
       outputs.open();
-      runtimes.prepare(options);
+      Lease.prepare(options);
       for (Input input : inputs) {
-        Outcome outcome = new Solving(input, outputs, terminal).run(runtimes, options);
+        Outcome outcome = new Solving(input, outputs, terminal).run(options);
         outputs.add(input.name(), outcome);
         code = code.or(ExitCode.of(outcome.solution().status()));
       }
@@ -110,12 +108,12 @@ final class SolveCommand implements Command {
       this.line = new ProgressLine(terminal);
     }
 
-    Outcome run(Runtimes runtimes, Options options) {
+    Outcome run(Options options) {
       if (cancelled()) {
         return Outcome.stopped(options);
       }
       try (line;
-          Lease lease = runtimes.lease(options, outputs.observer())) {
+          Lease lease = new Lease(options, outputs.observer())) {
         Optional<Problem> problem =
             new Deadline(Optional.empty(), this::cancelled).within(() -> input.read(terminal.in()));
         return problem.isPresent() ? lease.solve(problem.get(), this) : Outcome.stopped(options);

@@ -7,7 +7,6 @@ import adopting.model.Problem;
 import adopting.model.Variable;
 import adopting.run.Outcome;
 import adopting.runtime.Lease;
-import adopting.runtime.Runtimes;
 import java.util.List;
 
 /** Solves for the report's tests. */
@@ -22,8 +21,7 @@ final class Reports {
   }
 
   static Outcome solve(Problem problem, Options.Builder options) {
-    try (Runtimes runtimes = new Runtimes();
-        Lease lease = runtimes.lease(options.build())) {
+    try (Lease lease = new Lease(options.build())) {
       return lease.solve(problem, () -> false);
     }
   }
