@@ -5,7 +5,11 @@ import adopting.jade.host.HostSettings;
 import adopting.jade.host.Locker;
 import adopting.jade.launcher.LauncherArguments;
 import adopting.jade.launcher.StartupJob;
+import adopting.jade.party.Convening;
 import adopting.jade.protocol.Directory;
+import adopting.jade.service.Desk;
+import adopting.jade.service.Office;
+import adopting.jade.service.Serving;
 import adopting.jade.session.Host;
 import adopting.jade.session.HostPolicy;
 import adopting.jade.session.Sessions;
@@ -32,6 +36,7 @@ import org.jspecify.annotations.Nullable;
  *       its own container and the hosts that are in the DF when a job starts.
  *   <li>{@code wait}: the seconds to wait for those hosts; 60 by default.
  *   <li>{@code patience}: the seconds after which a silent host is given up; 10 by default.
+ *   <li>{@code max-solves}: how many solves it takes on at once for other agents; 32 by default.
  * </ul>
  *
  * <p>Write a comma, semicolon or bracket in a path as a percent escape, such as {@code %2C}.
@@ -42,6 +47,7 @@ public final class LauncherAgent extends Agent {
   private transient @Nullable Sessions sessions;
   private transient @Nullable Listing listing;
   private transient @Nullable HostAgent ownHost;
+  private transient List<Desk> desks = List.of();
 
   /** Creates the agent, for JADE to start. */
   public LauncherAgent() {}
@@ -54,7 +60,11 @@ public final class LauncherAgent extends Agent {
       arguments.check();
       Options options = arguments.options();
       Sessions opened = openSessions(arguments.policy());
+      Office office =
+          new Office(opened, options, arguments.count("max-solves", 1).orElse(Office.USUAL_LIMIT));
       job.start(opened, options);
+      desks = List.of(new Serving(office, Convening.MAIL), new Convening(office));
+      desks.forEach(this::addBehaviour);
       listing = new Listing(this, Directory.LAUNCHER, getLocalName(), getAID(), Duration.ZERO);
       addBehaviour(listing);
     } catch (IllegalArgumentException | StaleProxyException e) {
@@ -81,6 +91,7 @@ public final class LauncherAgent extends Agent {
 
   @Override
   protected void takeDown() {
+    desks.forEach(Desk::close);
     if (sessions != null) {
       sessions.closeAll();
     }

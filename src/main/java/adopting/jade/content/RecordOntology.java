@@ -83,6 +83,10 @@ public final class RecordOntology extends Ontology {
         .record(expected, subject);
   }
 
+  Class<?> root() {
+    return root;
+  }
+
   String write(Object content, @Nullable AID actor) {
     try {
       return codec.encode(this, express(content, actor));

@@ -1,0 +1,257 @@
+package adopting.jade.party;
+
+import adopting.Backend;
+import adopting.Options;
+import adopting.Solution;
+import adopting.Status;
+import adopting.engine.cost.CostFunction;
+import adopting.jade.ontology.Answer;
+import adopting.jade.ontology.Declined;
+import adopting.jade.protocol.Protocols;
+import adopting.jade.service.Desk;
+import adopting.model.Assignment;
+import adopting.model.InvalidProblemException;
+import adopting.model.Problem;
+import adopting.run.Failures;
+import adopting.run.Outcome;
+import adopting.run.RunFailure;
+import adopting.wire.MalformedContentException;
+import jade.core.AID;
+import jade.core.Agent;
+import jade.lang.acl.ACLMessage;
+import jade.lang.acl.MessageTemplate;
+import java.math.BigDecimal;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+
+/** One agent's side of a participation, from its enrolment to its end. For the agent's thread. */
+public final class Party {
+  /** How the id of every conversation of a participation begins. */
+  public static final String CONVERSATIONS = Step.PROTOCOL + "-";
+
+  /** All that the others are told when a lambda throws. */
+  static final String BAD_CONSTRAINT = "one of its constraints could not be evaluated";
+
+  private static final long SECOND = TimeUnit.SECONDS.toNanos(1);
+
+  /** Six of the launcher's pulses. */
+  private static final int LONGEST_SILENCE = 30;
+
+  /** For so long after the end, messages that were on their way are still taken and dropped. */
+  private static final int LINGER_SECONDS = 2;
+
+  private final Agent agent;
+  private final Terms terms;
+  private final Consumer<Solution> report;
+  private final String conversation = CONVERSATIONS + UUID.randomUUID();
+  private final Enrolment enrolment;
+  private final Set<String> spent = new HashSet<>();
+  private final MessageTemplate mail = new MessageTemplate(this::isMine);
+  private Optional<Secrets> secrets = Optional.empty();
+  private Optional<Lodging> lodging = Optional.empty();
+  private Optional<String> ending = Optional.empty();
+  private boolean awaiting;
+  private long tickAt = System.nanoTime() + SECOND;
+
+  /** Counted as they are lived, so that a pause of this agent is not held against the launcher. */
+  private long quietSeconds;
+
+  /** A party that hands each result to {@code report}. */
+  public Party(Agent agent, Terms terms, Consumer<Solution> report) {
+    this.agent = agent;
+    this.terms = terms;
+    this.report = report;
+    this.enrolment = new Enrolment(agent, terms, conversation);
+  }
+
+  /** Declares {@code problem} in place of any before it. */
+  public void declare(Problem problem) {
+    if (ending.isPresent()) {
+      report.accept(failure(Status.FAILED, "the participation has ended: " + ending.get()));
+      return;
+    }
+    awaiting = true;
+    try {
+      secrets = Optional.of(Secrets.of(problem, secrets));
+    } catch (RuntimeException e) {
+      giveUp(e);
+      return;
+    }
+    if (enrolment.isAgreed()) {
+      sendDeclaration();
+    } else {
+      enrolment.pursue();
+    }
+  }
+
+  /** Ends the participation without a result. */
+  public void leave() {
+    if (ending.isEmpty()) {
+      tell(new Step.Leave(Optional.empty()));
+      end("this agent left");
+    }
+  }
+
+  /** Takes one message, if there is one, and returns whether there was. */
+  public boolean react() {
+    ACLMessage message = agent.receive(mail);
+    try {
+      if (message == null) {
+        tick();
+      } else if (ending.isEmpty() && conversation.equals(message.getConversationId())) {
+        take(message);
+      }
+    } catch (MalformedContentException | RunFailure e) {
+      fail(String.valueOf(e.getMessage()));
+    } catch (RuntimeException e) {
+      giveUp(e);
+    }
+    return message != null;
+  }
+
+  public boolean isOver() {
+    return ending.isPresent() && quietSeconds >= LINGER_SECONDS;
+  }
+
+  private boolean isMine(ACLMessage message) {
+    String id = message.getConversationId();
+    return conversation.equals(id) || spent.contains(id);
+  }
+
+  private void tick() {
+    if (System.nanoTime() - tickAt < 0) {
+      return;
+    }
+    tickAt = System.nanoTime() + SECOND;
+    quietSeconds++;
+    if (ending.isPresent()) {
+      return;
+    }
+    if (enrolment.isAgreed()) {
+      if (quietSeconds > LONGEST_SILENCE) {
+        fail("the launcher " + launcher().getName() + " stopped answering");
+      }
+    } else if (quietSeconds > terms.patience().toSeconds()) {
+      fail(enrolment.hindrance() + " within " + terms.patience().toSeconds() + " s");
+    } else {
+      enrolment.pursue();
+    }
+  }
+
+  private void take(ACLMessage message) throws MalformedContentException {
+    if (!enrolment.isAgreed()) {
+      enrolment.take(message);
+      if (enrolment.isAgreed()) {
+        quietSeconds = 0;
+        sendDeclaration();
+      }
+    } else if (Protocols.isBounce(agent, message)) {
+      fail("the launcher " + launcher().getName() + " is gone");
+    } else if (Protocols.isFrom(message, launcher())) {
+      quietSeconds = 0;
+      if (message.getPerformative() == ACLMessage.INFORM) {
+        obey(Step.VOCABULARY.read(message));
+      } else if (Desk.PUBLIC.read(message, Answer.class) instanceof Declined declined) {
+        fail("the launcher refused: " + declined.cause());
+      }
+    }
+  }
+
+  // A round of an older revision is ignored: the launcher starts another when it hears of the new.
+  private void obey(Step step) {
+    Secrets current = secrets.orElseThrow();
+    if (step instanceof Step.Begin begin && begin.revision() == current.revision()) {
+      awaiting = true;
+      List<CostFunction> costs = current.costs(begin.scale(), terms.parties().size());
+      lodge(begin.job());
+      lodging.ifPresent(rooms -> rooms.expect(costs, begin.firstFactor()));
+      tell(new Step.Ready(begin.round()));
+    } else if (step instanceof Step.Verdict verdict && verdict.revision() == current.revision()) {
+      awaiting = false;
+      report.accept(solution(verdict, current.problem()));
+    } else if (step instanceof Step.Dissolved dissolved) {
+      String cause = lodging.flatMap(Lodging::secretCause).orElse(dissolved.cause());
+      end(cause);
+      if (awaiting || !dissolved.orderly()) {
+        report.accept(failure(dissolved.status(), cause));
+      }
+    }
+  }
+
+  private void lodge(Optional<String> job) {
+    if (!job.equals(lodging.map(Lodging::job))) {
+      vacate();
+      int tableLimit = Terms.tableLimit(terms.options());
+      lodging = job.map(id -> new Lodging(agent, id, launcher(), tableLimit, this::fail));
+    }
+  }
+
+  private void vacate() {
+    if (lodging.isPresent()) {
+      spent.add(lodging.get().job());
+      lodging.get().vacate();
+      lodging = Optional.empty();
+    }
+  }
+
+  private void sendDeclaration() {
+    tell(secrets.orElseThrow().declare(agent.getLocalName(), terms));
+  }
+
+  /** Ends for a fault in this party's own problem, whose details the others must not hear. */
+  private void giveUp(RuntimeException fault) {
+    boolean invalid = fault instanceof InvalidProblemException;
+    String cause = invalid ? String.valueOf(fault.getMessage()) : Failures.describe(fault);
+    tell(new Step.Leave(Optional.of(BAD_CONSTRAINT)));
+    end(cause);
+    report.accept(failure(invalid ? Status.INVALID : Status.FAILED, cause));
+  }
+
+  private void fail(String cause) {
+    if (ending.isEmpty()) {
+      tell(new Step.Leave(Optional.of(cause)));
+      end(cause);
+      report.accept(failure(Status.FAILED, cause));
+    }
+  }
+
+  private void end(String cause) {
+    ending = Optional.of(cause);
+    quietSeconds = 0;
+    vacate();
+  }
+
+  private void tell(Step step) {
+    enrolment.launcher().ifPresent(to -> agent.send(step.addressedTo(to, conversation)));
+  }
+
+  private AID launcher() {
+    return enrolment.launcher().orElseThrow();
+  }
+
+  private Solution failure(Status status, String cause) {
+    Options options = Terms.parse(terms.options());
+    return status == Status.INVALID
+        ? Outcome.invalid(options, cause).solution()
+        : Outcome.failed(options, new RunFailure(cause)).solution();
+  }
+
+  private static Solution solution(Step.Verdict verdict, Problem problem) {
+    return new Solution(
+        verdict.status(),
+        Optional.of(problem.objective()),
+        verdict.cost().map(BigDecimal::new),
+        verdict.bound().map(BigDecimal::new),
+        verdict.values().map(values -> Assignment.ofPositions(problem.variables(), values)),
+        verdict.algorithm(),
+        Backend.JADE,
+        verdict.figures().toMetrics(),
+        Optional.empty(),
+        Optional.empty());
+  }
+}

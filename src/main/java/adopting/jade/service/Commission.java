@@ -1,0 +1,58 @@
+package adopting.jade.service;
+
+import adopting.Options;
+import adopting.Solution;
+import adopting.format.Format;
+import adopting.format.ProblemFiles;
+import adopting.format.Source;
+import adopting.jade.ontology.Solve;
+import adopting.jade.session.Sessions;
+import adopting.jade.session.TeamSpec;
+import adopting.model.InvalidProblemException;
+import adopting.model.Problem;
+import adopting.run.Driver;
+import adopting.run.Outcome;
+import adopting.run.Supervisor;
+import adopting.run.Team;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * A request to solve, checked as far as that can be done without reading its problem.
+ *
+ * @param source the problem's text
+ */
+record Commission(Source source, Options options) {
+  private static final String FORMAT = "format";
+
+  static Commission of(Solve solve, Options launcher) throws Refusal {
+    List<String> allowed = new ArrayList<>(ClientOptions.SEARCH);
+    allowed.addAll(List.of("explain", FORMAT));
+    try {
+      Map<String, String> values = ClientOptions.byName(solve.options(), allowed);
+      String format = values.remove(FORMAT);
+      Source source = Source.text("problem", solve.problem());
+      return new Commission(
+          format == null ? source : source.as(Format.named(format)),
+          ClientOptions.over(launcher, values));
+    } catch (IllegalArgumentException e) {
+      throw new Refusal(Cause.BAD_OPTION, String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Reads and solves. It blocks, and never throws. */
+  Solution carryOut(Sessions sessions, Supervisor supervisor) {
+    try {
+      Problem problem = ProblemFiles.read(source);
+      try (Team team = sessions.open(TeamSpec.of(options, Optional.empty()))) {
+        return new Driver(team, options).solve(problem, supervisor).solution();
+      }
+    } catch (InvalidProblemException e) {
+      return Outcome.invalid(options, String.valueOf(e.getMessage())).solution();
+    } catch (RuntimeException | Error e) {
+      return Outcome.failed(options, e).solution();
+    }
+  }
+}

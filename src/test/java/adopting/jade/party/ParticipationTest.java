@@ -1,0 +1,327 @@
+package adopting.jade.party;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
+
+import adopting.Solution;
+import adopting.Status;
+import adopting.jade.Participation;
+import adopting.jade.content.Language;
+import adopting.jade.content.Vocabulary;
+import adopting.jade.ontology.Enrol;
+import adopting.jade.service.Desk;
+import adopting.jade.testing.Correspondent;
+import adopting.jade.testing.SharedPlatform;
+import adopting.jade.testing.Wiretap;
+import adopting.model.Constraint;
+import adopting.model.Cost;
+import adopting.model.Objective;
+import adopting.model.Problem;
+import adopting.model.Variable;
+import adopting.testing.Problems;
+import jade.core.AID;
+import jade.lang.acl.ACLMessage;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ParticipationTest {
+  private final Company company = new Company(2, "max-solves=1");
+  private final Variable<Integer> x = Variable.range("x", 1, 3).ownedBy(company.name(0));
+  private final Variable<Integer> y = Variable.range("y", 1, 3).ownedBy(company.name(1));
+  private final Problem likesLowX = Company.of(Constraint.soft(x, value -> value));
+  private final Problem wantsEqual = Company.of(Constraint.hard(x, y, Integer::equals));
+
+  @AfterEach
+  void end() {
+    company.close();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"algorithm,tuned", "table-limit,1000", "algorithm,Yos", "wire,sl"})
+  void eachChangeIsSolvedAsBruteForceSolvesIt(String option, String value) throws Exception {
+    for (int seed = 0; seed < 6; seed++) {
+      try (Company three = new Company(3)) {
+        Problem small = Problems.small(seed + value.hashCode(), 0.1);
+        Problem.Builder unlimited = withoutConstraints(small).toBuilder();
+        small.constraints().forEach(unlimited::add);
+        Problem whole = unlimited.build();
+        List<Problem> parts = three.split(whole, seed);
+        List<Company.Member> members = three.joinAll(parts, terms -> terms.option(option, value));
+        assertSolved(members, whole);
+        for (int party = 0; party < members.size(); party++) {
+          if (!parts.get(party).constraints().isEmpty()) {
+            String name = parts.get(party).constraints().get(0).name();
+            whole = whole.toBuilder().remove(name).build();
+            members
+                .get(party)
+                .participation()
+                .change(parts.get(party).toBuilder().remove(name).build());
+            assertSolved(members, whole);
+          }
+        }
+      }
+    }
+  }
+
+  @Test
+  void utilitiesOfDifferentPrecisionAddUpExactly() throws Exception {
+    Company.Member first = company.join(0, maximise(Constraint.soft(x, v -> 0.125 * v - 7)));
+    Company.Member second =
+        company.join(1, maximise(Constraint.soft(x, y, (a, b) -> a.equals(b) ? 100 - 0.1 * b : 0)));
+    assertThat(first.result()).hasToString("OPTIMAL 93.075 {x=3}");
+    assertThat(second.result()).hasToString("OPTIMAL 93.075 {x=3, y=3}");
+  }
+
+  @Test
+  void aChangeOfStateIsSolvedAgainAndWhatIsUntouchedIsKept() throws Exception {
+    Problem whole = Problems.graded(12, 0.25, 3);
+    List<Problem> parts = new ArrayList<>(company.split(whole, 1));
+    AtomicInteger dislike = new AtomicInteger();
+    Variable<?> first = parts.get(0).variables().get(0);
+    Constraint moody = Constraint.ofRule(List.of(first), at -> Cost.of(dislike.get() * at[0]));
+    parts.set(0, parts.get(0).toBuilder().add(moody).build());
+    List<Company.Member> members = company.joinAll(parts, terms -> terms);
+    Solution fresh = members.get(0).result();
+    members.get(1).result();
+
+    members.get(0).participation().change(parts.get(0));
+    Solution same = members.get(1).result();
+    assertThat(same.cost()).isEqualTo(fresh.cost());
+    assertThat(same.metrics().checks()).isLessThan(fresh.metrics().checks() / 3);
+
+    dislike.set(1000);
+    members.get(0).participation().change(parts.get(0));
+    Constraint same1000 = Constraint.ofRule(whole.variables().subList(0, 1), moody.rule());
+    assertThat(members.get(1).result().cost())
+        .isEqualTo(Problems.optimum(whole.toBuilder().add(same1000).build()));
+  }
+
+  @Test
+  void aChangeSupersedesASearchAndTheAgentWorksMeanwhile() throws Exception {
+    List<Problem> parts = company.split(Problems.graded(40, 0.9, 1), 1);
+    List<Company.Member> members = startSearching(parts);
+    Correspondent friend = Correspondent.start();
+    for (int i = 0; i < 5; i++) {
+      ACLMessage chat = new ACLMessage(ACLMessage.REQUEST);
+      chat.addReceiver(members.get(0).getAID());
+      chat.setConversationId("chat");
+      friend.send(chat);
+      assertThat(friend.next("chat").getSender()).isEqualTo(members.get(0).getAID());
+    }
+    friend.doDelete();
+    assertThat(members.get(0).hasResult()).isFalse();
+    members.get(0).participation().change(withoutConstraints(parts.get(0)));
+    members.get(1).participation().change(withoutConstraints(parts.get(1)));
+    assertThat(members.get(1).result().toString()).startsWith("OPTIMAL 0 ");
+  }
+
+  @Test
+  void theShortestTimeLimitGivesAnAssignmentThatCostsWhatIsClaimed() throws Exception {
+    Problem whole = Problems.graded(30, 0.9, 1);
+    List<Problem> parts = company.split(whole, 1);
+    company.join(0, parts.get(0), company.terms().option("timeout", "3600"));
+    Solution result =
+        company.join(1, parts.get(1), company.terms().option("timeout", "1")).result();
+    assertThat(result.status()).isEqualTo(Status.FEASIBLE);
+    assertThat(result.cost()).contains(whole.cost(result.assignment().orElseThrow()).value());
+  }
+
+  @Test
+  void lambdasTooWideToTabulateRunOnTheAgentsOwnThread() throws Exception {
+    Set<String> threads = ConcurrentHashMap.newKeySet();
+    Problem wide = wide(() -> threads.add(Thread.currentThread().getName()));
+    UnaryOperator<Participation.Builder> tables = terms -> terms.option("table-limit", "100000");
+    List<Company.Member> members =
+        company.joinAll(List.of(wide, Company.of(Constraint.soft(y, v -> v))), tables);
+    assertThat(members.get(0).result().cost()).contains(BigDecimal.ONE);
+    assertThat(threads).containsExactly(company.name(0));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aLambdaThatThrowsFailsAllButOnlyItsOwnerHearsWhy(boolean duringSearch) throws Exception {
+    Company.Member owner = company.join(0, likesLowX);
+    Company.Member other = company.join(1, Company.of(Constraint.soft(y, v -> v)));
+    owner.result();
+    other.result();
+    Runnable fault =
+        () -> {
+          throw new IllegalStateException("dentist");
+        };
+    Constraint narrow =
+        Constraint.soft(
+            x,
+            value -> {
+              fault.run();
+              return 0;
+            });
+    owner.participation().change(duringSearch ? wide(fault) : Company.of(narrow));
+    assertEnded(owner, Status.FAILED, "dentist");
+    assertThat(assertEnded(other, Status.FAILED, company.name(0))).doesNotContain("dentist");
+  }
+
+  @Test
+  void thoseWhoNeverComeAreNamed() throws Exception {
+    Company.Member alone =
+        company.join(0, likesLowX, company.terms().patience(Duration.ofSeconds(2)));
+    assertEnded(alone, Status.FAILED, company.name(1) + " did not come within 2 s");
+  }
+
+  @Test
+  void aLauncherThatNeverComesIsNamed() throws Exception {
+    AID nobody = new AID("nobody", AID.ISLOCALNAME);
+    Company.Member alone =
+        company.join(0, likesLowX, company.terms().launcher(nobody).patience(Duration.ZERO));
+    assertEnded(alone, Status.FAILED, "nobody@tests did not answer");
+  }
+
+  @Test
+  void aPartyThatDiesInTheSearchIsNamed() throws Exception {
+    List<Company.Member> members = startSearching(company.split(Problems.graded(40, 0.9, 1), 1));
+    members.get(1).doDelete();
+    assertEnded(members.get(0), Status.FAILED, company.name(1));
+  }
+
+  @Test
+  void aLauncherThatEndsFailsTheSearch() throws Exception {
+    List<Company.Member> members = startSearching(company.split(Problems.graded(40, 0.9, 1), 1));
+    company.launcher().doDelete();
+    assertEnded(members.get(0), Status.FAILED, company.launcher().getLocalName());
+  }
+
+  @Test
+  void leavingEndsItForAllAndLeavesNothingBehind() throws Exception {
+    Company.Member leaver = company.join(0, likesLowX);
+    Company.Member other = company.join(1, wantsEqual);
+    assertThat(leaver.result().value(x)).isEqualTo(other.result().value(y));
+    leaver.removeBehaviour(leaver.participation());
+    await().atMost(SharedPlatform.PATIENCE).until(other.participation()::done);
+    assertThat(other.hasResult()).isFalse();
+    assertThat(other.getCurQueueSize()).isZero();
+    assertThat(leaver.getCurQueueSize()).isZero();
+    other.participation().change(wantsEqual);
+    assertEnded(other, Status.FAILED, company.name(0) + " left");
+    BlockingQueue<Solution> again = new LinkedBlockingQueue<>();
+    leaver.addBehaviour(company.terms().declare(likesLowX, again::add));
+    other.addBehaviour(company.terms().declare(wantsEqual, solution -> {}));
+    assertThat(again.poll(90, TimeUnit.SECONDS)).hasToString("OPTIMAL 1 {x=1}");
+  }
+
+  @Test
+  void aGatheringCountsAgainstTheLaunchersLimit() throws Exception {
+    AID launcher = company.launcher().getAID();
+    Participation.Builder first = Participation.in("first", List.of(company.name(0)));
+    assertThat(company.join(0, likesLowX, first.launcher(launcher)).result().value(x)).isOne();
+    assertEnded(company.join(1, wantsEqual), Status.FAILED, "limit of 1");
+  }
+
+  @Test
+  void declarationsThatDisagreeAreRejectedByName() throws Exception {
+    company.join(0, likesLowX);
+    Variable<Integer> longer = Variable.range("x", 2, 4).ownedBy(company.name(0));
+    Company.Member other = company.join(1, Company.of(Constraint.soft(longer, v -> v)));
+    assertEnded(
+        other,
+        Status.INVALID,
+        company.name(1)
+            + " refers to the variable `x` of "
+            + company.name(0)
+            + " with other values");
+  }
+
+  @Test
+  void anotherReleaseOrAnOutsiderIsRefused() throws Exception {
+    Correspondent client = Correspondent.start();
+    List<String> self = List.of(client.getLocalName());
+    Map.of(
+            new Enrol("p", self, "0.0.1"), "release `0.0.1` cannot work",
+            new Enrol("p", List.of("ann"), Vocabulary.RELEASE), "is not among")
+        .forEach(
+            (enrol, cause) -> {
+              ACLMessage request =
+                  Step.envelope(ACLMessage.REQUEST, company.launcher().getAID(), "e");
+              Desk.PUBLIC.fill(request, Language.SL, enrol);
+              client.send(request);
+              assertThat(client.next("e").getContent()).contains("bad-enrolment", cause);
+            });
+    client.doDelete();
+    assertThatThrownBy(() -> company.terms().option("output", "f").declare(likesLowX, s -> {}))
+        .hasMessageContaining("`output` is not an option");
+  }
+
+  private static void assertSolved(List<Company.Member> members, Problem whole) throws Exception {
+    Optional<BigDecimal> optimum = Problems.optimum(whole);
+    for (Company.Member member : members) {
+      Solution result = member.result();
+      assertThat(result.status())
+          .as("%s", result)
+          .isEqualTo(optimum.isEmpty() ? Status.INFEASIBLE : Status.OPTIMAL);
+      assertThat(result.cost()).isEqualTo(optimum);
+      assertThat(result.assignment().map(values -> whole.cost(values).value())).isEqualTo(optimum);
+    }
+  }
+
+  private List<Company.Member> startSearching(List<Problem> parts) {
+    try (Wiretap.Recording traffic = Wiretap.record()) {
+      List<Company.Member> members = company.joinAll(parts, terms -> terms);
+      await()
+          .atMost(SharedPlatform.PATIENCE)
+          .until(() -> traffic.messages().stream().anyMatch(m -> isBetween(m, members)));
+      return members;
+    }
+  }
+
+  private static boolean isBetween(ACLMessage message, List<Company.Member> members) {
+    return members.get(0).getAID().equals(message.getSender())
+        && members.get(1).getAID().equals(message.getAllReceiver().next());
+  }
+
+  /** Over 2^20 tuples, all of which cost nothing. */
+  private Problem wide(Runnable onCall) {
+    List<Variable<Integer>> bits = new ArrayList<>(List.of(x));
+    IntStream.range(0, 20).forEach(i -> bits.add(Variable.range("bit" + i, 0, 1)));
+    return Company.of(
+        Constraint.soft(
+            bits,
+            values -> {
+              onCall.run();
+              return 0;
+            }));
+  }
+
+  private static String assertEnded(Company.Member member, Status status, String cause)
+      throws InterruptedException {
+    Solution result = member.result();
+    assertThat(result.status()).as("%s", result).isEqualTo(status);
+    assertThat(result.error().orElseThrow()).contains(cause);
+    return result.error().orElseThrow();
+  }
+
+  private static Problem maximise(Constraint constraint) {
+    return Company.of(constraint).toBuilder().objective(Objective.MAXIMIZE).build();
+  }
+
+  private static Problem withoutConstraints(Problem problem) {
+    Problem.Builder model = Problem.builder().objective(problem.objective());
+    problem.variables().forEach(model::variable);
+    return model.build();
+  }
+}
