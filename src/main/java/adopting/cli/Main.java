@@ -45,6 +45,7 @@ public final class Main {
     code = new Commands(terminal).run(words);
     out.flush();
     err.flush();
+    EmbeddedPlatform.shared().stopListening();
     finished.countDown();
     System.exit(code.number());
   }

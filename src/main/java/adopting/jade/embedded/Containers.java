@@ -17,6 +17,7 @@ import jade.core.Agent;
 import jade.core.ContainerID;
 import jade.core.Profile;
 import jade.core.Runtime;
+import jade.imtp.leap.JICP.JICPServer;
 import jade.wrapper.AgentContainer;
 import jade.wrapper.ControllerException;
 import java.time.Duration;
@@ -50,6 +51,15 @@ public final class Containers implements TeamSource {
   @Override
   public Team team(Options options, Optional<Consumer<Envelope>> observer) {
     return sessions.open(TeamSpec.of(options, observer), hosts(options.containers()));
+  }
+
+  @Override
+  public void stopListening() {
+    for (Thread thread : Thread.getAllStackTraces().keySet()) {
+      if (thread instanceof JICPServer server) {
+        server.shutdown();
+      }
+    }
   }
 
   private synchronized List<Host> hosts(int count) {

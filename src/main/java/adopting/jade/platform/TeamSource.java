@@ -10,4 +10,7 @@ import java.util.function.Consumer;
 public interface TeamSource {
   /** A team on as many containers as the options ask for. */
   Team team(Options options, Optional<Consumer<Envelope>> observer);
+
+  /** Closes the platform's sockets, after which it is of no use. */
+  void stopListening();
 }
