@@ -12,4 +12,9 @@ import java.util.function.IntFunction;
  * @param places the decimal places that the shifted costs need
  * @param atScale the engine's function when one of its units is {@code 10^-scale}
  */
-record Shifted(BigDecimal offset, BigDecimal span, int places, IntFunction<CostFunction> atScale) {}
+record Shifted(BigDecimal offset, BigDecimal span, int places, IntFunction<CostFunction> atScale) {
+  /** The engine's units, at a scale, in one {@code 10^-places}. */
+  static long unit(int places, int scale) {
+    return BigDecimal.ONE.movePointRight(scale - places).longValueExact();
+  }
+}

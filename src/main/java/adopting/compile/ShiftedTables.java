@@ -35,7 +35,7 @@ final class ShiftedTables {
   }
 
   private static CostFunction atScale(Table table, int sign, long least, int scale) {
-    long factor = BigDecimal.ONE.movePointRight(scale - table.places()).longValueExact();
+    long factor = Shifted.unit(table.places(), scale);
     LongUnaryOperator convert =
         units -> units == Table.FORBIDDEN ? Costs.INFINITE : (sign * units - least) * factor;
     long[] costs = new long[table.units().length];

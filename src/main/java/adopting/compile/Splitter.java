@@ -1,17 +1,20 @@
 package adopting.compile;
 
+import adopting.engine.cost.FormulaCost;
 import adopting.engine.cost.Withheld;
+import adopting.expression.Formula;
 import adopting.model.Constraint;
 import adopting.model.Cost;
 import adopting.model.InvalidProblemException;
 import adopting.model.Objective;
-import adopting.model.Variable;
+import adopting.model.internal.Computed;
 import adopting.model.internal.Table;
 import adopting.model.internal.TableRows;
+import adopting.model.internal.Terms;
 import adopting.model.internal.Tuples;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 
@@ -25,26 +28,49 @@ final class Splitter {
   /** Tables this small take no more room than a lazy form. */
   private static final long FREE_TUPLES = 64;
 
+  private final Objective objective;
   private final int sign;
   private final Map<Table, Shifted> sharedTables = new IdentityHashMap<>();
   private long tuplesLeft = 1 << 22;
 
   Splitter(Objective objective) {
+    this.objective = objective;
     this.sign = objective == Objective.MAXIMIZE ? -1 : 1;
   }
 
   List<Part> split(Constraint constraint) {
-    List<Variable<?>> scope = List.copyOf(new LinkedHashSet<>(constraint.scope()));
-    Constraint.Rule rule = constraint.rule();
-    if (rule instanceof Hidden) {
-      return List.of(
-          new Part(scope, new Shifted(BigDecimal.ZERO, BigDecimal.ZERO, 0, s -> new Withheld())));
+    if (constraint.rule() instanceof Hidden) {
+      Shifted unknown = new Shifted(BigDecimal.ZERO, BigDecimal.ZERO, 0, scale -> new Withheld());
+      return List.of(new Part(constraint.scope().stream().distinct().toList(), unknown));
     }
-    if (rule instanceof Table table) {
-      Table merged = Repeats.merge(table, constraint.scope(), scope);
-      return List.of(new Part(scope, sharedTables.computeIfAbsent(merged, this::shift)));
+    List<Part> parts = new ArrayList<>(1);
+    for (Constraint term : Terms.of(constraint, objective)) {
+      parts.add(new Part(term.scope(), shift(constraint, term)));
     }
-    return List.of(new Part(scope, lambda(constraint, scope)));
+    return parts;
+  }
+
+  private Shifted shift(Constraint whole, Constraint term) {
+    if (term.rule() instanceof Table table) {
+      return sharedTables.computeIfAbsent(table, this::shift);
+    }
+    return term.rule() instanceof Computed computed ? shift(computed) : lambda(whole, term);
+  }
+
+  private Shifted shift(Computed computed) {
+    Formula formula = computed.formula();
+    Formula.Bounds bounds = formula.bounds();
+    int places = formula.places();
+    if (formula.maximising() != (objective == Objective.MAXIMIZE)) {
+      throw new InvalidProblemException(
+          computed.origin() + "this formula was read for the opposite objective");
+    }
+    long best = FormulaCost.best(formula);
+    return new Shifted(
+        BigDecimal.valueOf(sign * best, places),
+        BigDecimal.valueOf(Math.max(0, bounds.high() - bounds.low()), places),
+        places,
+        scale -> new FormulaCost(formula, best, Shifted.unit(places, scale), computed.origin()));
   }
 
   private Shifted shift(Table table) {
@@ -65,10 +91,9 @@ final class Splitter {
     return true;
   }
 
-  private Shifted lambda(Constraint constraint, List<Variable<?>> scope) {
-    Constraint.Rule merged = Repeats.merge(constraint.rule(), constraint.scope(), scope);
-    Constraint.Rule rule = tuple -> call(constraint, merged, tuple);
-    int[] sizes = Tuples.sizes(scope);
+  private Shifted lambda(Constraint constraint, Constraint term) {
+    Constraint.Rule rule = tuple -> call(constraint, term.rule(), tuple);
+    int[] sizes = Tuples.sizes(term.scope());
     return Tuples.count(sizes) <= LAMBDA_TUPLES
         ? ShiftedTables.shift(TableRows.tabulate(sizes, rule), sign)
         : WideLambda.of(constraint, rule, sign).shifted();

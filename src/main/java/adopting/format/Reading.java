@@ -5,6 +5,8 @@ import adopting.format.plain.WcspReader;
 import adopting.format.text.Bytes;
 import adopting.format.text.Place;
 import adopting.format.text.Text;
+import adopting.format.xcsp.XcspReader;
+import adopting.format.yaml.YamlReader;
 import adopting.model.Problem;
 import java.io.EOFException;
 import java.io.IOException;
@@ -55,7 +57,8 @@ final class Reading implements AutoCloseable {
         switch (format) {
           case ADOPT -> AdoptReader.read(texts.get(0));
           case WCSP -> WcspReader.read(texts.get(0));
-          case XCSP, YAML -> throw current.error(format + " is not read yet");
+          case XCSP -> XcspReader.read(texts.get(0));
+          case YAML -> YamlReader.read(texts);
         };
     for (Text text : texts) {
       if (text.isGuessed()) {

@@ -4,7 +4,8 @@ package adopting.engine.cost;
  * The costs of one constraint, in {@code 0..Costs.INFINITE}. A tuple holds one value index for each
  * variable of the scope. Every kind but {@link Opaque} is plain data, and so can travel.
  */
-public sealed interface CostFunction permits DenseTable, SparseTable, Opaque, Withheld {
+public sealed interface CostFunction
+    permits DenseTable, SparseTable, FormulaCost, Opaque, Withheld {
   /** Marks a variable without a value in a partial tuple. */
   int UNASSIGNED = -1;
 

@@ -7,6 +7,7 @@ import adopting.model.Variable;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /** Collects rows for a {@link Table}, in room that follows the rows and not the domains. */
 public final class TableRows {
@@ -57,6 +58,26 @@ public final class TableRows {
     return all <= 3L * count + 16 ? dense((int) all, rest) : sparse(rest);
   }
 
+  /** The first tuple without a row, if there is one. */
+  public Optional<int[]> firstUnlisted() {
+    int arity = sizes.length;
+    int[] tuple = new int[arity];
+    for (int row : sortedRows()) {
+      boolean listed = Arrays.equals(rows, row * arity, (row + 1) * arity, tuple, 0, arity);
+      if (listed && !Tuples.advance(tuple, sizes)) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(tuple);
+  }
+
+  private int[] sortedRows() {
+    int[] order = new int[count];
+    Arrays.setAll(order, row -> row);
+    sort(order, order.clone(), 0, count);
+    return order;
+  }
+
   private Table dense(int all, long rest) {
     long[] dense = new long[all];
     Arrays.fill(dense, rest);
@@ -68,9 +89,7 @@ public final class TableRows {
 
   private Table sparse(long rest) {
     int arity = sizes.length;
-    int[] order = new int[count];
-    Arrays.setAll(order, row -> row);
-    sort(order, order.clone(), 0, count);
+    int[] order = sortedRows();
     int[] keptRows = new int[count * arity];
     long[] keptUnits = new long[count];
     int kept = 0;

@@ -39,6 +39,13 @@ public final class Tuples {
     return false;
   }
 
+  /** The values that a tuple has in some columns. */
+  public static int[] pick(int[] tuple, int[] columns) {
+    int[] picked = new int[columns.length];
+    Arrays.setAll(picked, i -> tuple[columns[i]]);
+    return picked;
+  }
+
   /** The place, in a dense table, of the tuple that starts at {@code from}. */
   static int rank(int[] tuples, int from, int[] sizes) {
     int rank = 0;

@@ -1,0 +1,156 @@
+package adopting.expression;
+
+import java.util.List;
+
+/**
+ * A cost, or a utility, computed from the values of some variables. Plain data, so it can travel.
+ *
+ * @param places the result is rounded to this many decimal places
+ * @param maximising whether the infinity that forbids is the negative one
+ */
+public record Formula(Program program, List<Axis> axes, int places, boolean maximising) {
+  /** Stands for the units of a forbidden tuple. */
+  public static final long FORBIDDEN = Long.MAX_VALUE;
+
+  /** The most places that survive binary arithmetic on numbers of everyday size. */
+  static final int EXACT_PLACES = 12;
+
+  private static final int ROUNDED_PLACES = 9;
+  private static final double MOST_UNITS = 0x1p61;
+
+  /**
+   * What the units of some tuples can be. If none of them is finite, low exceeds high.
+   *
+   * @param mayForbid false only if none is forbidden
+   */
+  public record Bounds(long low, long high, boolean mayForbid) {}
+
+  public Formula {
+    axes = List.copyOf(axes);
+    if (places < 0 || places > EXACT_PLACES) {
+      throw new IllegalArgumentException("a formula cannot have " + places + " decimal places");
+    }
+    for (Step step : program.steps()) {
+      if (step.op() == Op.VARIABLE && (step.bits() < 0 || step.bits() >= axes.size())) {
+        throw new IllegalArgumentException("a formula reads a variable outside its scope");
+      }
+    }
+  }
+
+  /** A formula with the places that exact arithmetic would give, or nine if those are too many. */
+  public static Formula of(Program program, List<Axis> axes, boolean maximising) {
+    int exact = Ranges.ofAll(program, axes).places();
+    return new Formula(program, axes, exact <= EXACT_PLACES ? exact : ROUNDED_PLACES, maximising);
+  }
+
+  /**
+   * The result as a multiple of {@code 10^-places}, or {@link #FORBIDDEN}.
+   *
+   * @throws ExpressionException if there is none, as after a division by zero
+   */
+  public long units(int[] tuple) {
+    double result;
+    try {
+      result = Values.number(value(program.root(), tuple));
+    } catch (ExpressionException e) {
+      if (e.forbids()) {
+        return FORBIDDEN;
+      }
+      throw e;
+    }
+    if (Double.isInfinite(result)) {
+      if ((result < 0) != maximising) {
+        throw new ExpressionException("the result is infinitely good; to forbid, change its sign");
+      }
+      return FORBIDDEN;
+    }
+    long units = toUnits(result);
+    if (Math.abs(units) >= (long) MOST_UNITS) {
+      throw new ExpressionException(
+          "the result needs over 18 digits, with its " + places + " decimal places");
+    }
+    return units;
+  }
+
+  /** Bounds on all tuples. */
+  public Bounds bounds() {
+    Bounds bounds = bounds(Ranges.ofAll(program, axes));
+    boolean divides =
+        program.steps().stream().anyMatch(s -> s.op() == Op.QUOTIENT || s.op() == Op.REMAINDER);
+    return new Bounds(bounds.low(), bounds.high(), bounds.mayForbid() || divides);
+  }
+
+  /** Bounds on the tuples that complete one in which a negative position is still open. */
+  public Bounds bounds(int[] partial) {
+    return bounds(Ranges.of(program, axes, partial));
+  }
+
+  private Bounds bounds(Range values) {
+    Range range = values.numbers();
+    return range.isEmpty()
+        ? new Bounds(1, 0, range.infinite())
+        : new Bounds(toUnits(range.low()), toUnits(range.high()), range.infinite());
+  }
+
+  /** Whether {@link #bounds()} says more than that the result is some number. */
+  public boolean isBounded() {
+    Range range = Ranges.ofAll(program, axes).numbers();
+    double widest = Math.max(Math.abs(range.low()), Math.abs(range.high()));
+    return range.isEmpty() || (widest < Values.TOO_LARGE && toUnits(widest) < (long) MOST_UNITS);
+  }
+
+  /** Never decreases as the value grows, so it carries bounds over too. */
+  private long toUnits(double value) {
+    double scaled = places == 0 ? value : value * Math.pow(10, places);
+    return (long) Math.rint(Math.max(-MOST_UNITS, Math.min(MOST_UNITS, scaled)));
+  }
+
+  private double value(int at, int[] tuple) {
+    Step step = program.steps().get(at);
+    int[] operands = step.operands();
+    return switch (step.op()) {
+      case CONSTANT -> step.constant();
+      case VARIABLE -> axes.get((int) step.bits()).value(tuple[(int) step.bits()]);
+      case FAIL -> throw new ExpressionException(step.text());
+      case NOT, NEGATE, ABS, TRUNCATE -> Values.apply(step.op(), value(operands[0], tuple));
+      case AND -> firstThatIs(false, operands, tuple);
+      case OR -> firstThatIs(true, operands, tuple);
+      case CASE -> chosen(operands, tuple);
+      case DISTINCT -> distinct(operands, tuple);
+      default -> folded(step.op(), operands, tuple);
+    };
+  }
+
+  private double folded(Op op, int[] operands, int[] tuple) {
+    double result = value(operands[0], tuple);
+    for (int i = 1; i < operands.length; i++) {
+      result = Values.apply(op, result, value(operands[i], tuple));
+    }
+    return result;
+  }
+
+  private double firstThatIs(boolean truth, int[] operands, int[] tuple) {
+    double result = value(operands[0], tuple);
+    for (int i = 1; i < operands.length && Values.isTrue(result) != truth; i++) {
+      result = value(operands[i], tuple);
+    }
+    return result;
+  }
+
+  private double chosen(int[] operands, int[] tuple) {
+    for (int i = 0; i + 1 < operands.length; i += 2) {
+      if (Values.isTrue(value(operands[i], tuple))) {
+        return value(operands[i + 1], tuple);
+      }
+    }
+    return value(operands[operands.length - 1], tuple);
+  }
+
+  private double distinct(int[] operands, int[] tuple) {
+    double[] values = new double[operands.length];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = value(operands[i], tuple);
+    }
+    return Values.countDistinct(values, values.length);
+  }
+}

@@ -1,0 +1,67 @@
+package adopting.expression;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** An expression as flat data: each step follows its operands, and the last is the whole. */
+public record Program(List<Step> steps) {
+  public Program {
+    steps = List.copyOf(steps);
+    if (steps.isEmpty()) {
+      throw new IllegalArgumentException("a program needs a step");
+    }
+    long[] sizes = new long[steps.size()];
+    int[] depths = new int[steps.size()];
+    for (int at = 0; at < sizes.length; at++) {
+      for (int operand : steps.get(at).operands()) {
+        if (operand < 0 || operand >= at) {
+          throw new IllegalArgumentException("a step must follow its operands");
+        }
+        sizes[at] += sizes[operand];
+        depths[at] = Math.max(depths[at], depths[operand]);
+      }
+      if (++sizes[at] > Expression.MAX_SIZE || ++depths[at] > Expression.MAX_DEPTH) {
+        throw new IllegalArgumentException("a program is too large or too deep");
+      }
+    }
+  }
+
+  /**
+   * Flattens an expression. Its variables become columns in order of first use.
+   *
+   * @param columns an empty map, which is given the column of each variable's number
+   */
+  public static Program of(Expression expression, Map<Integer, Integer> columns) {
+    List<Step> steps = new ArrayList<>();
+    flatten(expression, columns, steps, new IdentityHashMap<>());
+    return new Program(steps);
+  }
+
+  private static int flatten(
+      Expression node,
+      Map<Integer, Integer> columns,
+      List<Step> steps,
+      Map<Expression, Integer> done) {
+    Integer known = done.get(node);
+    if (known != null) {
+      return known;
+    }
+    int[] operands = new int[node.operands().size()];
+    for (int i = 0; i < operands.length; i++) {
+      operands[i] = flatten(node.operands().get(i), columns, steps, done);
+    }
+    long bits =
+        node.op() == Op.VARIABLE
+            ? columns.computeIfAbsent((int) node.value(), number -> columns.size())
+            : Double.doubleToLongBits(node.value());
+    steps.add(new Step(node.op(), operands, bits, node.places(), node.text()));
+    done.put(node, steps.size() - 1);
+    return steps.size() - 1;
+  }
+
+  public int root() {
+    return steps.size() - 1;
+  }
+}

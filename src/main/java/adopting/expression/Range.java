@@ -1,0 +1,78 @@
+package adopting.expression;
+
+/**
+ * What a value can be.
+ *
+ * @param low no finite value is lower; above {@code high} if there is no finite value
+ * @param places the decimal places that exact arithmetic would need; 0 only for true integers
+ * @param infinite whether the value can also be one of the infinities
+ */
+record Range(double low, double high, int places, boolean infinite) {
+  /** The places of what has no exact decimal form. */
+  static final int ENDLESS = 99;
+
+  static final Range NOTHING =
+      new Range(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, 0, false);
+
+  Range {
+    places = Math.min(places, ENDLESS);
+  }
+
+  static Range point(double value, int places) {
+    return Double.isInfinite(value)
+        ? NOTHING.orInfinite(true)
+        : new Range(value, value, places, false);
+  }
+
+  static Range anyNumber(int places) {
+    return new Range(-Values.TOO_LARGE, Values.TOO_LARGE, places, false);
+  }
+
+  static Range truth(boolean canBeFalse, boolean canBeTrue) {
+    return new Range(canBeFalse ? 0 : 1, canBeTrue ? 1 : 0, 0, false);
+  }
+
+  boolean isEmpty() {
+    return low > high;
+  }
+
+  boolean isPoint() {
+    return low == high && !infinite;
+  }
+
+  boolean contains(double value) {
+    return low <= value && value <= high;
+  }
+
+  boolean canBeTrue() {
+    return infinite || (!isEmpty() && (low != 0 || high != 0));
+  }
+
+  boolean canBeFalse() {
+    return contains(0) || contains(Values.EMPTY_TEXT);
+  }
+
+  double magnitude() {
+    return Math.max(Math.abs(low), Math.abs(high));
+  }
+
+  Range or(Range other) {
+    return new Range(
+        Math.min(low, other.low),
+        Math.max(high, other.high),
+        Math.max(places, other.places),
+        infinite || other.infinite);
+  }
+
+  Range orInfinite(boolean also) {
+    return new Range(low, high, places, infinite || also);
+  }
+
+  /** Without strings and outsized numbers, on which arithmetic fails. */
+  Range numbers() {
+    return low > Values.TOO_LARGE || high < -Values.TOO_LARGE || isEmpty()
+        ? NOTHING.orInfinite(infinite)
+        : new Range(
+            Math.max(low, -Values.TOO_LARGE), Math.min(high, Values.TOO_LARGE), places, infinite);
+  }
+}

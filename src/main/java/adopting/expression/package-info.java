@@ -1,0 +1,5 @@
+/** Formulas as plain data: their values, and bounds on them. Not API. */
+@NullMarked
+package adopting.expression;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,175 @@
+package adopting.format.text;
+
+import adopting.expression.Axis;
+import adopting.expression.Expression;
+import adopting.expression.ExpressionException;
+import adopting.expression.Formula;
+import adopting.expression.Program;
+import adopting.expression.Strings;
+import adopting.expression.Summands;
+import adopting.model.Assignment;
+import adopting.model.Constraint;
+import adopting.model.Cost;
+import adopting.model.Objective;
+import adopting.model.Variable;
+import adopting.model.internal.Computed;
+import adopting.model.internal.Domain;
+import adopting.model.internal.Sum;
+import adopting.model.internal.Table;
+import adopting.model.internal.TableRows;
+import adopting.model.internal.Tuples;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+
+/** Turns one problem's expressions into constraints: tables where narrow, lazy where wide. */
+public final class Formulas {
+  private static final long UNSPLIT_TUPLES = 256;
+  private static final long TABLE_TUPLES = 1 << 16;
+  private static final long FREE_TUPLES = 100;
+  private static final long FREE_STEPS = 4096;
+  private static final int MOST_REMEMBERED = 10_000;
+
+  private final List<Variable<?>> variables;
+  private final Strings strings;
+  private final boolean maximising;
+  private final Budget budget;
+  private final Map<List<?>, Axis> axes = new IdentityHashMap<>();
+  private final Map<Shape, Table> tables = new HashMap<>();
+  // Once these run out formulas stay lazy, so that reading stays linear in the file.
+  private long tuplesLeft = 1 << 22;
+  private long stepsLeft = 1 << 26;
+
+  private record Shape(Program program, List<Axis> axes) {}
+
+  /** An expression over its own columns. */
+  private record Flat(Program program, Map<Integer, Integer> columns, int size) {
+    static Flat of(Expression expression) {
+      Map<Integer, Integer> columns = new LinkedHashMap<>();
+      return new Flat(Program.of(expression, columns), columns, expression.size());
+    }
+  }
+
+  /** Expressions know a variable by its position in {@code variables}. */
+  public Formulas(
+      List<Variable<?>> variables, Strings strings, Objective objective, Budget budget) {
+    this.variables = variables;
+    this.strings = strings;
+    this.maximising = objective == Objective.MAXIMIZE;
+    this.budget = budget;
+  }
+
+  /** The constraint with this name that forbids whatever fails a condition. */
+  public Constraint requirement(String name, Expression condition, Place place) {
+    return constraint(name, condition.required(maximising), place);
+  }
+
+  /** The constraint with this name and cost. Its scope is what the expression reads. */
+  public Constraint constraint(String name, Expression cost, Place place) {
+    budget.spend(Limit.EXPRESSION_STEPS, cost.size(), place);
+    Flat whole = Flat.of(cost);
+    List<Variable<?>> scope = scope(whole);
+    String title = "constraint " + Place.quote(name) + ": ";
+    try {
+      List<Expression> terms =
+          Tuples.count(Tuples.sizes(scope)) > UNSPLIT_TUPLES
+              ? Summands.of(cost, number -> axis(variables.get(number)))
+              : List.of(cost);
+      Constraint.Rule rule =
+          terms.size() == 1 ? rule(whole, title, place) : sum(whole, terms, title, place);
+      return Constraint.ofRule(scope, rule).named(name);
+    } catch (ExpressionException e) {
+      throw place.error(title + e.getMessage(), e);
+    }
+  }
+
+  private Sum sum(Flat whole, List<Expression> summands, String title, Place place) {
+    List<Sum.Term> terms = new ArrayList<>();
+    for (Expression summand : summands) {
+      budget.spend(Limit.EXPRESSION_STEPS, summand.size(), place);
+      Flat flat = Flat.of(summand);
+      int[] columns =
+          flat.columns().keySet().stream()
+              .mapToInt(v -> whole.columns().getOrDefault(v, -1))
+              .toArray();
+      terms.add(new Sum.Term(columns, rule(flat, title, place)));
+    }
+    return new Sum(terms);
+  }
+
+  private List<Variable<?>> scope(Flat flat) {
+    return flat.columns().keySet().stream().<Variable<?>>map(variables::get).toList();
+  }
+
+  private Axis axis(Variable<?> variable) {
+    return axes.computeIfAbsent(
+        variable.values(),
+        values ->
+            Domain.of(values).isRange()
+                ? Axis.range((Integer) values.get(0), (Integer) values.get(values.size() - 1))
+                : Axis.of(values, strings));
+  }
+
+  private Constraint.Rule rule(Flat flat, String title, Place place) {
+    List<Variable<?>> scope = scope(flat);
+    Shape shape = new Shape(flat.program(), scope.stream().map(this::axis).toList());
+    Table known = tables.get(shape);
+    if (known != null) {
+      return known;
+    }
+    Formula formula = Formula.of(shape.program(), shape.axes(), maximising);
+    int[] sizes = Tuples.sizes(scope);
+    Constraint.Rule checked = tuple -> evaluate(formula, scope, tuple);
+    boolean bounded = formula.isBounded();
+    if (affords(Tuples.count(sizes), flat.size(), bounded)) {
+      Table table = place.blame(() -> TableRows.tabulate(sizes, checked));
+      if (tables.size() == MOST_REMEMBERED) {
+        tables.clear();
+      }
+      tables.put(shape, table);
+      return table;
+    }
+    trySome(checked, sizes, FREE_STEPS / flat.size());
+    if (!bounded) {
+      throw new ExpressionException(
+          "it is too wide to tabulate, and its value cannot be bounded; put it inside min(max(..., lowest), highest)");
+    }
+    return new Computed(formula, place.describe(title));
+  }
+
+  private boolean affords(long tuples, int size, boolean bounded) {
+    if (tuples <= FREE_TUPLES && tuples * size <= FREE_STEPS) {
+      return true;
+    }
+    if ((bounded && tuples > TABLE_TUPLES) || tuples > tuplesLeft || tuples * size > stepsLeft) {
+      return false;
+    }
+    tuplesLeft -= tuples;
+    stepsLeft -= tuples * size;
+    return true;
+  }
+
+  /** Finds the commonest faults of a lazy formula now, rather than in the middle of a search. */
+  private static void trySome(Constraint.Rule rule, int[] sizes, long samples) {
+    Random random = new Random(0);
+    int[] tuple = new int[sizes.length];
+    for (long sample = 0; sample <= Math.min(samples, FREE_TUPLES); sample++) {
+      rule.cost(tuple);
+      Arrays.setAll(tuple, column -> random.nextInt(sizes[column]));
+    }
+  }
+
+  private static Cost evaluate(Formula formula, List<Variable<?>> scope, int[] tuple) {
+    try {
+      return Computed.toCost(formula, formula.units(tuple));
+    } catch (ExpressionException e) {
+      String where = scope.isEmpty() ? "" : ", at " + Assignment.ofPositions(scope, tuple);
+      throw new ExpressionException(e.getMessage() + where);
+    }
+  }
+}

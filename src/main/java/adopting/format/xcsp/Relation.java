@@ -1,0 +1,155 @@
+package adopting.format.xcsp;
+
+import adopting.format.text.Budget;
+import adopting.format.text.Names;
+import adopting.format.text.Numbers;
+import adopting.format.text.Place;
+import adopting.model.Cost;
+import adopting.model.InvalidProblemException;
+import adopting.model.Objective;
+import adopting.model.Variable;
+import adopting.model.internal.Table;
+import adopting.model.internal.TableRows;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the tuples of a relation into a table over the domains of one scope. */
+final class Relation {
+  private static final List<String> SEMANTICS = List.of("soft", "supports", "conflicts");
+
+  private final Element element;
+  private final String text;
+  private final List<Variable<?>> scope;
+  private final Objective objective;
+  private final Budget budget;
+  private final TableRows rows;
+  private final int[] tuple;
+  private boolean soft;
+  private @Nullable Cost cost;
+  private int at;
+  private int line;
+
+  private Relation(Element element, List<Variable<?>> scope, Objective objective, Budget budget) {
+    this.element = element;
+    this.text = element.text();
+    this.scope = scope;
+    this.objective = objective;
+    this.budget = budget;
+    this.rows = TableRows.over(scope);
+    this.tuple = new int[scope.size()];
+    this.line = element.place().line();
+  }
+
+  static Table table(Element element, List<Variable<?>> scope, Objective objective, Budget budget) {
+    return new Relation(element, scope, objective, budget).table();
+  }
+
+  private Table table() {
+    if (!element.children().isEmpty()) {
+      Element child = element.children().get(0);
+      throw child
+          .place()
+          .error(
+              "<" + child.name() + "> in a relation is not supported; write tuples as `1 2|3 4`");
+    }
+    Cost otherwise = semantics();
+    while (skipSpace()) {
+      row();
+    }
+    return element.place().blame(() -> rows.build(otherwise));
+  }
+
+  /** Settles what a listed tuple costs, and returns what the others do. */
+  private Cost semantics() {
+    String semantics = element.required("semantics");
+    switch (semantics.toLowerCase(Locale.ROOT)) {
+      case "supports" -> {
+        cost = Cost.ZERO;
+        return Cost.FORBIDDEN;
+      }
+      case "conflicts" -> {
+        cost = Cost.FORBIDDEN;
+        return Cost.ZERO;
+      }
+      case "soft" -> {
+        soft = true;
+        return Numbers.cost(element.attribute("defaultCost").orElse("0"), objective, place());
+      }
+      default -> throw place().error(Names.unknown("semantics", semantics, SEMANTICS));
+    }
+  }
+
+  private void row() {
+    int start = at;
+    Place place = place();
+    int values = 0;
+    boolean inDomains = true;
+    while (skipSpace() && text.charAt(at) != '|') {
+      String word = word();
+      if (skipSpace() && text.charAt(at) == ':' && values == 0 && soft) {
+        at++;
+        cost = Numbers.cost(word, objective, place);
+      } else {
+        inDomains &= takeValue(word, values++);
+      }
+    }
+    Cost listed = cost;
+    if (at > start) {
+      if (values != tuple.length || listed == null) {
+        throw badRow(start, values, place);
+      }
+      budget.spendTuples(1, values, place);
+      if (inDomains) {
+        place.blame(() -> rows.add(tuple, listed));
+      }
+    }
+    at++;
+  }
+
+  private InvalidProblemException badRow(int start, int values, Place place) {
+    String row = "the tuple " + Place.quote(text.substring(start, at).strip());
+    return place.error(
+        values == tuple.length
+            ? row + " has no cost; start it with one, as in `5: 0 1`"
+            : row + " has " + values + " values, but its relation is used on " + scope);
+  }
+
+  /** Says whether the value is in its domain: a relation may serve larger ones too. */
+  private boolean takeValue(String word, int column) {
+    BigDecimal number = Numbers.decimal(word);
+    if (number == null) {
+      String hint = word.equals(":") ? "; a cost comes first, and only in a soft relation" : "";
+      throw place().error("expected a value but found " + Place.quote(word) + hint);
+    }
+    if (column >= tuple.length) {
+      return false;
+    }
+    tuple[column] = scope.get(column).values().indexOf(Numbers.value(number));
+    return tuple[column] >= 0;
+  }
+
+  private String word() {
+    int start = at++;
+    while (at < text.length() && text.charAt(start) != ':' && !endsWord(text.charAt(at))) {
+      at++;
+    }
+    return text.substring(start, at);
+  }
+
+  private static boolean endsWord(char c) {
+    return c <= ' ' || c == '|' || c == ':';
+  }
+
+  private boolean skipSpace() {
+    while (at < text.length() && text.charAt(at) <= ' ') {
+      line += text.charAt(at++) == '\n' ? 1 : 0;
+    }
+    return at < text.length();
+  }
+
+  private Place place() {
+    return new Place(element.place().file(), line);
+  }
+}

@@ -1,0 +1,98 @@
+package adopting.format.xcsp;
+
+import adopting.format.text.Names;
+import adopting.format.text.Place;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** The sections of an instance, in whatever order they came. What is not understood is refused. */
+record Sections(Element root) {
+  private static final List<String> LISTS =
+      List.of(
+          "agents", "domains", "variables", "relations", "predicates", "functions", "constraints");
+  private static final List<String> DESCRIPTIONS = List.of("presentation", "guipresentation");
+
+  Sections {
+    if (!root.name().equals("instance")) {
+      throw root.place().error("an XCSP file starts with <instance>, not <" + root.name() + ">");
+    }
+    if (root.attribute("format").orElse("").toUpperCase(Locale.ROOT).startsWith("XCSP3")) {
+      throw root.place().error("XCSP3 is not supported; XCSP 2.1 is");
+    }
+    checkNoText(root);
+    for (Element section : root.children()) {
+      if (LISTS.contains(section.name())) {
+        checkItems(section);
+      } else if (!DESCRIPTIONS.contains(section.name())) {
+        throw section
+            .place()
+            .error(
+                "<"
+                    + section.name()
+                    + "> is not supported"
+                    + Names.suggestion(section.name(), LISTS));
+      }
+    }
+  }
+
+  private static void checkItems(Element section) {
+    checkNoText(section);
+    for (Element item : section.children()) {
+      if (!section.name().equals(item.name() + "s")) {
+        throw item.place()
+            .error("<" + item.name() + "> is not supported inside <" + section.name() + ">");
+      }
+      for (Element inner : item.children()) {
+        if (inner.name().equals(item.name())) {
+          throw inner
+              .place()
+              .error("<" + item.name() + "> stands inside another; close that one first");
+        }
+      }
+    }
+  }
+
+  /** A tag that has lost its bracket is text, and would otherwise go unnoticed. */
+  private static void checkNoText(Element element) {
+    if (!element.text().isBlank()) {
+      throw element
+          .place()
+          .error(
+              "<" + element.name() + "> holds stray text: " + Place.quote(element.text().strip()));
+    }
+  }
+
+  /** All elements of one kind, such as {@code variable}, in the file's order. */
+  List<Element> all(String kind) {
+    List<Element> items = new ArrayList<>();
+    for (Element section : root.children()) {
+      if (section.name().equals(kind + "s")) {
+        items.addAll(section.children());
+      }
+    }
+    return items;
+  }
+
+  /** The elements of some kinds by their names, which must differ. */
+  Map<String, Element> byName(String... kinds) {
+    Map<String, Element> named = new LinkedHashMap<>();
+    for (String kind : kinds) {
+      for (Element item : all(kind)) {
+        Element earlier = named.put(item.required("name"), item);
+        if (earlier != null) {
+          throw item.place()
+              .error(
+                  kind
+                      + " "
+                      + Place.quote(item.required("name"))
+                      + " is declared twice, also on line "
+                      + earlier.place().line());
+        }
+      }
+    }
+    return named;
+  }
+}

@@ -1,0 +1,211 @@
+package adopting.format.xcsp;
+
+import adopting.expression.ExpressionException;
+import adopting.expression.Strings;
+import adopting.format.text.Budget;
+import adopting.format.text.Domains;
+import adopting.format.text.Formulas;
+import adopting.format.text.Limit;
+import adopting.format.text.Names;
+import adopting.format.text.Numbers;
+import adopting.format.text.Place;
+import adopting.format.text.Text;
+import adopting.model.Constraint;
+import adopting.model.Cost;
+import adopting.model.Objective;
+import adopting.model.Problem;
+import adopting.model.Variable;
+import adopting.model.internal.Domain;
+import adopting.model.internal.Table;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringTokenizer;
+
+/** Reads XCSP 2.1. Counts in attributes are often wrong, and are not used. */
+public final class XcspReader {
+  private static final String GLOBAL = "global:";
+
+  private final Sections sections;
+  private final Objective objective;
+  private final Budget budget = new Budget();
+  private final Problem.Builder problem = Problem.builder();
+  private final List<Variable<?>> variables = new ArrayList<>();
+  private final List<String> domainNames = new ArrayList<>();
+  private final Map<String, Integer> numbers = new LinkedHashMap<>();
+  private final Set<String> constraintNames = new HashSet<>();
+  // By the names of a relation and of the domains that it is used on.
+  private final Map<List<String>, Table> tables = new HashMap<>();
+
+  private XcspReader(Element root) {
+    this.sections = new Sections(root);
+    this.objective =
+        root.child("presentation").map(XcspReader::objective).orElse(Objective.MINIMIZE);
+  }
+
+  public static Problem read(Text text) throws IOException {
+    return new XcspReader(XmlTree.read(text)).problem();
+  }
+
+  private static Objective objective(Element presentation) {
+    String maximize =
+        presentation
+            .attribute("maximize")
+            .or(() -> presentation.attribute("maximise"))
+            .orElse("false");
+    return switch (maximize.toLowerCase(Locale.ROOT)) {
+      case "true", "1" -> Objective.MAXIMIZE;
+      case "false", "0" -> Objective.MINIMIZE;
+      default ->
+          throw presentation
+              .place()
+              .error("maximize must be `true` or `false`, not " + Place.quote(maximize));
+    };
+  }
+
+  private Problem problem() {
+    problem.objective(objective);
+    presented("name").ifPresent(problem::name);
+    sections.root().requiredChild("variables");
+    readVariables();
+    Map<String, Element> definitions = sections.byName("relation", "predicate", "function");
+    Formulas formulas =
+        new Formulas(variables, new Strings(List.of(), Map.of()), objective, budget);
+    Intension intension = new Intension(variables, numbers, formulas);
+    for (Element element : sections.all("constraint")) {
+      try {
+        Constraint constraint = constraint(element, definitions, intension);
+        problem.add(owner(element).map(constraint::ownedBy).orElse(constraint));
+      } catch (ExpressionException e) {
+        throw element.place().error(String.valueOf(e.getMessage()), e);
+      }
+    }
+    sections.root().child("constraints").ifPresent(this::readTotals);
+    return problem.build();
+  }
+
+  private Optional<String> presented(String attribute) {
+    return sections.root().child("presentation").flatMap(element -> element.attribute(attribute));
+  }
+
+  private static Optional<String> owner(Element element) {
+    return element
+        .attribute("agent")
+        .filter(agent -> !agent.isEmpty() && !agent.equalsIgnoreCase("PUBLIC"));
+  }
+
+  private void readVariables() {
+    Map<String, Domain<?>> domains = new LinkedHashMap<>();
+    sections.byName("domain").forEach((name, element) -> domains.put(name, domain(element)));
+    for (Element element : sections.all("variable")) {
+      Place place = element.place();
+      if (element.attribute("type").orElse("").equalsIgnoreCase("random")) {
+        throw place.error("random variables (`type=\"random\"`) are not supported");
+      }
+      String name = element.required("name");
+      String domainName = element.required("domain");
+      Domain<?> domain = domains.get(domainName);
+      if (domain == null) {
+        throw place.error(Names.unknown("domain", domainName, domains.keySet()));
+      }
+      Variable<?> unowned = place.blame(() -> Variable.of(name, domain));
+      Variable<?> variable = owner(element).<Variable<?>>map(unowned::ownedBy).orElse(unowned);
+      numbers.put(name, variables.size());
+      variables.add(place.blame(() -> problem.variable(variable)));
+      domainNames.add(domainName);
+    }
+  }
+
+  private Domain<?> domain(Element element) {
+    Place place = element.place();
+    StringTokenizer words = new StringTokenizer(element.text());
+    int count = words.countTokens();
+    Limit.DOMAIN_SIZE.check(count, place);
+    Set<Number> values = new LinkedHashSet<>();
+    while (words.hasMoreTokens()) {
+      String word = words.nextToken();
+      Optional<Domain<Integer>> range = Domains.range(word, place);
+      if (range.isPresent() && count == 1) {
+        return range.get();
+      }
+      List<? extends Number> more = range.isPresent() ? range.get() : List.of(number(word, place));
+      Limit.DOMAIN_SIZE.check((long) values.size() + more.size(), place);
+      budget.spend(Limit.LISTED_VALUES, more.size(), place);
+      values.addAll(more);
+    }
+    return Domain.of(values);
+  }
+
+  private static Number number(String word, Place place) {
+    BigDecimal number = Numbers.decimal(word);
+    if (number == null) {
+      throw place.error(
+          "a domain holds numbers and ranges such as `0..9`, not " + Place.quote(word));
+    }
+    return Numbers.value(number);
+  }
+
+  private Constraint constraint(
+      Element element, Map<String, Element> definitions, Intension intension) {
+    String stated = element.attribute("name").orElse("");
+    String name =
+        Names.claim(stated.isEmpty() ? "c" + constraintNames.size() : stated, constraintNames);
+    String reference = element.required("reference");
+    List<Variable<?>> scope = new ArrayList<>();
+    List<String> key = new ArrayList<>(List.of(reference));
+    for (String word : Element.words(element.required("scope"))) {
+      Integer number = numbers.get(word);
+      if (number == null) {
+        throw element.place().error(Names.unknown("variable", word, numbers.keySet()));
+      }
+      scope.add(variables.get(number));
+      key.add(domainNames.get(number));
+    }
+    if (reference.regionMatches(true, 0, GLOBAL, 0, GLOBAL.length())) {
+      return intension.global(name, element, reference.substring(GLOBAL.length()));
+    }
+    Element defined = definitions.get(reference);
+    if (defined == null) {
+      throw element
+          .place()
+          .error(Names.unknown("relation, predicate or function", reference, definitions.keySet()));
+    }
+    if (!defined.name().equals("relation")) {
+      return intension.apply(name, element, defined);
+    }
+    Table table =
+        tables.computeIfAbsent(key, k -> Relation.table(defined, scope, objective, budget));
+    return Constraint.ofRule(scope, table).named(name);
+  }
+
+  private void readTotals(Element constraints) {
+    Place place = constraints.place();
+    Cost limit =
+        Numbers.cost(
+            constraints.attribute("maximalCost").orElse("infinity"), Objective.MINIMIZE, place);
+    if (!limit.isForbidden()) {
+      if (objective == Objective.MAXIMIZE) {
+        throw place.error("a finite maximalCost is not supported when maximising");
+      }
+      problem.limit(limit.value());
+    }
+    // XDisCSP files carry this attribute too, but their optima are stated without it.
+    if (!presented("format").orElse("").toLowerCase(Locale.ROOT).startsWith("xdiscsp")) {
+      Cost initial =
+          Numbers.cost(constraints.attribute("initialCost").orElse("0"), objective, place);
+      if (!initial.equals(Cost.ZERO)) {
+        String name = Names.claim("initialCost", constraintNames);
+        problem.add(place.blame(() -> Constraint.constant(initial)).named(name));
+      }
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package adopting.format.yaml;
+
+import adopting.format.text.Place;
+import adopting.format.yaml.Node.Entry;
+import adopting.text.Typos;
+import java.util.List;
+import java.util.Optional;
+
+/** The keyed fields of one thing, such as a variable. Their keys may be in any case. */
+record Fields(String title, List<Entry> entries, Place place) {
+  static Fields of(String kind, Entry entry) {
+    String title = kind + " " + Place.quote(entry.name());
+    return new Fields(title, entry.value().entries(title), entry.key().place());
+  }
+
+  List<Node> all(String key) {
+    return entries.stream()
+        .filter(entry -> entry.name().equalsIgnoreCase(key))
+        .map(Entry::value)
+        .toList();
+  }
+
+  Optional<Node> get(String key) {
+    List<Node> found = all(key);
+    if (found.size() > 1) {
+      throw found.get(1).place().error("`" + key + "` is given twice for " + title);
+    }
+    return found.stream().findFirst();
+  }
+
+  Optional<Node.Scalar> scalar(String key) {
+    return get(key).map(node -> node.scalar("`" + key + "`"));
+  }
+
+  Node required(String key) {
+    return get(key).orElseThrow(() -> place.error(title + " needs `" + key + "`"));
+  }
+
+  /** Refuses a feature by its key. */
+  void refuse(String key, String why) {
+    for (Entry entry : entries) {
+      if (entry.name().equalsIgnoreCase(key)) {
+        throw entry.key().place().error("`" + key + "` is not supported: " + why);
+      }
+    }
+  }
+
+  /**
+   * Users may add keys of their own, but one that is nearly one of these is a slip that matters.
+   */
+  void refuseSlips(List<String> keys) {
+    for (Entry entry : entries) {
+      String key = entry.name();
+      if (keys.stream().noneMatch(key::equalsIgnoreCase)) {
+        Optional<String> meant =
+            Typos.nearest(key, keys).filter(near -> Math.abs(near.length() - key.length()) <= 2);
+        if (meant.isPresent()) {
+          throw entry
+              .key()
+              .place()
+              .error(
+                  "unknown key "
+                      + Place.quote(key)
+                      + " in "
+                      + title
+                      + "; did you mean `"
+                      + meant.get()
+                      + "`?");
+        }
+      }
+    }
+  }
+}

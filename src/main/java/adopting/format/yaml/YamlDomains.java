@@ -1,0 +1,119 @@
+package adopting.format.yaml;
+
+import adopting.expression.Strings;
+import adopting.format.text.Budget;
+import adopting.format.text.Domains;
+import adopting.format.text.Limit;
+import adopting.format.text.Names;
+import adopting.format.text.Numbers;
+import adopting.format.text.Place;
+import adopting.format.yaml.Node.Entry;
+import adopting.format.yaml.Node.Scalar;
+import adopting.model.internal.Domain;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** The domains of a YAML problem. */
+final class YamlDomains {
+  private final Map<String, Domain<?>> domains = new LinkedHashMap<>();
+  private final List<String> strings = new ArrayList<>();
+  private final Map<String, Boolean> truths = new HashMap<>();
+
+  YamlDomains(List<Entry> entries, Budget budget) {
+    for (Entry entry : entries) {
+      Node values =
+          entry.value() instanceof Node.Sequence list
+              ? list
+              : Fields.of("domain", entry).required("values");
+      domains.put(entry.name(), domain(values, budget));
+    }
+  }
+
+  Domain<?> named(Scalar name) {
+    Domain<?> domain = domains.get(name.text());
+    if (domain == null) {
+      throw name.place().error(Names.unknown("domain", name.text(), domains.keySet()));
+    }
+    return domain;
+  }
+
+  boolean hasString(String word) {
+    return strings.contains(word);
+  }
+
+  Strings strings() {
+    return new Strings(strings, truths);
+  }
+
+  private Domain<?> domain(Node node, Budget budget) {
+    List<Scalar> items = node.scalars("`values`");
+    for (Scalar item : items) {
+      Optional<Domain<Integer>> range =
+          items.size() == 1 || item.plain()
+              ? Domains.range(item.text(), item.place())
+              : Optional.empty();
+      if (range.isPresent() && items.size() > 1) {
+        throw item.place()
+            .error("the range " + Place.quote(item.text()) + " must be alone in its list");
+      } else if (range.isPresent()) {
+        return range.get();
+      }
+    }
+    if (node instanceof Scalar
+        || (items.size() == 1 && items.get(0).plain() && items.get(0).text().contains(".."))) {
+      throw node.place()
+          .error(
+              "`values` must be a list such as `[a, b]` or a range such as `[1 .. 10]`, not "
+                  + Place.quote(items.get(0).text()));
+    }
+    budget.spend(Limit.LISTED_VALUES, items.size(), node.place());
+    noteTruths(items);
+    List<Object> values = items.stream().map(this::value).toList();
+    return node.place().blame(() -> Domain.of(values));
+  }
+
+  /** pyDCOP reads these pairs as booleans and newer YAML as words; here both readings work. */
+  private void noteTruths(List<Scalar> items) {
+    if (items.size() != 2 || !items.stream().allMatch(Scalar::plain)) {
+      return;
+    }
+    Set<String> words = items.stream().map(YamlDomains::lower).collect(Collectors.toSet());
+    if (words.equals(Set.of("yes", "no")) || words.equals(Set.of("on", "off"))) {
+      items.forEach(item -> truths.put(item.text(), Set.of("yes", "on").contains(lower(item))));
+    }
+  }
+
+  /** The position of a value that a file spells out, or -1. */
+  int positionOf(List<?> domain, String word) {
+    int position = Domains.positionOf(domain, word);
+    for (int i = 0; position < 0 && domain.size() == 2 && i < 2; i++) {
+      Boolean truth = truths.get(domain.get(i).toString());
+      position = truth != null && word.equalsIgnoreCase(truth.toString()) ? i : -1;
+    }
+    return position;
+  }
+
+  private Object value(Scalar item) {
+    BigDecimal number = item.plain() ? Numbers.decimal(item.text()) : null;
+    if (number != null) {
+      return Numbers.value(number);
+    }
+    if (item.plain() && (lower(item).equals("true") || lower(item).equals("false"))) {
+      return Boolean.valueOf(item.text());
+    }
+    strings.add(item.text());
+    return item.text();
+  }
+
+  private static String lower(Scalar item) {
+    return item.text().toLowerCase(Locale.ROOT);
+  }
+}

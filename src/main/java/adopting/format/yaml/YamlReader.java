@@ -1,0 +1,243 @@
+package adopting.format.yaml;
+
+import adopting.expression.Expression;
+import adopting.expression.ExpressionException;
+import adopting.expression.Strings;
+import adopting.expression.syntax.PythonParser;
+import adopting.format.text.Budget;
+import adopting.format.text.Formulas;
+import adopting.format.text.Limit;
+import adopting.format.text.Names;
+import adopting.format.text.Numbers;
+import adopting.format.text.Place;
+import adopting.format.text.Text;
+import adopting.format.yaml.Node.Entry;
+import adopting.format.yaml.Node.Scalar;
+import adopting.model.Constraint;
+import adopting.model.Cost;
+import adopting.model.Objective;
+import adopting.model.Problem;
+import adopting.model.Variable;
+import adopting.model.internal.Domain;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Reads pyDCOP's YAML, from one file or several. */
+public final class YamlReader {
+  private static final String NO_NOISE = "random costs have no optimum to prove; remove it";
+  private static final List<String> VARIABLE_KEYS =
+      List.of("domain", "cost_function", "noise_level", "agent");
+  private static final List<String> CONSTRAINT_KEYS =
+      List.of("function", "variables", "values", "default", "agent");
+
+  private final Document document;
+  private final Budget budget;
+  private final Objective objective;
+  private final YamlDomains domains;
+  private final Strings strings;
+  private final Formulas formulas;
+  private final Problem.Builder problem = Problem.builder();
+  private final List<Variable<?>> variables = new ArrayList<>();
+  private final Map<String, Integer> numbers = new LinkedHashMap<>();
+  private final Map<String, Scalar> costFunctions = new LinkedHashMap<>();
+  private final Map<String, String> hosts = new HashMap<>();
+  private final Set<String> externals = new HashSet<>();
+  private final Set<String> constraintNames = new HashSet<>();
+
+  private YamlReader(Document document, Budget budget) {
+    this.document = document;
+    this.budget = budget;
+    this.objective = document.objective();
+    this.domains = new YamlDomains(document.section("domains"), budget);
+    this.strings = domains.strings();
+    this.formulas = new Formulas(variables, strings, objective, budget);
+  }
+
+  public static Problem read(List<Text> texts) throws IOException {
+    Budget budget = new Budget();
+    return new YamlReader(Document.read(texts, budget), budget).problem();
+  }
+
+  private Problem problem() {
+    problem.objective(objective);
+    document.top().all("name").stream()
+        .filter(Scalar.class::isInstance)
+        .findFirst()
+        .ifPresent(name -> problem.name(((Scalar) name).text()));
+    document.top().scalar("limit").ifPresent(this::readLimit);
+    document.require("variables", "variables:");
+    readHosts();
+    document.section("variables").forEach(this::readVariable);
+    document.section("external_variables").forEach(this::readExternal);
+    if (costFunctions.isEmpty()) {
+      document.require("constraints", "constraints: {}");
+    }
+    List<Entry> constraints = document.section("constraints");
+    constraints.forEach(entry -> constraintNames.add(entry.name()));
+    constraints.forEach(this::readConstraint);
+    costFunctions.forEach(
+        (name, cost) -> problem.add(computed(Names.claim(name + "_cost", constraintNames), cost)));
+    checkHosted();
+    return problem.build();
+  }
+
+  private void readLimit(Scalar total) {
+    Cost limit = Numbers.cost(total.text(), objective, total.place());
+    if (!limit.isForbidden()) {
+      problem.limit(limit.value());
+    }
+  }
+
+  private void readHosts() {
+    for (Entry agent : document.hosting()) {
+      for (Scalar hosted : agent.value().scalars("what an agent hosts")) {
+        String earlier = hosts.put(hosted.text(), agent.name());
+        if (earlier != null && !earlier.equals(agent.name())) {
+          throw hosted
+              .place()
+              .error(Place.quote(hosted.text()) + " is hosted by " + Place.quote(earlier) + " too");
+        }
+      }
+    }
+  }
+
+  private void checkHosted() {
+    for (Entry agent : document.hosting()) {
+      for (Scalar hosted : agent.value().scalars("what an agent hosts")) {
+        if (!numbers.containsKey(hosted.text()) && !constraintNames.contains(hosted.text())) {
+          throw hosted
+              .place()
+              .error(Names.unknown("variable or constraint", hosted.text(), numbers.keySet()));
+        }
+      }
+    }
+  }
+
+  private Optional<String> owner(String name, Fields fields) {
+    return fields.scalar("agent").map(Scalar::text).or(() -> Optional.ofNullable(hosts.get(name)));
+  }
+
+  private void readVariable(Entry entry) {
+    Fields fields = Fields.of("variable", entry);
+    fields.refuseSlips(VARIABLE_KEYS);
+    if (fields
+        .scalar("noise_level")
+        .filter(noise -> !Numbers.cost(noise.text(), objective, noise.place()).equals(Cost.ZERO))
+        .isPresent()) {
+      fields.refuse("noise_level", NO_NOISE);
+    }
+    declare(entry.name(), domains.named(fields.required("domain").scalar("`domain`")), fields);
+    fields.scalar("cost_function").ifPresent(cost -> costFunctions.put(entry.name(), cost));
+  }
+
+  /** An external variable is not the solver's to change: it keeps its initial value. */
+  private void readExternal(Entry entry) {
+    Fields fields = Fields.of("external variable", entry);
+    Domain<?> domain = domains.named(fields.required("domain").scalar("`domain`"));
+    Scalar initial = fields.required("initial_value").scalar("`initial_value`");
+    int position = domains.positionOf(domain, initial.text());
+    if (position < 0) {
+      throw initial
+          .place()
+          .error(Place.quote(initial.text()) + " is not a value of " + fields.title());
+    }
+    externals.add(entry.name());
+    declare(entry.name(), List.of(domain.get(position)), fields);
+  }
+
+  private void declare(String name, List<?> values, Fields fields) {
+    Limit.VARIABLES.check(variables.size() + 1L, fields.place());
+    Variable<?> unowned = fields.place().blame(() -> Variable.of(name, values));
+    Variable<?> variable = owner(name, fields).<Variable<?>>map(unowned::ownedBy).orElse(unowned);
+    numbers.put(name, variables.size());
+    variables.add(fields.place().blame(() -> problem.variable(variable)));
+  }
+
+  private void readConstraint(Entry entry) {
+    Fields fields = Fields.of("constraint", entry);
+    fields.refuse("source", "no code from a file is run; write the expression in `function`");
+    fields.refuse("partial", "put the fixed values into the expression");
+    fields.refuse("noise", NO_NOISE);
+    fields.refuse("noise_level", NO_NOISE);
+    fields.refuseSlips(CONSTRAINT_KEYS);
+    Constraint constraint =
+        isComputed(fields)
+            ? computed(entry.name(), fields.required("function").scalar("`function`"))
+            : listed(fields).named(entry.name());
+    problem.add(owner(entry.name(), fields).map(constraint::ownedBy).orElse(constraint));
+  }
+
+  private static boolean isComputed(Fields fields) {
+    if (fields.get("function").isPresent() && fields.get("values").isPresent()) {
+      throw fields.place().error(fields.title() + " has both `function` and `values`; keep one");
+    }
+    Optional<Scalar> type = fields.scalar("type");
+    if (type.isEmpty()) {
+      return fields.get("values").isEmpty();
+    }
+    String word = type.get().text();
+    return switch (word.toLowerCase(Locale.ROOT)) {
+      case "intention", "intentional", "intension", "intensional" -> true;
+      case "extensional", "extension" -> false;
+      default ->
+          throw type.get()
+              .place()
+              .error(Names.unknown("type", word, List.of("intention", "extensional")));
+    };
+  }
+
+  private Constraint listed(Fields fields) {
+    List<Variable<?>> scope = new ArrayList<>();
+    for (Scalar name : fields.required("variables").scalars("`variables`")) {
+      Integer number = numbers.get(name.text());
+      if (number == null) {
+        throw name.place().error(Names.unknown("variable", name.text(), numbers.keySet()));
+      }
+      if (externals.contains(name.text())) {
+        throw name.place()
+            .error(
+                "the external variable "
+                    + Place.quote(name.text())
+                    + " is supported in expressions only");
+      }
+      scope.add(variables.get(number));
+    }
+    return Constraint.ofRule(scope, new YamlTable(scope, domains, budget).read(fields, objective));
+  }
+
+  private Constraint computed(String name, Scalar function) {
+    String text = function.text();
+    Limit.EXPRESSION_LENGTH.check(text.length(), function.place());
+    try {
+      return formulas.constraint(
+          name, PythonParser.parse(text, strings, this::meaning), function.place());
+    } catch (ExpressionException e) {
+      throw function
+          .place()
+          .within(text, Math.min(e.offset(), text.length()))
+          .error("constraint " + Place.quote(name) + ": " + e.getMessage(), e);
+    }
+  }
+
+  private Expression meaning(String name) {
+    Integer number = numbers.get(name);
+    if (number != null) {
+      return Expression.variable(number);
+    } else if (name.equals("inf")) {
+      return Expression.number(Double.POSITIVE_INFINITY);
+    }
+    String mend =
+        domains.hasString(name)
+            ? "; a value needs quotes: '" + name + "'"
+            : Names.suggestion(name, numbers.keySet());
+    throw new ExpressionException("unknown variable " + Place.quote(name) + mend);
+  }
+}

@@ -1,0 +1,5 @@
+/** The YAML format of pyDCOP. Not API. */
+@NullMarked
+package adopting.format.yaml;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,62 @@
+package adopting.model.internal;
+
+import adopting.model.Constraint;
+import adopting.model.Objective;
+import adopting.model.Variable;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+
+/** Takes a constraint apart for the engine or a writer. */
+public final class Terms {
+  private Terms() {}
+
+  /**
+   * Unnamed constraints that add up to this one. None repeats a variable, and the rule of each is a
+   * {@link Table}, a {@link Computed} or a user's code.
+   */
+  public static List<Constraint> of(Constraint constraint, Objective objective) {
+    List<Variable<?>> scope = constraint.scope();
+    Constraint.Rule rule =
+        constraint.rule() instanceof AllDifferent different
+            ? different.asSum(objective == Objective.MAXIMIZE)
+            : constraint.rule();
+    if (rule instanceof Sum sum) {
+      return sum.terms().stream()
+          .map(term -> merged(term.scopeWithin(scope), term.rule()))
+          .toList();
+    }
+    return List.of(merged(scope, rule));
+  }
+
+  private static Constraint merged(List<Variable<?>> scope, Constraint.Rule rule) {
+    List<Variable<?>> distinct = List.copyOf(new LinkedHashSet<>(scope));
+    if (distinct.size() == scope.size()) {
+      return Constraint.ofRule(scope, rule);
+    }
+    int[] spread = columns(scope, distinct);
+    if (!(rule instanceof Table table)) {
+      return Constraint.ofRule(distinct, tuple -> rule.cost(Tuples.pick(tuple, spread)));
+    }
+    int[] picked = columns(distinct, scope);
+    TableRows rows = TableRows.over(distinct);
+    table.forEachException(
+        (tuple, cost) -> {
+          int[] merged = Tuples.pick(tuple, picked);
+          if (Arrays.equals(Tuples.pick(merged, spread), tuple)) {
+            rows.add(merged, cost);
+          }
+        });
+    return Constraint.ofRule(distinct, rows.build(table.toCost(table.otherwise())));
+  }
+
+  private static int[] columns(List<Variable<?>> wanted, List<Variable<?>> among) {
+    Map<Variable<?>, Integer> columns = new HashMap<>();
+    for (int column = 0; column < among.size(); column++) {
+      columns.put(among.get(column), column);
+    }
+    return wanted.stream().mapToInt(variable -> columns.getOrDefault(variable, -1)).toArray();
+  }
+}
