@@ -48,11 +48,14 @@ function tie({ name, scope, costly }, marks) {
 
 /** Runs the force layout a frame at a time, so that a large graph never freezes the page. */
 async function settle(marks, links, show) {
+  // A lone mark would drift far out, and squeeze the rest into a corner.
+  const tied = new Set(links.flatMap(({ source, target }) => [source, target]));
+  const pull = (strength) => (mark) => (tied.has(mark) ? strength : 3 * strength);
   const layout = d3.forceSimulation(marks).stop()
     .force("links", d3.forceLink(links).distance(40))
     .force("charge", d3.forceManyBody().strength(-140).theta(1.2))
-    .force("x", d3.forceX().strength(0.04))
-    .force("y", d3.forceY().strength(0.07));
+    .force("x", d3.forceX().strength(pull(0.04)))
+    .force("y", d3.forceY().strength(pull(0.07)));
   const deadline = performance.now() + LAYOUT_MILLIS;
   const isMoving = () => layout.alpha() > layout.alphaMin();
   while (isMoving() && performance.now() < deadline) {

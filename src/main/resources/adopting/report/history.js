@@ -3,8 +3,8 @@ const AXIS_ROOM = { top: 10, right: 14, bottom: 22, left: 62 };
 /** Draws the proven bound and the best cost as steps, which meet when the optimum is proven. */
 function drawHistory(card, run) {
   const series = [
-    { key: "cost", label: `best ${run.measure}`, colour: "var(--accent)", line: true },
-    { key: "bound", label: "proven bound", colour: "var(--good)", line: true },
+    { key: "cost", label: `best ${run.measure}`, colour: "var(--accent)", radius: 4.5, line: true },
+    { key: "bound", label: "proven bound", colour: "var(--good)", radius: 2.5, line: true },
   ].map((one) => ({ ...one, points: run.history.filter((point) => point[one.key] !== null) }))
     .filter((one) => one.points.length > 0);
   if (series.length === 0) {
@@ -24,12 +24,12 @@ function drawHistory(card, run) {
   axis(0, y.range()[0]).call(d3.axisBottom(x).ticks(6).tickFormat((time) => `${seconds(time)} s`));
   axis(AXIS_ROOM.left, 0).call(d3.axisLeft(y).ticks(5, Math.max(-low, high) < 1e6 ? undefined : "~s").tickSize(AXIS_ROOM.left - x.range()[1]));
 
-  for (const { key, label, colour, points } of series) {
+  for (const { key, label, colour, radius, points } of series) {
     const steps = d3.line((point) => x(point.seconds), (point) => y(point[key])).curve(d3.curveStepAfter);
     svg.append("path").attr("d", steps(points)).attr("fill", "none").attr("stroke-width", 2).style("stroke", colour);
     const changes = points.filter((point, i) => i === 0 || i === points.length - 1 || point[key] !== points[i - 1][key]);
     svg.append("g").style("fill", colour).selectAll("circle").data(changes).join("circle")
-      .attr("cx", (point) => x(point.seconds)).attr("cy", (point) => y(point[key])).attr("r", changes.length > 60 ? 1.5 : 3)
+      .attr("cx", (point) => x(point.seconds)).attr("cy", (point) => y(point[key])).attr("r", changes.length > 60 ? 1.5 : radius)
       .append("title").text((point) => `${label} ${point[key]} at ${point.seconds.toFixed(3)} s`);
   }
 }

@@ -27,7 +27,7 @@ function network(card, description, marks, links, selection) {
 
   function draw() {
     const room = transform.k * Math.sqrt((width * height) / Math.max(marks.length, 1));
-    const radius = Math.max(2, Math.min(10, room / 7));
+    const radius = Math.max(2, Math.min(8, room / 7));
     const [circle, square] = [d3.symbol(d3.symbolCircle, Math.PI * radius ** 2)(), d3.symbol(d3.symbolSquare, radius ** 2)()];
     const labelled = labelsThatFit(marks, place, width, height);
     byKind.set("selected", links.filter(({ source, target }) => source === selected || target === selected));

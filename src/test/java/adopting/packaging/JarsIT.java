@@ -3,6 +3,8 @@ package adopting.packaging;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.Writer;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
@@ -39,9 +41,8 @@ class JarsIT {
     List<LogRecord> records = new ArrayList<>();
     Logger hosts = Logger.getLogger("adopting.probe");
     hosts.setFilter(record -> !records.add(record));
-    URL[] classPath = {Path.of(PLUGIN).toUri().toURL()};
 
-    try (var plugin = new URLClassLoader(classPath, ClassLoader.getPlatformClassLoader())) {
+    try (URLClassLoader plugin = pluginAlone()) {
       String api = "adopting.shaded.logging.log4j.";
       Object logger =
           plugin
@@ -52,6 +53,18 @@ class JarsIT {
     }
 
     assertThat(records).extracting(LogRecord::getMessage).containsExactly("hello");
+  }
+
+  @Test
+  void pluginFindsItsRelocatedScriptForTheReport() throws Exception {
+    StringWriter page = new StringWriter();
+
+    try (URLClassLoader plugin = pluginAlone()) {
+      Class<?> report = plugin.loadClass("adopting.report.HtmlReport");
+      report.getMethod("writeTo", Writer.class).invoke(report.getConstructor().newInstance(), page);
+    }
+
+    assertThat(page.toString()).contains("https://d3js.org");
   }
 
   @Test
@@ -70,6 +83,11 @@ class JarsIT {
             "META-INF/licenses/Apache-2.0.txt",
             "META-INF/NOTICE")
         .anyMatch(name -> name.matches(".*/d3/.*/LICENSE"));
+  }
+
+  private static URLClassLoader pluginAlone() throws IOException {
+    URL[] classPath = {Path.of(PLUGIN).toUri().toURL()};
+    return new URLClassLoader(classPath, ClassLoader.getPlatformClassLoader());
   }
 
   private static List<String> entries(String jar) throws IOException {
