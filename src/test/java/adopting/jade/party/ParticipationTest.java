@@ -10,6 +10,7 @@ import adopting.jade.Participation;
 import adopting.jade.content.Language;
 import adopting.jade.content.Vocabulary;
 import adopting.jade.ontology.Enrol;
+import adopting.jade.protocol.Parcel;
 import adopting.jade.service.Desk;
 import adopting.jade.testing.Correspondent;
 import adopting.jade.testing.SharedPlatform;
@@ -92,26 +93,30 @@ class ParticipationTest {
 
   @Test
   void aChangeOfStateIsSolvedAgainAndWhatIsUntouchedIsKept() throws Exception {
-    Problem whole = Problems.graded(12, 0.25, 3);
+    Problem whole = Problems.graded(10, 0.5, 3);
     List<Problem> parts = new ArrayList<>(company.split(whole, 1));
     AtomicInteger dislike = new AtomicInteger();
-    Variable<?> first = parts.get(0).variables().get(0);
-    Constraint moody = Constraint.ofRule(List.of(first), at -> Cost.of(dislike.get() * at[0]));
-    parts.set(0, parts.get(0).toBuilder().add(moody).build());
+    Constraint.Rule moody = at -> Cost.of((long) dislike.get() * at[0]);
+    parts.set(0, withUnary(parts.get(0), moody));
     List<Company.Member> members = company.joinAll(parts, terms -> terms);
-    Solution fresh = members.get(0).result();
-    members.get(1).result();
+    Solution fresh = members.get(1).result();
 
     members.get(0).participation().change(parts.get(0));
     Solution same = members.get(1).result();
-    assertThat(same.cost()).isEqualTo(fresh.cost());
     assertThat(same.metrics().checks()).isLessThan(fresh.metrics().checks() / 3);
+    assertThat(same.cost()).isEqualTo(fresh.cost());
 
-    dislike.set(1000);
-    members.get(0).participation().change(parts.get(0));
-    Constraint same1000 = Constraint.ofRule(whole.variables().subList(0, 1), moody.rule());
-    assertThat(members.get(1).result().cost())
-        .isEqualTo(Problems.optimum(whole.toBuilder().add(same1000).build()));
+    for (int change : List.of(1000, -1000)) {
+      dislike.set(change);
+      try (Wiretap.Recording traffic = Wiretap.record()) {
+        members.get(0).participation().change(parts.get(0));
+        assertThat(members.get(1).result().cost())
+            .isEqualTo(Problems.optimum(withUnary(whole, moody)));
+        List<Parcel.Deal> deals = Traffic.all(Parcel.Deal.class, traffic.messages());
+        assertThat(deals).hasSize(2).allMatch(deal -> deal.task() == Parcel.Task.REVISE);
+        assertThat(deals.get(0).shares().get(0).touched().toArray()).hasSize(1);
+      }
+    }
   }
 
   @Test
@@ -124,7 +129,7 @@ class ParticipationTest {
       chat.addReceiver(members.get(0).getAID());
       chat.setConversationId("chat");
       friend.send(chat);
-      assertThat(friend.next("chat").getSender()).isEqualTo(members.get(0).getAID());
+      assertThat(friend.next("chat").getSender().getLocalName()).isEqualTo(company.name(0));
     }
     friend.doDelete();
     assertThat(members.get(0).hasResult()).isFalse();
@@ -313,6 +318,12 @@ class ParticipationTest {
     assertThat(result.status()).as("%s", result).isEqualTo(status);
     assertThat(result.error().orElseThrow()).contains(cause);
     return result.error().orElseThrow();
+  }
+
+  private static Problem withUnary(Problem problem, Constraint.Rule rule) {
+    return problem.toBuilder()
+        .add(Constraint.ofRule(problem.variables().subList(0, 1), rule))
+        .build();
   }
 
   private static Problem maximise(Constraint constraint) {

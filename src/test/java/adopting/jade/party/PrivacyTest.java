@@ -8,36 +8,26 @@ import adopting.engine.cost.Withheld;
 import adopting.engine.message.Message;
 import adopting.engine.message.MessageKind;
 import adopting.jade.Participation;
-import adopting.jade.content.Vocabulary;
 import adopting.jade.protocol.Parcel;
-import adopting.jade.protocol.Signal;
-import adopting.jade.service.Desk;
 import adopting.jade.testing.Wiretap;
 import adopting.model.Constraint;
 import adopting.model.Cost;
 import adopting.model.Problem;
 import adopting.model.Variable;
 import adopting.testing.Problems;
-import adopting.wire.MalformedContentException;
-import adopting.wire.RecordShape;
-import adopting.wire.Shape;
 import jade.lang.acl.ACLMessage;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Records all traffic on the platform while parties solve, and takes every message apart. */
 class PrivacyTest {
-  private static final Vocabulary<Signal> SIGNALS =
-      Vocabulary.internal("adopting-search", Signal.class);
 
   @ParameterizedTest
   @ValueSource(strings = {"compact", "sl"})
@@ -66,8 +56,7 @@ class PrivacyTest {
       }
       for (ACLMessage message : traffic.messages()) {
         assertThat(new String(message.getByteSequenceContent(), UTF_8)).doesNotContain("secret");
-        List<Object> parts = new ArrayList<>();
-        content(message).ifPresent(content -> takeApart(content, parts));
+        List<Object> parts = Traffic.all(Object.class, List.of(message));
         if (company.launcher().getAID().equals(message.getAllReceiver().next())) {
           assertThat(parts).noneMatch(part -> part instanceof Message);
         }
@@ -97,29 +86,6 @@ class PrivacyTest {
           Constraint.ofRule(scope, at -> Cost.of(costs[3 * at[0] + at[1]])).named("secret" + i));
     }
     return model.build();
-  }
-
-  private static Optional<Object> content(ACLMessage message) throws MalformedContentException {
-    if (message.getOntology().equals("FIPA-Agent-Management")) {
-      return Optional.empty();
-    }
-    Vocabulary<?> vocabulary =
-        Stream.of(SIGNALS, Step.VOCABULARY, Desk.PUBLIC)
-            .filter(known -> known.name().equals(message.getOntology()))
-            .findAny()
-            .orElseThrow();
-    return Optional.of(vocabulary.read(message));
-  }
-
-  private static void takeApart(Object value, List<Object> parts) {
-    parts.add(value);
-    if (value instanceof List<?> list) {
-      list.forEach(element -> takeApart(element, parts));
-    } else if (value instanceof Optional<?> optional) {
-      optional.ifPresent(element -> takeApart(element, parts));
-    } else if (value instanceof Record && Shape.of(value.getClass()) instanceof RecordShape shape) {
-      shape.slots().forEach(slot -> takeApart(slot.get(value), parts));
-    }
   }
 
   private static Set<MessageKind> kinds(List<Object> sent) {
