@@ -4,7 +4,6 @@ import static adopting.engine.guided.GuidedSearchTest.WILD;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import adopting.compile.Compiled;
-import adopting.engine.cost.Factor;
 import adopting.engine.cost.Instance;
 import adopting.engine.message.Envelope;
 import adopting.engine.message.MessageKind;
@@ -13,6 +12,7 @@ import adopting.engine.plan.Planner;
 import adopting.engine.plan.Settings;
 import adopting.generate.Generators;
 import adopting.simulation.SimulatedTeam;
+import adopting.testing.Changed;
 import adopting.testing.Instances;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,30 +23,6 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class RevisionTest {
-  /** A problem with one constraint added, removed or altered. */
-  private record Changed(Instance instance, int[] previousIds) {
-    static Changed from(Instance old, Random random, double forbidden) {
-      List<Factor> factors = new ArrayList<>(old.factors());
-      int[] scope = Instances.scope(random, old.sizes().length);
-      int kind = factors.isEmpty() ? 0 : random.nextInt(3);
-      if (kind > 0) {
-        scope = factors.remove(random.nextInt(factors.size())).scope();
-      }
-      if (kind < 2) {
-        factors.add(
-            random.nextInt(factors.size() + 1),
-            Instances.factor(random, -1, scope, Instance.NOBODY, old.sizes(), 100, forbidden));
-      }
-      int[] previousIds = factors.stream().mapToInt(Factor::id).toArray();
-      for (int id = 0; id < factors.size(); id++) {
-        Factor factor = factors.get(id);
-        factors.set(id, new Factor(id, factor.scope(), factor.owner(), factor.function()));
-      }
-      return new Changed(
-          new Instance(old.sizes(), old.owners(), factors, old.limit()), previousIds);
-    }
-  }
-
   @Property(tries = 1000, seed = "1")
   void aRunOfChangesKeepsGivingTheOptimum(@ForAll long seed) {
     Random random = new Random(seed);

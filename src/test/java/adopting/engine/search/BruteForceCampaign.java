@@ -9,6 +9,7 @@ import adopting.engine.plan.Variant;
 import adopting.simulation.Latency;
 import adopting.simulation.SimulatedTeam;
 import adopting.testing.Instances;
+import adopting.testing.Run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;

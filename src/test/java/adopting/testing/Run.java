@@ -1,4 +1,4 @@
-package adopting.engine.search;
+package adopting.testing;
 
 import adopting.engine.cost.Costs;
 import adopting.engine.message.Notice;
@@ -12,21 +12,22 @@ import java.util.List;
 import java.util.TreeMap;
 
 /** What one search on a team came to. */
-record Run(boolean quiescent, long bound, NodeSet references, long cost, List<Tally> tallies) {
+public record Run(
+    boolean quiescent, long bound, NodeSet references, long cost, List<Tally> tallies) {
   /**
    * Far more events than any problem of the tests needs, so that a loop fails instead of hanging.
    */
   private static final long MOST_EVENTS = 5_000_000;
 
-  static Run of(Plan plan, Team team) {
+  public static Run of(Plan plan, Team team) {
     return of(plan, team, false, MOST_EVENTS);
   }
 
-  static Run revising(Plan plan, Team team) {
+  public static Run revising(Plan plan, Team team) {
     return of(plan, team, true, MOST_EVENTS);
   }
 
-  static Run of(Plan plan, Team team, boolean revision, long mostEvents) {
+  public static Run of(Plan plan, Team team, boolean revision, long mostEvents) {
     Listener listener = new Listener(mostEvents);
     boolean quiescent = team.search(plan, revision, listener) == Team.Ending.QUIESCENT;
     long bound = 0;
@@ -41,19 +42,19 @@ record Run(boolean quiescent, long bound, NodeSet references, long cost, List<Ta
     return new Run(quiescent, bound, references, cost, team.traffic().nodes());
   }
 
-  boolean proves(long optimum) {
+  public boolean proves(long optimum) {
     return quiescent && bound == optimum && cost == optimum;
   }
 
-  long cycles() {
+  public long cycles() {
     return tallies.stream().mapToLong(Tally::depth).max().orElse(0);
   }
 
-  long messages() {
+  public long messages() {
     return tallies.stream().flatMapToLong(tally -> Arrays.stream(tally.sent())).sum();
   }
 
-  long checks() {
+  public long checks() {
     return tallies.stream().mapToLong(Tally::checks).sum();
   }
 
