@@ -56,7 +56,7 @@ public final class Colourings {
     for (int one = 0; one < variables; one++) {
       for (int other = 0; other < one; other++) {
         if (random.nextDouble() < density) {
-          edges.add(edge(other, one, weight));
+          edges.add(edge(one, other, weight));
         }
       }
     }
