@@ -61,8 +61,8 @@ public final class EmbeddedPlatform {
 
   /** For a JVM about to exit, which would wait 0.3 s for any thread that is accepting sockets. */
   public synchronized void stopListening() {
-    if (platform != null) {
-      var unused = platform.thenAccept(TeamSource::stopListening);
+    if (platform != null && platform.isDone() && !platform.isCompletedExceptionally()) {
+      platform.join().stopListening();
     }
   }
 
