@@ -13,7 +13,13 @@ import java.util.Objects;
 final class Commands {
   static final String UNWRITABLE = "standard output could not be written";
 
-  private final List<Command> commands = List.of(new SolveCommand(), new BenchCommand());
+  private final List<Command> commands =
+      List.of(
+          new SolveCommand(),
+          new EvaluateCommand(),
+          new ConvertCommand(),
+          new GenerateCommand(),
+          new BenchCommand());
   private final Terminal terminal;
 
   Commands(Terminal terminal) {

@@ -43,6 +43,18 @@ record Input(List<String> files, Optional<Format> format) {
     return inputs;
   }
 
+  /** The one problem that a command works on. */
+  static Input single(List<String> files, Arguments arguments, String command) {
+    if (files.isEmpty() || (files.size() > 1 && !arguments.has("merge"))) {
+      throw new IllegalArgumentException(
+          command
+              + " needs one problem file, or several with --merge; see adopting "
+              + command
+              + " --help");
+    }
+    return of(files, arguments).get(0);
+  }
+
   /** The path as given; of merged files, the first. */
   String name() {
     return files.get(0);

@@ -16,18 +16,7 @@ final class ShiftedTables {
 
   /** Shifts a table; {@code sign} is -1 if its numbers are utilities, and otherwise 1. */
   static Shifted shift(Table table, int sign) {
-    LongSummaryStatistics finite = new LongSummaryStatistics();
-    for (long units : table.units()) {
-      if (units != Table.FORBIDDEN) {
-        finite.accept(sign * units);
-      }
-    }
-    if (table.rows() != null && table.otherwise() != Table.FORBIDDEN) {
-      finite.accept(sign * table.otherwise());
-    }
-    if (finite.getCount() == 0) {
-      finite.accept(0);
-    }
+    LongSummaryStatistics finite = table.finiteUnits(sign);
     long least = finite.getMin();
     BigDecimal offset = BigDecimal.valueOf(least, table.places());
     BigDecimal span = BigDecimal.valueOf(finite.getMax(), table.places()).subtract(offset);

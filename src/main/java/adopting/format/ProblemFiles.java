@@ -1,9 +1,22 @@
 package adopting.format;
 
+import adopting.format.plain.AdoptWriter;
+import adopting.format.plain.WcspWriter;
+import adopting.format.xcsp.XcspWriter;
+import adopting.format.yaml.YamlWriter;
+import adopting.io.AtomicFile;
 import adopting.model.InvalidProblemException;
 import adopting.model.Problem;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.zip.GZIPOutputStream;
 
 /**
  * Reads and writes problem files. The format, the encoding and gzip are told from the content.
@@ -41,5 +54,41 @@ public final class ProblemFiles {
       throw new InvalidProblemException("no problem file is given");
     }
     return Reading.read(sources);
+  }
+
+  /**
+   * Writes a file in UTF-8, gzipped if its name ends in {@code .gz}. The file is replaced only once
+   * it is complete.
+   *
+   * @return a sentence for each thing that the format could not keep as it was, such as names, or
+   *     the sign and scale of costs; the best assignments stay the best
+   * @throws InvalidProblemException if the format cannot hold the problem at all
+   */
+  public static List<String> write(Problem problem, Format format, Path file) throws IOException {
+    boolean zipped = file.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
+    try (AtomicFile atomic = AtomicFile.open(file)) {
+      List<String> notes;
+      OutputStream bytes = zipped ? new GZIPOutputStream(atomic.stream()) : atomic.stream();
+      try (Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8))) {
+        notes = write(problem, format, out);
+      }
+      atomic.commit();
+      return notes;
+    }
+  }
+
+  /**
+   * Writes the text of a file, and leaves the writer open.
+   *
+   * @return as {@link #write(Problem, Format, Path)} does
+   * @throws InvalidProblemException before writing anything, if the format cannot hold the problem
+   */
+  public static List<String> write(Problem problem, Format format, Writer out) throws IOException {
+    return switch (format) {
+      case ADOPT -> AdoptWriter.write(problem, out);
+      case WCSP -> WcspWriter.write(problem, out);
+      case XCSP -> XcspWriter.write(problem, out);
+      case YAML -> YamlWriter.write(problem, out);
+    };
   }
 }

@@ -1,5 +1,6 @@
 package adopting.format.text;
 
+import adopting.model.Variable;
 import adopting.model.internal.Domain;
 import java.math.BigDecimal;
 import java.util.List;
@@ -26,6 +27,18 @@ public final class Domains {
       return Optional.of(Domain.range(first, last));
     }
     throw place.error("the ends of the range " + Place.quote(text) + " must be 32-bit integers");
+  }
+
+  public static boolean looksLikeRange(String text) {
+    return text.contains("..");
+  }
+
+  /** Says that a variable lacks a value, and offers the nearest that it has. */
+  public static String notAValue(String word, Variable<?> variable) {
+    return Place.quote(word)
+        + " is not a value of "
+        + Place.quote(variable)
+        + Names.suggestion(word, variable.values());
   }
 
   /** The position of the number that a word spells, or -1. */

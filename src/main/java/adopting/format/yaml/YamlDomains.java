@@ -68,7 +68,9 @@ final class YamlDomains {
       }
     }
     if (node instanceof Scalar
-        || (items.size() == 1 && items.get(0).plain() && items.get(0).text().contains(".."))) {
+        || (items.size() == 1
+            && items.get(0).plain()
+            && Domains.looksLikeRange(items.get(0).text()))) {
       throw node.place()
           .error(
               "`values` must be a list such as `[a, b]` or a range such as `[1 .. 10]`, not "

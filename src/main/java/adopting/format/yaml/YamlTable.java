@@ -1,7 +1,7 @@
 package adopting.format.yaml;
 
 import adopting.format.text.Budget;
-import adopting.format.text.Names;
+import adopting.format.text.Domains;
 import adopting.format.text.Numbers;
 import adopting.format.text.Place;
 import adopting.format.yaml.Node.Entry;
@@ -113,11 +113,7 @@ final class YamlTable {
       List<?> domain = scope.get(i).values();
       tuple[i] = domains.positionOf(domain, values.get(i));
       if (tuple[i] < 0) {
-        throw place.error(
-            Place.quote(values.get(i))
-                + " is not a value of "
-                + Place.quote(scope.get(i))
-                + Names.suggestion(values.get(i), domain));
+        throw place.error(Domains.notAValue(values.get(i), scope.get(i)));
       }
     }
     budget.spendTuples(1, tuple.length, place);

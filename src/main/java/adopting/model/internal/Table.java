@@ -4,7 +4,7 @@ import adopting.model.Constraint;
 import adopting.model.Cost;
 import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.function.BiConsumer;
+import java.util.LongSummaryStatistics;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +17,12 @@ import org.jspecify.annotations.Nullable;
 public record Table(int[] sizes, int @Nullable [] rows, long[] units, long otherwise, int places)
     implements Constraint.Rule {
   public static final long FORBIDDEN = Long.MAX_VALUE;
+
+  /** Takes a tuple with its cost. */
+  @FunctionalInterface
+  public interface Visitor<E extends Exception> {
+    void accept(int[] tuple, Cost cost) throws E;
+  }
 
   @Override
   public Cost cost(int[] positions) {
@@ -33,7 +39,7 @@ public record Table(int[] sizes, int @Nullable [] rows, long[] units, long other
   }
 
   /** Visits, in order, the tuples that do not cost {@code otherwise}. The array is reused. */
-  public void forEachException(BiConsumer<int[], Cost> visitor) {
+  public <E extends Exception> void forEachException(Visitor<E> visitor) throws E {
     int[] tuple = new int[sizes.length];
     for (int row = 0; row < units.length; row++) {
       if (rows != null) {
@@ -44,6 +50,39 @@ public record Table(int[] sizes, int @Nullable [] rows, long[] units, long other
       }
       Tuples.advance(tuple, sizes);
     }
+  }
+
+  /** The range of the finite units times {@code sign}; zero alone if all are forbidden. */
+  public LongSummaryStatistics finiteUnits(int sign) {
+    LongSummaryStatistics finite = new LongSummaryStatistics();
+    for (long amount : units) {
+      if (amount != FORBIDDEN) {
+        finite.accept(sign * amount);
+      }
+    }
+    if (rows != null && otherwise != FORBIDDEN) {
+      finite.accept(sign * otherwise);
+    }
+    if (finite.getCount() == 0) {
+      finite.accept(0);
+    }
+    return finite;
+  }
+
+  public boolean forbidsAny() {
+    return (rows != null && otherwise == FORBIDDEN)
+        || Arrays.stream(units).anyMatch(amount -> amount == FORBIDDEN);
+  }
+
+  /** The same costs with few exceptions: a full table's default is its majority, if it has one. */
+  public Table withCommonestAsDefault() {
+    long commonest = otherwise;
+    int lead = 0;
+    for (int row = 0; rows == null && row < units.length; row++) {
+      commonest = lead == 0 ? units[row] : commonest;
+      lead += units[row] == commonest ? 1 : -1;
+    }
+    return new Table(sizes, rows, units, commonest, places);
   }
 
   /** How many tuples {@link #forEachException} visits. */

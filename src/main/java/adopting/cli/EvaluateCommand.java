@@ -1,0 +1,153 @@
+package adopting.cli;
+
+import adopting.model.Assignment;
+import adopting.model.Constraint;
+import adopting.model.Cost;
+import adopting.model.Objective;
+import adopting.model.Problem;
+import adopting.run.ExitCode;
+import adopting.run.ReadableResult;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.apache.commons.cli.Options;
+
+/** {@code adopting evaluate}: costs an assignment, constraint by constraint. */
+final class EvaluateCommand implements Command {
+  private static final int WIDEST_COLUMN = 40;
+
+  @Override
+  public String name() {
+    return "evaluate";
+  }
+
+  @Override
+  public String synopsis() {
+    return "FILE [RESULT.json] [NAME=VALUE...] [options]";
+  }
+
+  @Override
+  public String summary() {
+    return "Cost an assignment, and list what each constraint adds.";
+  }
+
+  @Override
+  public Options options() {
+    return Input.declare(
+        new Options()
+            .addOption(
+                Arguments.option(
+                    "assignment",
+                    "FILE",
+                    "a result of solve --json, or a JSON object of names and values"))
+            .addOption(Arguments.option("json", "", "print one line of JSON")));
+  }
+
+  @Override
+  public List<String> examples() {
+    return List.of(
+        "adopting evaluate meetings.yaml result.json",
+        "adopting evaluate meetings.yaml result.json ann_design=12",
+        "adopting evaluate pair.wcsp x0=1 x1=0 --json");
+  }
+
+  @Override
+  public ExitCode run(Arguments arguments, Terminal terminal) throws IOException {
+    List<String> files = new ArrayList<>();
+    List<String> pairs = new ArrayList<>();
+    for (String word : arguments.operands()) {
+      boolean isPair = !files.isEmpty() && word.contains("=") && !Files.exists(Path.of(word));
+      (isPair ? pairs : files).add(word);
+    }
+    Optional<String> result = arguments.value("assignment");
+    if (result.isEmpty() && files.size() == 2 && !arguments.has("merge")) {
+      result = Optional.of(files.remove(1));
+    }
+    Input input = Input.single(files, arguments, name());
+    if (result.isEmpty() && pairs.isEmpty()) {
+      throw new IllegalArgumentException(
+          "evaluate needs an assignment: a result file, or NAME=VALUE for each variable");
+    }
+    Problem problem = input.read(terminal.in());
+    GivenValues given = new GivenValues(problem);
+    result.ifPresent(file -> given.addFile(file, input.name(), terminal.in()));
+    pairs.forEach(given::addPair);
+    Assignment assignment = given.assignment();
+    terminal
+        .out()
+        .println(
+            arguments.has("json")
+                ? json(input.name(), problem, assignment)
+                : text(problem, assignment));
+    return ExitCode.DONE;
+  }
+
+  private static String text(Problem problem, Assignment assignment) {
+    List<Constraint> constraints = problem.constraints();
+    List<Cost> costs = constraints.stream().map(constraint -> constraint.cost(assignment)).toList();
+    Cost total = problem.cost(assignment);
+    Cost sum = costs.stream().reduce(Cost.ZERO, Cost::plus);
+    StringBuilder text =
+        new StringBuilder(problem.objective() == Objective.MAXIMIZE ? "utility " : "cost ")
+            .append(total);
+    if (!sum.equals(total)) {
+      text.append(": the total, ")
+          .append(sum)
+          .append(", does not beat the limit of ")
+          .append(Cost.of(problem.limit().orElseThrow()));
+    }
+    int nameWidth =
+        Math.min(
+            WIDEST_COLUMN, constraints.stream().mapToInt(c -> c.name().length()).max().orElse(1));
+    int costWidth = costs.stream().mapToInt(cost -> cost.toString().length()).max().orElse(1);
+    String layout = "  %-" + nameWidth + "s  %" + costWidth + "s  %s";
+    for (int i = 0; i < costs.size(); i++) {
+      String values =
+          constraints.get(i).scope().stream()
+              .map(v -> v + "=" + assignment.get(v))
+              .collect(Collectors.joining(" "));
+      String row = String.format(layout, constraints.get(i).name(), costs.get(i), values);
+      text.append(System.lineSeparator()).append(ReadableResult.plain(row));
+    }
+    return text.toString();
+  }
+
+  private static String json(String file, Problem problem, Assignment assignment)
+      throws IOException {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
+      Cost total = problem.cost(assignment);
+      json.writeStartObject();
+      json.writeStringField("file", file);
+      json.writeStringField("objective", problem.objective() == Objective.MAXIMIZE ? "max" : "min");
+      json.writeBooleanField("feasible", !total.isForbidden());
+      cost(json, total);
+      json.writeArrayFieldStart("constraints");
+      for (Constraint constraint : problem.constraints()) {
+        json.writeStartObject();
+        json.writeStringField("name", constraint.name());
+        cost(json, constraint.cost(assignment));
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+      json.writeEndObject();
+    }
+    return text.toString();
+  }
+
+  private static void cost(JsonGenerator json, Cost cost) throws IOException {
+    json.writeFieldName("cost");
+    if (cost.isForbidden()) {
+      json.writeNull();
+    } else {
+      json.writeNumber(cost.toString());
+    }
+  }
+}

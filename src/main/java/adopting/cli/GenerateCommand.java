@@ -1,0 +1,174 @@
+package adopting.cli;
+
+import adopting.generate.Generators;
+import adopting.model.Problem;
+import adopting.run.ExitCode;
+import adopting.text.Typos;
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.apache.commons.cli.Option;
+import org.apache.commons.cli.Options;
+
+/** {@code adopting generate}: writes a seeded random problem. */
+final class GenerateCommand implements Command {
+  private static final List<String> KINDS =
+      List.of("colouring", "random", "meetings", "sensors", "scale-free", "band");
+
+  @Override
+  public String name() {
+    return "generate";
+  }
+
+  @Override
+  public String synopsis() {
+    return "KIND [options]";
+  }
+
+  @Override
+  public String summary() {
+    return "Write a seeded random problem: " + String.join(", ", KINDS) + ".";
+  }
+
+  @Override
+  public Options options() {
+    return new Options()
+        .addOption(Arguments.option("variables", "N", "colouring, random, scale-free, band (10)"))
+        .addOption(Arguments.option("edges", "N", "colouring (twice the variables)"))
+        .addOption(Arguments.option("colours", "N", "colouring (3)"))
+        .addOption(Arguments.option("hard", "", "colouring: forbid a clash, which else costs 1"))
+        .addOption(Arguments.option("values", "N", "random, scale-free, band: of a variable (3)"))
+        .addOption(Arguments.option("max-cost", "N", "random, scale-free, band (100)"))
+        .addOption(Arguments.option("density", "SHARE", "random: of all pairs, 0 to 1 (0.3)"))
+        .addOption(Arguments.option("links", "N", "scale-free: made by each new variable (2)"))
+        .addOption(Arguments.option("people", "N", "meetings (6)"))
+        .addOption(Arguments.option("meetings", "N", "meetings (4)"))
+        .addOption(Arguments.option("attendees", "N", "meetings: of each meeting (3)"))
+        .addOption(Arguments.option("slots", "N", "meetings (5)"))
+        .addOption(Arguments.option("rows", "N", "sensors (3)"))
+        .addOption(Arguments.option("columns", "N", "sensors (4)"))
+        .addOption(Arguments.option("targets", "N", "sensors (two thirds of the cells)"))
+        .addOption(Arguments.option("seed", "N", "the same seed gives the same problem (0)"))
+        .addOption(
+            Arguments.option(
+                "format",
+                "NAME",
+                "yaml, xcsp, wcsp or adopt (default: by the file's extension, or yaml)"))
+        .addOption(Arguments.option("output", "FILE", "where to write (default: standard output)"));
+  }
+
+  @Override
+  public List<String> examples() {
+    return List.of(
+        "adopting generate colouring --variables 40 --edges 120 --seed 7 --output map.yaml",
+        "adopting generate random --variables 30 --density 0.25 --format wcsp",
+        "adopting generate meetings --people 8 --meetings 6 | adopting solve -");
+  }
+
+  @Override
+  public ExitCode run(Arguments arguments, Terminal terminal) throws IOException {
+    if (arguments.operands().size() != 1) {
+      throw new IllegalArgumentException("generate needs one kind: " + String.join(", ", KINDS));
+    }
+    ProblemOutput output =
+        ProblemOutput.of(arguments.value("output"), arguments.value("format"), "--format");
+    String kind = arguments.operands().get(0);
+    Parameters parameters = new Parameters(arguments);
+    Problem problem = parameters.generate(kind);
+    for (Option option : options().getOptions()) {
+      if (arguments.has(option.getLongOpt()) && !parameters.used.contains(option.getLongOpt())) {
+        throw new IllegalArgumentException(
+            "--"
+                + option.getLongOpt()
+                + " does not apply to "
+                + kind
+                + "; see adopting generate --help");
+      }
+    }
+    output.write(problem, terminal);
+    return ExitCode.DONE;
+  }
+
+  /** Reads a kind's options, and remembers which it read. */
+  private static final class Parameters {
+    private final Arguments arguments;
+    private final Set<String> used = new HashSet<>(List.of("format", "output"));
+
+    Parameters(Arguments arguments) {
+      this.arguments = arguments;
+    }
+
+    Problem generate(String kind) {
+      long seed = number("seed", 0L, Long::valueOf);
+      return switch (kind) {
+        case "colouring", "coloring" -> colouring(seed);
+        case "random" ->
+            Generators.graded(
+                variables(), values(), number("density", 0.3, Double::valueOf), maxCost(), seed);
+        case "scale-free" ->
+            Generators.scaleFree(variables(), whole("links", 2), values(), maxCost(), seed);
+        case "band" -> Generators.band(variables(), values(), maxCost(), seed);
+        case "meetings" ->
+            Generators.meetings(
+                whole("people", 6),
+                whole("meetings", 4),
+                whole("attendees", Math.min(3, whole("people", 6))),
+                whole("slots", 5),
+                seed);
+        case "sensors" -> sensors(seed);
+        default -> throw new IllegalArgumentException(Typos.unknown("kind", kind, KINDS));
+      };
+    }
+
+    private Problem colouring(long seed) {
+      int variables = variables();
+      int edges = whole("edges", (int) Math.min(2L * variables, variables * (variables - 1L) / 2));
+      used.add("hard");
+      return arguments.has("hard")
+          ? Generators.hardColouring(variables, edges, whole("colours", 3), seed)
+          : Generators.colouring(variables, edges, whole("colours", 3), seed);
+    }
+
+    private Problem sensors(long seed) {
+      int rows = whole("rows", 3);
+      int columns = whole("columns", 4);
+      int targets = whole("targets", Math.max(1, (rows - 1) * (columns - 1) * 2 / 3));
+      return Generators.sensors(rows, columns, targets, seed);
+    }
+
+    private int variables() {
+      return whole("variables", 10);
+    }
+
+    private int values() {
+      return whole("values", 3);
+    }
+
+    private int maxCost() {
+      return whole("max-cost", 100);
+    }
+
+    private int whole(String name, int usual) {
+      return number(name, usual, Integer::valueOf);
+    }
+
+    private <T> T number(String name, T usual, Function<String, T> parser) {
+      used.add(name);
+      try {
+        return arguments.value(name).map(parser).orElse(usual);
+      } catch (NumberFormatException e) {
+        throw new IllegalArgumentException(
+            "--"
+                + name
+                + " needs a number such as "
+                + usual
+                + ", not `"
+                + arguments.value(name).orElse("")
+                + "`",
+            e);
+      }
+    }
+  }
+}

@@ -1,0 +1,94 @@
+package adopting.expression.syntax;
+
+import adopting.expression.Op;
+import adopting.expression.Program;
+import adopting.expression.Step;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Writes a program as a Python expression. */
+public final class PythonPrinter {
+  private final List<Step> steps;
+  private final List<String> names;
+
+  private PythonPrinter(List<Step> steps, List<String> names) {
+    this.steps = steps;
+    this.names = names;
+  }
+
+  /** The text over these names of its columns; none if a zero divisor could forbid a tuple. */
+  public static Optional<String> print(Program program, List<String> names) {
+    List<Step> steps = program.steps();
+    for (Step step : steps) {
+      if (step.op() == Op.QUOTIENT || step.op() == Op.REMAINDER) {
+        Step divisor = steps.get(step.operands()[1]);
+        if (divisor.op() != Op.CONSTANT || divisor.constant() == 0) {
+          return Optional.empty();
+        }
+      }
+    }
+    return Optional.of(new PythonPrinter(steps, names).text(program.root()));
+  }
+
+  private String text(int at) {
+    Step step = steps.get(at);
+    List<String> parts = new ArrayList<>();
+    for (int operand : step.operands()) {
+      parts.add(text(operand));
+    }
+    return switch (step.op()) {
+      case CONSTANT -> constant(step);
+      case VARIABLE -> names.get((int) step.bits());
+      case FAIL -> "[][0]";
+      case ADD -> infix("+", parts);
+      case MULTIPLY -> infix("*", parts);
+      case DIVIDE -> infix("/", parts);
+      case FLOOR_DIVIDE -> infix("//", parts);
+      case MODULO -> infix("%", parts);
+      case POWER -> infix("**", parts);
+      case EQUAL -> infix("==", parts);
+      case LESS -> infix("<", parts);
+      case AT_MOST -> infix("<=", parts);
+      case AND -> infix("and", parts);
+      case OR -> infix("or", parts);
+      case NEGATE -> "(-" + parts.get(0) + ")";
+      case NOT -> "(not " + parts.get(0) + ")";
+      case ABS -> "abs(" + parts.get(0) + ")";
+      case TRUNCATE -> "int(" + parts.get(0) + ")";
+      case QUOTIENT -> "int" + infix("/", parts);
+      case REMAINDER ->
+          "(" + parts.get(0) + " - " + parts.get(1) + " * int" + infix("/", parts) + ")";
+      case ROUND -> "round(" + String.join(", ", parts) + ")";
+      case MIN -> "min([" + String.join(", ", parts) + "])";
+      case MAX -> "max([" + String.join(", ", parts) + "])";
+      case DISTINCT -> "len({" + String.join(", ", parts) + "})";
+      case CASE -> cases(parts);
+    };
+  }
+
+  private static String constant(Step step) {
+    double value = step.constant();
+    if (step.isString()) {
+      String escaped = step.text().replace("\\", "\\\\").replace("'", "\\'").replace("\n", "\\n");
+      return "'" + escaped + "'";
+    } else if (Double.isInfinite(value)) {
+      return value > 0 ? "float('inf')" : "float('-inf')";
+    }
+    String digits = BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    return value < 0 ? "(" + digits + ")" : digits;
+  }
+
+  private static String infix(String sign, List<String> parts) {
+    return "(" + String.join(" " + sign + " ", parts) + ")";
+  }
+
+  private static String cases(List<String> parts) {
+    StringBuilder text = new StringBuilder("(");
+    for (int i = 0; i + 1 < parts.size(); i += 2) {
+      text.append(parts.get(i + 1)).append(" if ").append(parts.get(i)).append(" else ");
+    }
+    return text.append(parts.get(parts.size() - 1)).append(')').toString();
+  }
+}

@@ -1,0 +1,151 @@
+package adopting.format.text;
+
+import adopting.expression.Formula;
+import adopting.model.Constraint;
+import adopting.model.InvalidProblemException;
+import adopting.model.Problem;
+import adopting.model.Variable;
+import adopting.model.internal.Computed;
+import adopting.model.internal.Table;
+import adopting.model.internal.TableRows;
+import adopting.model.internal.Terms;
+import adopting.model.internal.Tuples;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+
+/** A problem on its way into a file: tables and formulas only, and notes on what is lost. */
+public final class Draft {
+  private static final long MOST_TABULATED = 1 << 22;
+
+  private final Problem problem;
+  private final String format;
+  private final List<String> notes = new ArrayList<>();
+  private final Map<Table, Table> compacted = new IdentityHashMap<>();
+  private final Set<String> names = new HashSet<>();
+  private long tuplesLeft = Limit.TUPLES.most();
+  private boolean anySplit;
+
+  /** A constraint, or a term of one, as it will be written. */
+  public sealed interface Piece {
+    /** Gives the name, scope and owner. */
+    Constraint constraint();
+  }
+
+  public record Listed(Constraint constraint, Table table) implements Piece {}
+
+  public record Printed(Constraint constraint, String expression) implements Piece {}
+
+  public Draft(Problem problem, String format) {
+    this.problem = problem;
+    this.format = format;
+    problem.constraints().forEach(constraint -> names.add(constraint.name()));
+  }
+
+  public List<String> notes() {
+    return notes.stream().map(Place::printable).toList();
+  }
+
+  public void note(String change) {
+    notes.add(change);
+  }
+
+  public InvalidProblemException cannotHold(String what) {
+    return new InvalidProblemException(Place.printable(format + " cannot hold " + what));
+  }
+
+  /** All constraints as tables. */
+  public List<Listed> tables() {
+    List<Listed> tables = new ArrayList<>();
+    for (Constraint constraint : problem.constraints()) {
+      terms(constraint).forEach(term -> tables.add(listed(term)));
+    }
+    return tables;
+  }
+
+  /** One constraint as tables, but for the wide formulas that {@code printer} can write. */
+  public List<Piece> pieces(
+      Constraint constraint, BiFunction<Formula, List<Variable<?>>, Optional<String>> printer) {
+    List<Piece> pieces = new ArrayList<>();
+    for (Constraint term : terms(constraint)) {
+      Optional<String> text =
+          term.rule() instanceof Computed computed
+              ? printer.apply(computed.formula(), term.scope())
+              : Optional.empty();
+      pieces.add(text.isPresent() ? new Printed(term, text.get()) : listed(term));
+    }
+    return pieces;
+  }
+
+  private List<Constraint> terms(Constraint whole) {
+    List<Constraint> terms = new ArrayList<>(Terms.of(whole, problem.objective()));
+    if (terms.size() > 1 && !anySplit) {
+      anySplit = true;
+      note(
+          "sums and allDifferent are written as one constraint for each term, starting with "
+              + Place.quote(whole.name()));
+    }
+    for (int i = 0; i < terms.size(); i++) {
+      String name = terms.size() == 1 ? whole.name() : Names.claim(whole.name() + "_" + i, names);
+      Constraint term = withVariable(terms.get(i)).named(name);
+      terms.set(i, whole.owner().map(term::ownedBy).orElse(term));
+    }
+    return terms;
+  }
+
+  /** Other tools take no constraint without a variable. */
+  private Constraint withVariable(Constraint term) {
+    return term.scope().isEmpty() && !problem.variables().isEmpty()
+        ? Constraint.table(problem.variables().subList(0, 1))
+            .otherwise(term.rule().cost(new int[0]))
+        : term;
+  }
+
+  private Listed listed(Constraint term) {
+    if (term.rule() instanceof Table table) {
+      return new Listed(term, compacted.computeIfAbsent(table, Table::withCommonestAsDefault));
+    }
+    int[] sizes = Tuples.sizes(term.scope());
+    long tuples = Tuples.count(sizes);
+    if (tuples > Math.min(MOST_TABULATED, tuplesLeft)) {
+      throw cannotHold(
+          "constraint "
+              + Place.quote(term.name())
+              + " as a formula, and over "
+              + sizes.length
+              + " variables its table is too large");
+    }
+    tuplesLeft -= tuples;
+    return new Listed(term, TableRows.tabulate(sizes, term.rule()).withCommonestAsDefault());
+  }
+
+  /** Whether a domain's values are 0, 1, 2, ... in that order. */
+  public static boolean isPositional(List<?> values) {
+    for (int i = 0; i < values.size(); i++) {
+      if (!values.get(i).equals(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Notes that the values of these variables are written as their positions. */
+  public void noteRenumbered(List<Variable<?>> variables) {
+    if (!variables.isEmpty()) {
+      List<?> values = variables.get(0).values();
+      note(
+          "the values of "
+              + variables.size()
+              + " variables are replaced by their positions, counted from 0: "
+              + Place.quote(values.get(0))
+              + " of "
+              + Place.quote(variables.get(0))
+              + " becomes 0, and so on");
+    }
+  }
+}

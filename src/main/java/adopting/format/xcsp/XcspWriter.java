@@ -1,0 +1,345 @@
+package adopting.format.xcsp;
+
+import adopting.expression.Formula;
+import adopting.expression.syntax.FunctionalPrinter;
+import adopting.format.text.DomainNames;
+import adopting.format.text.Draft;
+import adopting.format.text.Numbers;
+import adopting.format.text.Spelling;
+import adopting.model.Constraint;
+import adopting.model.Cost;
+import adopting.model.Objective;
+import adopting.model.Problem;
+import adopting.model.Variable;
+import adopting.model.internal.AllDifferent;
+import adopting.model.internal.Computed;
+import adopting.model.internal.Domain;
+import adopting.model.internal.Table;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Writes XCSP 2.1 as FRODO reads it. */
+public final class XcspWriter {
+  private static final String ALL_DIFFERENT = "global:allDifferent";
+
+  private final Problem problem;
+  private final Writer out;
+  private final Draft draft;
+  private final DomainNames domains;
+  private final List<Boolean> integral;
+  private final Spelling variableNames;
+  private final List<Draft.Piece> pieces = new ArrayList<>();
+  private final Map<Use, String> relations = new LinkedHashMap<>();
+  private final Map<String, List<Draft.Printed>> definitions = new LinkedHashMap<>();
+
+  private final Map<String, String> formulaNames = new LinkedHashMap<>();
+
+  /** A table over particular domains, which is one relation. */
+  private record Use(Table table, List<Integer> domains) {}
+
+  private XcspWriter(Problem problem, Writer out) {
+    this.problem = problem;
+    this.out = out;
+    this.draft = new Draft(problem, "XCSP");
+    this.domains = new DomainNames(problem.variables());
+    this.integral =
+        domains.domains().stream()
+            .map(d -> d.stream().allMatch(Integer.class::isInstance))
+            .toList();
+    this.variableNames =
+        new Spelling(
+            problem.variables().stream().map(Variable::name).toList(), XcspWriter::isWord, draft);
+  }
+
+  /** Writes a problem, and returns what the file could not keep. */
+  public static List<String> write(Problem problem, Writer out) throws IOException {
+    XcspWriter writer = new XcspWriter(problem, out);
+    writer.prepare();
+    writer.instance();
+    return writer.draft.notes();
+  }
+
+  private static boolean isWord(String name) {
+    return Numbers.decimal(name) == null
+        && name.codePoints()
+            .allMatch(
+                c ->
+                    (Character.isUnicodeIdentifierPart(c) && !Character.isIdentifierIgnorable(c))
+                        || "_-.".indexOf(c) >= 0);
+  }
+
+  private void prepare() {
+    if (problem.limit().isPresent() && problem.objective() == Objective.MAXIMIZE) {
+      throw draft.cannotHold("a limit on a total that is maximised");
+    }
+    problem
+        .limit()
+        .ifPresent(
+            limit ->
+                draft.note(
+                    "the limit on the total is written as maximalCost, which FRODO ignores"));
+    draft.noteRenumbered(problem.variables().stream().filter(v -> !isIntegral(v)).toList());
+    for (Constraint constraint : problem.constraints()) {
+      if (constraint.rule() instanceof AllDifferent
+          && constraint.scope().size() > 1
+          && constraint.scope().stream().allMatch(this::isIntegral)) {
+        pieces.add(new Draft.Printed(constraint, ALL_DIFFERENT));
+      } else {
+        pieces.addAll(draft.pieces(constraint, this::print));
+      }
+    }
+    for (Draft.Piece piece : pieces) {
+      if (piece instanceof Draft.Listed listed) {
+        relations.putIfAbsent(use(listed), "R" + relations.size());
+      } else if (piece instanceof Draft.Printed printed
+          && printed.constraint().rule() instanceof Computed computed) {
+        String kind =
+            FunctionalPrinter.isPredicate(computed.formula().program()) ? "predicate" : "function";
+        definitions.computeIfAbsent(kind, k -> new ArrayList<>()).add(printed);
+        formulaNames.put(printed.constraint().name(), "F" + formulaNames.size());
+      }
+    }
+  }
+
+  private Optional<String> print(Formula formula, List<Variable<?>> scope) {
+    return scope.stream().allMatch(this::isIntegral)
+        ? FunctionalPrinter.print(formula.program())
+        : Optional.empty();
+  }
+
+  private boolean isIntegral(Variable<?> variable) {
+    return integral.get(domains.numberOf(variable));
+  }
+
+  private Use use(Draft.Listed listed) {
+    return new Use(
+        listed.table(), listed.constraint().scope().stream().map(domains::numberOf).toList());
+  }
+
+  private List<?> values(int domain) {
+    List<?> values = domains.domains().get(domain);
+    return integral.get(domain) ? values : Domain.range(0, values.size() - 1);
+  }
+
+  private void instance() throws IOException {
+    int arity =
+        pieces.stream().mapToInt(piece -> piece.constraint().scope().size()).max().orElse(0);
+    out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<instance>\n");
+    tag(
+        1,
+        "presentation",
+        "/>\n",
+        "name",
+        problem.name(),
+        "maxConstraintArity",
+        arity,
+        "maximize",
+        problem.objective() == Objective.MAXIMIZE,
+        "format",
+        "XCSP 2.1_FRODO");
+    variables();
+    tag(1, "relations", ">\n", "nbRelations", relations.size());
+    for (Map.Entry<Use, String> relation : relations.entrySet()) {
+      relation(relation.getValue(), relation.getKey());
+    }
+    out.write("  </relations>\n");
+    definitions("predicate", "nbPredicates");
+    definitions("function", "nbFunctions");
+    tag(
+        1,
+        "constraints",
+        ">\n",
+        "nbConstraints",
+        pieces.size(),
+        "maximalCost",
+        problem.limit().map(limit -> limit.toPlainString()).orElse(""));
+    for (Draft.Piece piece : pieces) {
+      constraint(piece);
+    }
+    out.write("  </constraints>\n</instance>\n");
+  }
+
+  private void variables() throws IOException {
+    Set<String> agents = new LinkedHashSet<>();
+    problem.variables().forEach(variable -> variable.owner().ifPresent(agents::add));
+    problem.constraints().forEach(constraint -> constraint.owner().ifPresent(agents::add));
+    // FRODO solves nothing without agents.
+    boolean oneEach = agents.isEmpty();
+    if (oneEach) {
+      problem.variables().forEach(variable -> agents.add(ownAgent(variable)));
+    }
+    tag(1, "agents", ">\n", "nbAgents", agents.size());
+    for (String agent : agents) {
+      tag(2, "agent", "/>\n", "name", agent);
+    }
+    out.write("  </agents>\n");
+    domains();
+    tag(1, "variables", ">\n", "nbVariables", problem.variables().size());
+    for (Variable<?> variable : problem.variables()) {
+      String agent = oneEach ? ownAgent(variable) : variable.owner().orElse("");
+      tag(
+          2,
+          "variable",
+          "/>\n",
+          "name",
+          variableNames.of(variable.name()),
+          "domain",
+          "D" + domains.numberOf(variable),
+          "agent",
+          agent);
+    }
+    out.write("  </variables>\n");
+  }
+
+  private String ownAgent(Variable<?> variable) {
+    return "a_" + variableNames.of(variable.name());
+  }
+
+  private void domains() throws IOException {
+    tag(1, "domains", ">\n", "nbDomains", domains.domains().size());
+    for (int number = 0; number < domains.domains().size(); number++) {
+      List<?> values = values(number);
+      tag(2, "domain", ">", "name", "D" + number, "nbValues", values.size());
+      out.write(
+          DomainNames.isRun(values)
+              ? values.get(0) + ".." + values.get(values.size() - 1)
+              : values.stream().map(Object::toString).collect(Collectors.joining(" ")));
+      out.write("</domain>\n");
+    }
+    out.write("  </domains>\n");
+  }
+
+  private void relation(String name, Use use) throws IOException {
+    Table table = use.table();
+    tag(
+        2,
+        "relation",
+        ">",
+        "name",
+        name,
+        "arity",
+        use.domains().size(),
+        "nbTuples",
+        table.exceptions(),
+        "semantics",
+        "soft",
+        "defaultCost",
+        cost(table.toCost(table.otherwise())));
+    List<List<?>> columns = use.domains().stream().<List<?>>map(this::values).toList();
+    long[] written = {0};
+    table.forEachException(
+        (tuple, cost) -> {
+          out.write(written[0] == 0 ? "" : written[0] % 8 == 0 ? "|\n      " : "|");
+          out.write(cost(cost) + ":");
+          for (int i = 0; i < tuple.length; i++) {
+            out.write(" " + columns.get(i).get(tuple[i]));
+          }
+          written[0]++;
+        });
+    out.write("</relation>\n");
+  }
+
+  private String cost(Cost cost) {
+    String infinity = problem.objective() == Objective.MAXIMIZE ? "-infinity" : "infinity";
+    return cost.isForbidden() ? infinity : cost.toString();
+  }
+
+  private void definitions(String kind, String count) throws IOException {
+    List<Draft.Printed> defined = definitions.getOrDefault(kind, List.of());
+    if (defined.isEmpty()) {
+      return;
+    }
+    tag(1, kind + "s", ">\n", count, defined.size());
+    for (Draft.Printed printed : defined) {
+      tag(
+          2,
+          kind,
+          ">\n",
+          "name",
+          reference(printed),
+          "return",
+          kind.equals("function") ? "int" : "");
+      String parameters =
+          IntStream.range(0, printed.constraint().scope().size())
+              .mapToObj(i -> "int X" + i)
+              .collect(Collectors.joining(" "));
+      out.write("      <parameters>" + parameters + "</parameters>\n");
+      out.write(
+          "      <expression><functional>" + printed.expression() + "</functional></expression>\n");
+      out.write("    </" + kind + ">\n");
+    }
+    out.write("  </" + kind + "s>\n");
+  }
+
+  private String reference(Draft.Piece piece) {
+    if (piece instanceof Draft.Listed listed) {
+      return relations.getOrDefault(use(listed), "");
+    }
+    return piece.constraint().rule() instanceof AllDifferent
+        ? ALL_DIFFERENT
+        : formulaNames.getOrDefault(piece.constraint().name(), "");
+  }
+
+  private void constraint(Draft.Piece piece) throws IOException {
+    Constraint constraint = piece.constraint();
+    String scope =
+        constraint.scope().stream()
+            .map(v -> variableNames.of(v.name()))
+            .collect(Collectors.joining(" "));
+    String reference = reference(piece);
+    boolean listed = piece instanceof Draft.Listed;
+    tag(
+        2,
+        "constraint",
+        listed ? "/>\n" : ">\n",
+        "name",
+        constraint.name(),
+        "arity",
+        constraint.scope().size(),
+        "scope",
+        scope,
+        "reference",
+        reference,
+        "agent",
+        constraint.owner().orElse(""));
+    if (!listed) {
+      String parameters = reference.equals(ALL_DIFFERENT) ? "[ " + scope + " ]" : scope;
+      out.write("      <parameters>" + parameters + "</parameters>\n    </constraint>\n");
+    }
+  }
+
+  /** Opens a tag with pairs of a name and a value. An empty value is left out, but for a scope. */
+  private void tag(int depth, String name, String ending, Object... attributes) throws IOException {
+    out.write("  ".repeat(depth) + "<" + name);
+    for (int i = 0; i < attributes.length; i += 2) {
+      String value = attributes[i + 1].toString();
+      if (!value.isEmpty() || attributes[i].equals("scope")) {
+        out.write(" " + attributes[i] + "=\"" + escaped(value) + "\"");
+      }
+    }
+    out.write(ending);
+  }
+
+  private static String escaped(String text) {
+    StringBuilder xml = new StringBuilder();
+    for (int c : text.codePoints().toArray()) {
+      if ("<>&\"\t\n\r\u00a0\ufeff".indexOf(c) >= 0) {
+        xml.append("&#").append(c).append(';');
+      } else {
+        boolean illegal =
+            c < ' ' || c == 0xfffe || c == 0xffff || Character.getType(c) == Character.SURROGATE;
+        xml.appendCodePoint(illegal ? '_' : c);
+      }
+    }
+    return xml.toString();
+  }
+}
