@@ -15,6 +15,8 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 
 /**
  * Has a problem solved by the launcher of a platform on this machine. It needs JADE alone:
@@ -23,6 +25,7 @@ import java.nio.file.Path;
  */
 public class Client extends Agent {
   private final String problem;
+  private final CompletableFuture<Integer> exitCode = new CompletableFuture<>();
 
   Client(String problem) {
     this.problem = problem;
@@ -33,17 +36,29 @@ public class Client extends Agent {
     int port = args.length > 1 ? Integer.parseInt(args[1]) : 1099;
     ProfileImpl profile = new ProfileImpl("127.0.0.1", port, null, false);
     profile.setParameter("local-host", "127.0.0.1");
+    profile.setParameter("local-port", "0");
     profile.setParameter("jade_imtp_leap_JICP_JICPServer_acceptlocalhostonly", "true");
     var container = jade.core.Runtime.instance().createAgentContainer(profile);
     if (container == null) {
-      quit("no platform listens on port " + port);
+      System.err.println("no platform listens on port " + port);
+      System.exit(1);
     }
     container.acceptNewAgent("client-" + ProcessHandle.current().pid(), client).start();
+    int exitCode = client.exitCode.join();
+    container.kill();
+    System.exit(exitCode);
   }
 
   @Override
   protected void setup() {
-    AID launcher = findLauncher();
+    try {
+      findLauncher().ifPresentOrElse(this::ask, () -> quit("the DF knows no launcher"));
+    } catch (FIPAException e) {
+      quit("the DF failed: " + e.getMessage());
+    }
+  }
+
+  private void ask(AID launcher) {
     ACLMessage request = new ACLMessage(ACLMessage.REQUEST);
     request.addReceiver(launcher);
     request.setProtocol("fipa-request");
@@ -79,29 +94,23 @@ public class Client extends Agent {
         });
   }
 
-  private AID findLauncher() {
+  private Optional<AID> findLauncher() throws FIPAException {
     ServiceDescription service = new ServiceDescription();
     service.setType("adopting-launcher");
     DFAgentDescription wanted = new DFAgentDescription();
     wanted.addServices(service);
-    try {
-      DFAgentDescription[] found =
-          DFService.searchUntilFound(this, getDefaultDF(), wanted, null, 60_000);
-      if (found != null && found.length > 0) {
-        return found[0].getName();
-      }
-      throw quit("the DF knows no launcher");
-    } catch (FIPAException e) {
-      throw quit("the DF failed: " + e.getMessage());
-    }
+    DFAgentDescription[] found =
+        DFService.searchUntilFound(this, getDefaultDF(), wanted, null, 60_000);
+    return found == null || found.length == 0 ? Optional.empty() : Optional.of(found[0].getName());
   }
 
-  private static void print(ACLMessage result) {
+  private void print(ACLMessage result) {
     AbsObject outcome;
     try {
       outcome = argument(new SLCodec().decode(result.getContent()));
     } catch (SLCodec.CodecException e) {
-      throw quit("not SL: " + result.getContent());
+      quit("not SL: " + result.getContent());
+      return;
     }
     AbsObject cost = outcome.getAbsObject("cost");
     System.out.println(outcome.getAbsObject("status") + (cost == null ? "" : " " + cost));
@@ -109,7 +118,7 @@ public class Client extends Agent {
       System.out.println(
           text(binding.getAbsObject("variable")) + " = " + text(binding.getAbsObject("value")));
     }
-    System.exit(0);
+    exitCode.complete(0);
   }
 
   /** A string that SL cannot carry as it is comes as (utf-8 "percent-encoded"). */
@@ -123,9 +132,8 @@ public class Client extends Agent {
     return term.getAbsObject(term.getNames()[0]);
   }
 
-  private static IllegalStateException quit(String cause) {
+  private void quit(String cause) {
     System.err.println(cause);
-    System.exit(1);
-    return new IllegalStateException(cause);
+    exitCode.complete(1);
   }
 }

@@ -37,6 +37,7 @@ import org.jspecify.annotations.Nullable;
  *   <li>{@code wait}: the seconds to wait for those hosts; 60 by default.
  *   <li>{@code patience}: the seconds after which a silent host is given up; 10 by default.
  *   <li>{@code max-solves}: how many solves it takes on at once for other agents; 32 by default.
+ *   <li>{@code linger}: for JADE's Sniffer, the seconds that solvers stay after their job.
  * </ul>
  *
  * <p>Write a comma, semicolon or bracket in a path as a percent escape, such as {@code %2C}.

@@ -38,6 +38,7 @@ public final class LauncherArguments {
           "hosts",
           "wait",
           "patience",
+          "linger",
           "max-solves");
   private static final int LONGEST_SECONDS = 366 * 24 * 3600;
 
@@ -100,7 +101,8 @@ public final class LauncherArguments {
         containers.isPresent() ? OptionalInt.of(containers.getAsInt() - 1) : hosts,
         hosts.orElse(0) == 0,
         seconds("wait", HostPolicy.DEFAULT.waitLimit()),
-        seconds("patience", HostPolicy.DEFAULT.patience()));
+        seconds("patience", HostPolicy.DEFAULT.patience()),
+        seconds("linger", Duration.ZERO));
   }
 
   /** The whole number under {@code key}, which must be at least {@code least}. */

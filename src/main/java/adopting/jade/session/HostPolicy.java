@@ -10,14 +10,21 @@ import java.util.OptionalInt;
  * @param usesOwn whether it uses its own container too
  * @param waitLimit how long to wait for hosts
  * @param patience how long a host or a participant may be silent
+ * @param linger how long solvers outlive their job, for JADE's Sniffer; if not zero, they also wait
+ *     a moment before it
  */
 public record HostPolicy(
-    OptionalInt wanted, boolean usesOwn, Duration waitLimit, Duration patience) {
+    OptionalInt wanted, boolean usesOwn, Duration waitLimit, Duration patience, Duration linger) {
   public static final HostPolicy DEFAULT =
       new HostPolicy(OptionalInt.empty(), true, Duration.ofSeconds(60), Duration.ofSeconds(10));
 
   private static final int LEASE_PER_PATIENCE = 3;
   private static final int SHORTEST_LEASE_SECONDS = 5;
+
+  /** A policy under which solvers do not linger. */
+  public HostPolicy(OptionalInt wanted, boolean usesOwn, Duration waitLimit, Duration patience) {
+    this(wanted, usesOwn, waitLimit, patience, Duration.ZERO);
+  }
 
   /** How long solvers outlive a launcher that has frozen. */
   int leaseSeconds() {

@@ -23,6 +23,9 @@ import java.util.concurrent.TimeUnit;
 final class KeepWatch extends Reactor {
   private static final long BEAT_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
 
+  /** Time for a Sniffer to attach to solvers that were just born. */
+  private static final long SNIFFER_NANOS = TimeUnit.SECONDS.toNanos(2);
+
   /**
    * A host or a participant, and the solvers that it is to start.
    *
@@ -48,6 +51,7 @@ final class KeepWatch extends Reactor {
   private final Map<String, Watched> watched = new LinkedHashMap<>();
   private int epoch;
   private boolean hiring;
+  private long dealAt;
   private long beatAt = System.nanoTime() + BEAT_NANOS;
   private long received;
 
@@ -72,6 +76,7 @@ final class KeepWatch extends Reactor {
   void hire(int nextEpoch, List<Charge> charges) {
     epoch = nextEpoch;
     hiring = true;
+    dealAt = System.nanoTime() + (policy.linger().isZero() ? 0 : SNIFFER_NANOS);
     for (Charge charge : charges) {
       String name = charge.route().receiver().getName();
       Watched one = watched.computeIfAbsent(name, unused -> new Watched(charge));
@@ -147,7 +152,7 @@ final class KeepWatch extends Reactor {
     one.missedBeats = 0;
     one.container = present.container();
     one.ready |= present.ready() && present.epoch() == epoch;
-    if (hiring && isEveryoneReady()) {
+    if (hiring && isEveryoneReady() && System.nanoTime() - dealAt >= 0) {
       hiring = false;
       session.hired();
     }

@@ -8,6 +8,8 @@ import jade.lang.acl.MessageTemplate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 
 /** Gives each job of one launcher its team. Any thread may ask for one. */
 public final class Sessions {
@@ -59,7 +61,8 @@ public final class Sessions {
           session.close();
           locker.clear(conversation);
         };
-    return new JadeTeam(spec, session, errands, locker, closing);
+    boolean lingers = !policy.linger().isZero() && spec.guests().isEmpty();
+    return new JadeTeam(spec, session, errands, locker, lingers ? () -> later(closing) : closing);
   }
 
   /** Fails every job and ends its solvers, for the launcher's {@code takeDown}. */
@@ -67,6 +70,13 @@ public final class Sessions {
     errands.close();
     open.values().forEach(Session::close);
     open.clear();
+  }
+
+  /** The Sniffer erases an agent's column when it dies. */
+  private void later(Runnable closing) {
+    CompletableFuture.delayedExecutor(
+            policy.linger().toMillis(), TimeUnit.MILLISECONDS, Runnable::run)
+        .execute(() -> errands.post(closing));
   }
 
   private boolean isAwaited(String conversation) {
