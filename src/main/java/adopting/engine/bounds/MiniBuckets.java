@@ -25,7 +25,7 @@ final class MiniBuckets {
   private final Guide guide;
   private final List<List<Table>> contents = new ArrayList<>();
   private boolean matched;
-  private long matchingOffset;
+  private final long[] offsets;
   private int sent;
   private long checks;
 
@@ -42,6 +42,7 @@ final class MiniBuckets {
       }
       contents.add(tables);
     }
+    offsets = new long[contents.size()];
     matched = contents.size() < 2 || !guide.matches();
   }
 
@@ -66,43 +67,62 @@ final class MiniBuckets {
     } else {
       outbox.inParallel(elimination.chunks(), elimination::run);
     }
-    outbox.send(bucket.consumer(), new BoundTable(sent++, elimination.result(-matchingOffset)));
+    outbox.send(bucket.consumer(), new BoundTable(sent, elimination.result(-offsets[sent])));
+    sent++;
   }
 
+  /** Matches the first bucket with each group of others that share the same variables with it. */
   private void matchMoments(Outbox outbox) {
-    int[] common = variables(0);
-    for (int bucket = 1; bucket < contents.size(); bucket++) {
-      common = SortedInts.intersection(common, variables(bucket));
+    List<int[]> shared = new ArrayList<>();
+    List<int[]> groups = new ArrayList<>();
+    for (int bucket = contents.size() - 1; bucket > 0; bucket--) {
+      int[] common = SortedInts.intersection(variables(0), variables(bucket));
+      int group = 0;
+      while (group < groups.size() && !Arrays.equals(shared.get(group), common)) {
+        group++;
+      }
+      if (group == groups.size()) {
+        shared.add(common);
+        groups.add(new int[] {0});
+      }
+      groups.set(group, SortedInts.union(groups.get(group), new int[] {bucket}));
     }
+    for (int group = 0; group < groups.size(); group++) {
+      match(groups.get(group), shared.get(group), outbox);
+    }
+  }
+
+  private void match(int[] buckets, int[] common, Outbox outbox) {
     List<Elimination> eliminations = new ArrayList<>();
-    for (int bucket = 0; bucket < contents.size(); bucket++) {
+    for (int bucket : buckets) {
       eliminations.add(prepare(bucket, common));
     }
-    outbox.inParallel(eliminations.size(), bucket -> eliminations.get(bucket).runAll());
+    outbox.inParallel(buckets.length, i -> eliminations.get(i).runAll());
     List<Table> marginals = new ArrayList<>();
-    for (Elimination elimination : eliminations) {
-      marginals.add(elimination.result(0));
+    for (int i = 0; i < buckets.length; i++) {
+      marginals.add(eliminations.get(i).result(-offsets[buckets[i]]));
     }
     long[] totals = new long[marginals.get(0).entries().length()];
+    long offset = 0;
     for (Table marginal : marginals) {
       for (int i = 0; i < totals.length; i++) {
         long cost = marginal.cost(i);
         totals[i] = Costs.add(totals[i], cost);
-        matchingOffset = Math.max(matchingOffset, cost == Costs.INFINITE ? 0 : cost);
+        offset = Math.max(offset, cost == Costs.INFINITE ? 0 : cost);
       }
     }
-    for (int bucket = 0; bucket < contents.size(); bucket++) {
-      contents.get(bucket).add(correction(marginals.get(bucket), totals, bucket));
+    for (int i = 0; i < buckets.length; i++) {
+      contents.get(buckets[i]).add(correction(marginals.get(i), totals, i, buckets.length, offset));
+      offsets[buckets[i]] += offset;
     }
   }
 
   /** What turns a bucket's marginal into its even part of the totals; offset, so not negative. */
-  private Table correction(Table marginal, long[] totals, int bucket) {
+  private static Table correction(Table marginal, long[] totals, int part, int parts, long offset) {
     long[] costs = new long[totals.length];
     for (int i = 0; i < costs.length; i++) {
-      long part = (totals[i] + contents.size() - 1 - bucket) / contents.size();
-      costs[i] =
-          totals[i] == Costs.INFINITE ? Costs.INFINITE : part - marginal.cost(i) + matchingOffset;
+      long even = (totals[i] + parts - 1 - part) / parts;
+      costs[i] = totals[i] == Costs.INFINITE ? Costs.INFINITE : even - marginal.cost(i) + offset;
     }
     return Table.of(marginal.scope(), marginal.sizes(), costs, 0);
   }

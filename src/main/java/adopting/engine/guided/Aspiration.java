@@ -8,7 +8,7 @@ import adopting.engine.cost.Costs;
  * so that a round costs a few times all those before it, which keeps the repeated work small.
  */
 final class Aspiration {
-  private static final double WANTED_GROWTH = Double.parseDouble(System.getProperty("growth", "4"));
+  private static final double WANTED_GROWTH = 4;
 
   private double step;
   private long budget;

@@ -97,6 +97,9 @@ public final class GuidedNode implements Node {
     if (localSearch != null && localSearch.think(tables.isReady(), outbox)) {
       seedContext = Context.EMPTY;
     }
+    if (localSearch != null && localSearch.comesFirst()) {
+      return false;
+    }
     boolean wasReady = tables.isReady();
     boolean building = tables.work(outbox);
     if (tables.isReady() && seedContext != null) {

@@ -9,10 +9,10 @@ import java.util.SplittableRandom;
 /** Chooses one variable's value from the offers of its constraints, by simulated annealing. */
 final class Annealer {
   /** Temperatures, as shares of a dear constraint's cost at first and a cheap one's at last. */
-  private static final double HOT = Double.parseDouble(System.getProperty("hot", "0.5"));
+  private static final double HOT = 0.5;
 
   private static final double WARM = 0.25;
-  private static final double COLD = Double.parseDouble(System.getProperty("cold", "0.1"));
+  private static final double COLD = 0.1;
 
   /**
    * While there is noise a forbidden tuple counts as this many dear constraints, so it can be

@@ -35,6 +35,7 @@ public final class LocalSearch {
   private long subtotal;
   private long bestCost = Costs.INFINITE;
   private long effort;
+  private boolean hasReported;
   private boolean finished;
   private boolean holdsOptimum;
 
@@ -79,6 +80,11 @@ public final class LocalSearch {
     open(next.get(), outbox);
     advance(outbox);
     return next.get().opening() == Opening.SEEDED;
+  }
+
+  /** Whether tables must wait: building them would hold up the first assignment at every step. */
+  public boolean comesFirst() {
+    return role.schedule().early() && !finished && !hasReported;
   }
 
   /** Gives the value that the bound tables favour. */
@@ -156,6 +162,7 @@ public final class LocalSearch {
   }
 
   private void report(long cost, Outbox outbox) {
+    hasReported = true;
     episode = null;
     sweeping = false;
     reports = 0;

@@ -28,7 +28,8 @@ final class Programme {
       return Optional.of(new Episode(++started, SHORTEST, Opening.GREEDY));
     }
     int sweeps = SHORTEST << Math.min(sinceTables, MOST_DOUBLINGS);
-    if (!tablesReady || effort < (sweepsSpent + sweeps) * schedule.sweepEffort()) {
+    // Episodes run on credit, so that the first comes soon.
+    if (!tablesReady || effort < (1 + sweepsSpent) * schedule.sweepEffort()) {
       return Optional.empty();
     }
     Opening opening =

@@ -29,7 +29,8 @@ final class Turns {
     // Node ids follow the tree's long paths; scrambled, they let far more variables move at once.
     long[] keys = new long[scope.length];
     for (int i = 0; i < scope.length; i++) {
-      keys[i] = (long) (scope[i] * SCRAMBLE) << Integer.SIZE | i;
+      int scrambled = scope[i] * SCRAMBLE;
+      keys[i] = (long) scrambled << Integer.SIZE | i;
     }
     Arrays.sort(keys);
     places = new int[scope.length];

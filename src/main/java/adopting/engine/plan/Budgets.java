@@ -2,7 +2,7 @@ package adopting.engine.plan;
 
 /** Sizes the bound tables and the nogood stores by the problem and the heap. */
 final class Budgets {
-  private static final long DEFAULT_TABLE_LIMIT = Long.getLong("cap", 2_000_000);
+  private static final long DEFAULT_TABLE_LIMIT = 2_000_000;
 
   /** An array must hold a table, and the odometer in it must not overflow. */
   private static final long LARGEST_TABLE = 1 << 28;
@@ -10,7 +10,13 @@ final class Budgets {
   /** Exact tables spare all search, which is worth a few seconds of computing. */
   private static final double MOST_EXACT_WORK = 2e9;
 
-  private static final double MOST_INEXACT_WORK = Long.getLong("work", 100_000_000);
+  private static final double MOST_INEXACT_WORK = 1.5e8;
+
+  /** Tables that take less than this are not worth trading for search. */
+  private static final double NEGLIGIBLE_WORK = 1e7;
+
+  /** With so few loose nodes the search takes some hundreds of messages. */
+  private static final int FEW_LOOSE_SITES = 3;
 
   /** A table entry at its widest, and a copy of it in flight. */
   private static final int BYTES_PER_ENTRY = 16;
@@ -35,10 +41,23 @@ final class Budgets {
       double mostWork = layout.isExact() ? MOST_EXACT_WORK : MOST_INEXACT_WORK;
       double excess = Math.max(memoryShare(layout), automatic ? layout.work() / mostWork : 0);
       if (excess <= 1 || limit == 1) {
-        return layout;
+        return automatic ? leaner(layout, partition, tree) : layout;
       }
       limit = Math.max(1, (long) (limit / Math.max(2, Math.min(excess, 16))));
     }
+  }
+
+  /** Shrinks the few widest tables, which are most of the work, while search is the cheaper way. */
+  private static TableLayout leaner(TableLayout full, Partition partition, PseudoTree tree) {
+    TableLayout layout = full;
+    while (layout.work() > NEGLIGIBLE_WORK && layout.limit() > 1) {
+      TableLayout smaller = TableLayout.of(partition, tree, layout.limit() / 2);
+      if (smaller.looseSites() > FEW_LOOSE_SITES) {
+        break;
+      }
+      layout = smaller;
+    }
+    return layout;
   }
 
   /** How much of its half of the heap a layout could take. */

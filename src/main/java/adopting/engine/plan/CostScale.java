@@ -12,12 +12,12 @@ import java.util.List;
  * @param high the same among its dear ones
  * @param total the most that they can add up to
  */
-record CostScale(long low, long high, double total) {
-  /** Moment matching adds an offset as large as the costs, and must still not overflow. */
+record CostScale(long low, long high, double total, int constraints) {
+  /** Each matching of moments adds an offset as large as all the costs, and must not overflow. */
   private static final double HEADROOM = 0x1p58;
 
   /** Costs split into about this many parts before rounding stops mattering. */
-  private static final int FINE_ENOUGH = Integer.getInteger("res", 8);
+  private static final int FINE_ENOUGH = 8;
 
   static CostScale of(List<Factor> factors) {
     long[] ceilings = new long[factors.size()];
@@ -32,8 +32,9 @@ record CostScale(long low, long high, double total) {
     }
     Arrays.sort(ceilings, 0, count);
     return count == 0
-        ? new CostScale(1, 1, total)
-        : new CostScale(ceilings[count / 10], ceilings[count - 1 - count / 10], total);
+        ? new CostScale(1, 1, total, factors.size())
+        : new CostScale(
+            ceilings[count / 10], ceilings[count - 1 - count / 10], total, factors.size());
   }
 
   /** See {@link Guide#resolution}. */
@@ -43,6 +44,6 @@ record CostScale(long low, long high, double total) {
   }
 
   boolean leavesHeadroom(int resolution) {
-    return total * resolution < HEADROOM;
+    return total * resolution * constraints < HEADROOM;
   }
 }

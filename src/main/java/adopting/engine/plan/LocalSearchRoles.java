@@ -11,10 +11,13 @@ final class LocalSearchRoles {
   private static final int FAN_OUT = 16;
 
   /** Tables that take this long are worth having an assignment before. */
-  private static final double SLOW_TABLES = Long.getLong("slow", 150_000_000);
+  private static final double SLOW_TABLES = 1e8;
 
   /** Local search gets twice the messages for every this many bits that the tables fall short. */
-  private static final double BITS_PER_DOUBLING = 8;
+  private static final double BITS_PER_DOUBLING = 6;
+
+  /** Its messages for each of the proof's, where the tables are nearly exact. */
+  private static final double LEAST_EAGERNESS = 0.2;
 
   private LocalSearchRoles() {}
 
@@ -45,8 +48,9 @@ final class LocalSearchRoles {
       }
       if (nodes.length > 1 && (work > SLOW_TABLES || !exact[root])) {
         double eagerness =
-            StrictMath.pow(Math.max(1, widest / layout.limit()), 1 / BITS_PER_DOUBLING);
-        boolean early = work > SLOW_TABLES || eagerness > 4;
+            LEAST_EAGERNESS
+                * StrictMath.pow(Math.max(1, widest / layout.limit()), 1 / BITS_PER_DOUBLING);
+        boolean early = work > SLOW_TABLES || eagerness > 1;
         long sweepEffort = (long) (messages / eagerness);
         enrol(nodes, mentions, new Schedule(scale.low(), scale.high(), sweepEffort, early), roles);
       }

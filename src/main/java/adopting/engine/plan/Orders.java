@@ -8,6 +8,9 @@ final class Orders {
   /** A try at a better order must cost far less than the table entries that it could save. */
   private static final double ENTRIES_PER_STEP = 100;
 
+  /** So far from exact tables, the narrowest order is no better than the first. */
+  private static final double HOPELESS_ENTRIES = 1e18;
+
   private static final long MOST_STEPS = 1_000_000;
   private static final double NOISE = 0.6;
 
@@ -42,7 +45,9 @@ final class Orders {
         fewestEntries = entries;
       }
       steps += 1 + attempt.steps() + instance.factors().size();
-    } while (steps < MOST_STEPS && steps * ENTRIES_PER_STEP < fewestEntries);
+    } while (steps < MOST_STEPS
+        && steps * ENTRIES_PER_STEP < fewestEntries
+        && fewestEntries < HOPELESS_ENTRIES);
     return best;
   }
 

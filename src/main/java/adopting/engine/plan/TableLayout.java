@@ -39,8 +39,11 @@ record TableLayout(long limit, List<Site> sites) {
       implements Comparable<Item> {
     @Override
     public int compareTo(Item other) {
+      if (factor != other.factor) {
+        return factor ? -1 : 1;
+      }
       int bySize = Double.compare(other.entries, entries);
-      return bySize != 0 ? bySize : Arrays.compare(other.scope, scope);
+      return bySize != 0 ? bySize : Arrays.compare(scope, other.scope);
     }
   }
 
@@ -78,12 +81,16 @@ record TableLayout(long limit, List<Site> sites) {
   }
 
   boolean isExact() {
+    return looseSites() == 0;
+  }
+
+  /** The number of nodes at which the bounds lose something. */
+  int looseSites() {
+    int loose = 0;
     for (Site site : sites) {
-      if (!site.whole()) {
-        return false;
-      }
+      loose += site.whole() ? 0 : 1;
     }
-    return true;
+    return loose;
   }
 
   private static Site site(
@@ -119,7 +126,10 @@ record TableLayout(long limit, List<Site> sites) {
         inbound, buckets, allFactors && buckets.size() <= 1, work * sizes[node], entries);
   }
 
-  /** Largest first, each into the bucket that it enlarges least. */
+  /**
+   * Puts each item into the bucket that it enlarges least. The node's own constraints go first, so
+   * that they stay together, and then the larger and the higher-priority scopes.
+   */
   private static List<Bucket> fill(List<Item> items, int[] sizes, int root, long limit) {
     items.sort(null);
     List<int[]> scopes = new ArrayList<>();

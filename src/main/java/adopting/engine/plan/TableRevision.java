@@ -17,8 +17,8 @@ import java.util.List;
  * that the change can save they are still lower bounds, and good ones, and search does the rest.
  */
 final class TableRevision {
-  /** Below this much work, rebuilding is cheaper than any search. */
-  private static final double CHEAP_WORK = Long.getLong("cheap", 100_000);
+  /** Below this much work a node, rebuilding is cheaper than the visits of a search. */
+  private static final double CHEAP_WORK = 50;
 
   /** Discounts add up and blunt the tables, so only this many nodes may be out of date. */
   private static final int MOST_CHANGES = 2;
@@ -36,8 +36,8 @@ final class TableRevision {
   /** Revises the tables; {@code reshaped} are the nodes whose subtrees have grown. */
   Tabling apply(Change change, NodeSet reshaped, CostScale scale, Budgets budgets) {
     TableLayout layout = TableLayout.of(partition, tree, before.layout().limit());
-    if (!scale.leavesHeadroom(before.resolution()) && before.resolution() > 1
-        || budgets.memoryShare(layout) > 1) {
+    boolean overflows = before.resolution() > 1 && !scale.leavesHeadroom(before.resolution());
+    if (overflows || budgets.memoryShare(layout) > 1) {
       int limit = (int) layout.limit();
       return Tabling.afresh(budgets.tables(partition, tree, limit), scale);
     }
@@ -54,7 +54,7 @@ final class TableRevision {
       slack[node] = Costs.add(before.slack()[node], change.savings()[node]);
       discountable &= slack[node] <= MOST_CHANGES * scale.high();
     }
-    if (discountable && work > CHEAP_WORK && work > layout.work() / 4) {
+    if (discountable && work > CHEAP_WORK * outdated.length && work > layout.work() / 4) {
       return new Tabling(refilled(), before.resolution(), NodeSet.EMPTY, stale, slack, changes);
     }
     return new Tabling(
