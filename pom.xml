@@ -446,6 +446,7 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <configuration>
               <sourceFileIncludes>${api.sources}</sourceFileIncludes>
+              <legacyMode>true</legacyMode>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <notimestamp>true</notimestamp>
@@ -509,6 +510,35 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <!-- For bin/benchmark. It builds apart, so that no other build meets what JMH generates. -->
+      <id>benchmark</id>
+      <build>
+        <defaultGoal>test-compile dependency:build-classpath</defaultGoal>
+        <directory>target/benchmark</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>org.openjdk.jmh</groupId>
+                  <artifactId>jmh-generator-annprocess</artifactId>
+                  <version>${jmh.version}</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <configuration>
+              <outputFile>${project.build.directory}/class-path</outputFile>
+            </configuration>
           </plugin>
         </plugins>
       </build>

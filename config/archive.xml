@@ -9,6 +9,9 @@
     <fileSet>
       <directory>bin</directory>
       <fileMode>0755</fileMode>
+      <excludes>
+        <exclude>benchmark</exclude>
+      </excludes>
     </fileSet>
     <fileSet>
       <directory>${project.build.directory}</directory>

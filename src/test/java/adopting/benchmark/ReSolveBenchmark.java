@@ -9,6 +9,7 @@ import adopting.model.Constraint;
 import adopting.model.Problem;
 import adopting.testing.Problems;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 
 /**
@@ -24,15 +25,34 @@ public final class ReSolveBenchmark {
 
   public static void main(String[] args) {
     double density = args.length > 0 ? Double.parseDouble(args[0]) : 0.2;
-    double[] shares = new double[args.length > 1 ? Integer.parseInt(args[1]) : 21];
-    try (Solver solver = new Solver()) {
-      Arrays.setAll(shares, seed -> share(solver, Problems.graded(VARIABLES, density, seed), seed));
-    }
-    Arrays.sort(shares);
+    double[] shares = sortedShares(density, args.length > 1 ? Integer.parseInt(args[1]) : 21);
     System.out.printf(
         "checks of a re-solve / of a fresh solve, %d problems of density %s:"
             + " median %.3f, least %.3f, most %.3f%n",
         shares.length, density, shares[shares.length / 2], shares[0], shares[shares.length - 1]);
+  }
+
+  static Row target() {
+    double[] shares = sortedShares(0.25, 21);
+    double median = shares[shares.length / 2];
+    return new Row(
+        "Solving 30 variables of density 0.25 again, one constraint changed",
+        "at most a third of a fresh solve's checks",
+        "median "
+            + Figures.decimal(median)
+            + ", most "
+            + Figures.decimal(shares[shares.length - 1]),
+        Row.Verdict.of(3 * median <= 1),
+        List.of());
+  }
+
+  private static double[] sortedShares(double density, int problems) {
+    double[] shares = new double[problems];
+    try (Solver solver = new Solver()) {
+      Arrays.setAll(shares, seed -> share(solver, Problems.graded(VARIABLES, density, seed), seed));
+    }
+    Arrays.sort(shares);
+    return shares;
   }
 
   private static double share(Solver solver, Problem problem, int seed) {
