@@ -1,6 +1,7 @@
 package adopting.benchmark;
 
 import adopting.format.Format;
+import adopting.format.ProblemFiles;
 import adopting.model.Problem;
 import java.io.IOException;
 import java.nio.file.Files;
