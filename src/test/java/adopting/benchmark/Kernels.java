@@ -9,6 +9,7 @@ import adopting.engine.nogood.NogoodStore;
 import adopting.engine.nogood.ValuedNogood;
 import adopting.engine.table.Elimination;
 import adopting.engine.table.Table;
+import adopting.engine.table.Workers;
 import adopting.wire.Compact;
 import adopting.wire.MalformedContentException;
 import java.util.List;
@@ -81,7 +82,9 @@ public class Kernels {
   public Table tableElimination() {
     int[] kept = IntStream.range(0, BUCKET.length - 1).toArray();
     Elimination elimination = new Elimination(bucket, BUCKET, kept, variable -> VALUES);
-    elimination.runAll();
+    while (!elimination.isDone()) {
+      elimination.advance(new Workers() {});
+    }
     return elimination.result(0);
   }
 

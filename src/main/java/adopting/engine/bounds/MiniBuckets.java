@@ -10,21 +10,20 @@ import adopting.engine.plan.Share;
 import adopting.engine.plan.SortedInts;
 import adopting.engine.table.Elimination;
 import adopting.engine.table.Table;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 
-/**
- * Eliminates a node's variable from each of its mini-buckets, a step at a time.
- *
- * <p>Split buckets lose what they know about each other. Moment matching wins much of it back: it
- * first moves costs between them until they agree on the variables that they share.
- */
+/** Eliminates a node's variable from each of its mini-buckets, a short step at a time. */
 final class MiniBuckets {
   private final Share share;
   private final Guide guide;
   private final List<List<Table>> contents = new ArrayList<>();
-  private boolean matched;
+  private final List<int[]> variables = new ArrayList<>();
+  private final Deque<MomentMatching> matchings = new ArrayDeque<>(0);
+  private final List<Elimination> running = new ArrayList<>();
   private final long[] offsets;
   private int sent;
   private long checks;
@@ -41,9 +40,12 @@ final class MiniBuckets {
         tables.add(inbound.get(table));
       }
       contents.add(tables);
+      variables.add(SortedInts.union(bucket.scope(), new int[] {share.node()}));
     }
     offsets = new long[contents.size()];
-    matched = contents.size() < 2 || !guide.matches();
+    if (guide.matches() && contents.size() > 1) {
+      matchings.addAll(MomentMatching.among(variables));
+    }
   }
 
   boolean isDone() {
@@ -55,87 +57,53 @@ final class MiniBuckets {
   }
 
   void step(Outbox outbox) {
-    if (!matched) {
-      matchMoments(outbox);
-      matched = true;
+    if (matchings.isEmpty()) {
+      eliminate(guide.buckets().get(sent), outbox);
+    } else {
+      match(matchings.element(), outbox);
+    }
+  }
+
+  private void eliminate(Bucket bucket, Outbox outbox) {
+    if (running.isEmpty()) {
+      start(sent, bucket.scope());
+    }
+    running.get(0).advance(outbox);
+    if (running.get(0).isDone()) {
+      Table table = running.remove(0).result(-offsets[sent]);
+      outbox.send(bucket.consumer(), new BoundTable(sent++, table));
+    }
+  }
+
+  private void match(MomentMatching matching, Outbox outbox) {
+    int[] buckets = matching.buckets();
+    if (running.isEmpty()) {
+      for (int bucket : buckets) {
+        start(bucket, matching.common());
+      }
+    }
+    outbox.inParallel(buckets.length, i -> running.get(i).advance(outbox));
+    if (!running.stream().allMatch(Elimination::isDone)) {
       return;
     }
-    Bucket bucket = guide.buckets().get(sent);
-    Elimination elimination = prepare(sent, bucket.scope());
-    if (elimination.chunks() == 1) {
-      elimination.run(0);
-    } else {
-      outbox.inParallel(elimination.chunks(), elimination::run);
-    }
-    outbox.send(bucket.consumer(), new BoundTable(sent, elimination.result(-offsets[sent])));
-    sent++;
-  }
-
-  /** Matches the first bucket with each group of others that share the same variables with it. */
-  private void matchMoments(Outbox outbox) {
-    List<int[]> shared = new ArrayList<>();
-    List<int[]> groups = new ArrayList<>();
-    for (int bucket = contents.size() - 1; bucket > 0; bucket--) {
-      int[] common = SortedInts.intersection(variables(0), variables(bucket));
-      int group = 0;
-      while (group < groups.size() && !Arrays.equals(shared.get(group), common)) {
-        group++;
-      }
-      if (group == groups.size()) {
-        shared.add(common);
-        groups.add(new int[] {0});
-      }
-      groups.set(group, SortedInts.union(groups.get(group), new int[] {bucket}));
-    }
-    for (int group = 0; group < groups.size(); group++) {
-      match(groups.get(group), shared.get(group), outbox);
-    }
-  }
-
-  private void match(int[] buckets, int[] common, Outbox outbox) {
-    List<Elimination> eliminations = new ArrayList<>();
-    for (int bucket : buckets) {
-      eliminations.add(prepare(bucket, common));
-    }
-    outbox.inParallel(buckets.length, i -> eliminations.get(i).runAll());
-    List<Table> marginals = new ArrayList<>();
+    List<Table> minima = new ArrayList<>();
     for (int i = 0; i < buckets.length; i++) {
-      marginals.add(eliminations.get(i).result(-offsets[buckets[i]]));
+      minima.add(running.get(i).result(-offsets[buckets[i]]));
     }
-    long[] totals = new long[marginals.get(0).entries().length()];
-    long offset = 0;
-    for (Table marginal : marginals) {
-      for (int i = 0; i < totals.length; i++) {
-        long cost = marginal.cost(i);
-        totals[i] = Costs.add(totals[i], cost);
-        offset = Math.max(offset, cost == Costs.INFINITE ? 0 : cost);
-      }
-    }
+    MomentMatching.Corrections corrections = MomentMatching.evenOut(minima);
     for (int i = 0; i < buckets.length; i++) {
-      contents.get(buckets[i]).add(correction(marginals.get(i), totals, i, buckets.length, offset));
-      offsets[buckets[i]] += offset;
+      contents.get(buckets[i]).add(corrections.tables().get(i));
+      offsets[buckets[i]] += corrections.offset();
     }
+    running.clear();
+    matchings.remove();
   }
 
-  /** What turns a bucket's marginal into its even part of the totals; offset, so not negative. */
-  private static Table correction(Table marginal, long[] totals, int part, int parts, long offset) {
-    long[] costs = new long[totals.length];
-    for (int i = 0; i < costs.length; i++) {
-      long even = (totals[i] + parts - 1 - part) / parts;
-      costs[i] = totals[i] == Costs.INFINITE ? Costs.INFINITE : even - marginal.cost(i) + offset;
-    }
-    return Table.of(marginal.scope(), marginal.sizes(), costs, 0);
-  }
-
-  private Elimination prepare(int bucket, int[] kept) {
+  private void start(int bucket, int[] kept) {
     Elimination elimination =
-        new Elimination(contents.get(bucket), variables(bucket), kept, share::sizeOf);
+        new Elimination(contents.get(bucket), variables.get(bucket), kept, share::sizeOf);
     checks += elimination.lookups();
-    return elimination;
-  }
-
-  private int[] variables(int bucket) {
-    return SortedInts.union(guide.buckets().get(bucket).scope(), new int[] {share.node()});
+    running.add(elimination);
   }
 
   private Table tabulate(Factor factor) {

@@ -11,11 +11,15 @@ import java.util.function.IntUnaryOperator;
  *
  * <p>The last variables form a block that fits the cache, and the others count like an odometer.
  * The block's sum is kept after each wheel, so a table is added again only when one of its own
- * variables turns. Chunks write apart from each other, and may run on several threads.
+ * variables turns. The leading wheels cut the work into chunks, so that it can pause, and share
+ * cores.
  */
 public final class Elimination {
   private static final int BLOCK = 1024;
-  private static final int WANTED_CHUNKS = 8;
+  private static final int CHUNK = 1 << 18;
+
+  /** This many chunks take some tens of milliseconds. */
+  private static final int CHUNKS_AT_A_TIME = 32;
 
   /** Where the entries of a table lie: a stride for each wheel, then offsets within a block. */
   private record Layout(int[] strides, int[] offsets) {
@@ -49,6 +53,8 @@ public final class Elimination {
   private final List<List<Term>> termsByLevel = new ArrayList<>();
   private final Layout output;
   private final long[] minima;
+  private final int chunks;
+  private int chunksDone;
   private long least;
 
   /**
@@ -68,7 +74,11 @@ public final class Elimination {
     }
     wheelCount = wheels;
     blockLength = block;
-    chunkWheels = leadingKeptWheels();
+    for (long chunk = block; wheels > 0 && chunk * sizes[wheels - 1] <= CHUNK; ) {
+      chunk *= sizes[--wheels];
+    }
+    chunkWheels = wheels;
+    chunks = Table.count(Arrays.copyOf(sizes, chunkWheels));
     output = layout(kept);
     for (int level = 0; level <= wheelCount; level++) {
       termsByLevel.add(new ArrayList<>());
@@ -90,14 +100,30 @@ public final class Elimination {
     return sizes;
   }
 
-  public int chunks() {
-    return Table.count(Arrays.copyOf(sizes, chunkWheels));
+  public boolean isDone() {
+    return chunksDone == chunks;
+  }
+
+  /** Does the next few chunks. */
+  public void advance(Workers workers) {
+    int first = chunksDone;
+    chunksDone = Math.min(chunks, first + CHUNKS_AT_A_TIME);
+    boolean chunksWriteApart =
+        chunkWheels <= kept.length
+            && Arrays.equals(kept, 0, chunkWheels, variables, 0, chunkWheels);
+    if (chunksWriteApart && chunksDone - first > 1) {
+      workers.inParallel(chunksDone - first, chunk -> run(first + chunk));
+    } else {
+      for (int chunk = first; chunk < chunksDone; chunk++) {
+        run(chunk);
+      }
+    }
   }
 
   /** The table entries that all the chunks read. */
   public long lookups() {
     long lookups = 0;
-    long turns = chunks();
+    long turns = chunks;
     for (int level = 0; level <= wheelCount; level++) {
       turns *= level > chunkWheels ? sizes[level - 1] : 1;
       lookups += turns * blockLength * termsByLevel.get(level).size();
@@ -105,13 +131,7 @@ public final class Elimination {
     return lookups;
   }
 
-  public void runAll() {
-    for (int chunk = chunks() - 1; chunk >= 0; chunk--) {
-      run(chunk);
-    }
-  }
-
-  public void run(int chunk) {
+  private void run(int chunk) {
     int[] wheels = new int[wheelCount];
     for (int i = chunkWheels - 1, rest = chunk; i >= 0; rest /= sizes[i--]) {
       wheels[i] = rest % sizes[i];
@@ -131,7 +151,7 @@ public final class Elimination {
     }
   }
 
-  /** The minima, once every chunk has run, with {@code shift} added. */
+  /** The minima, once it is done, with {@code shift} added. */
   public Table result(long shift) {
     return Table.of(kept, keptSizes, minima, least + shift);
   }
@@ -155,17 +175,6 @@ public final class Elimination {
       wheels[i] = 0;
     }
     return -1;
-  }
-
-  private int leadingKeptWheels() {
-    int leading = 0;
-    long chunks = 1;
-    while (chunks < WANTED_CHUNKS
-        && leading < Math.min(wheelCount - 2, kept.length)
-        && kept[leading] == variables[leading]) {
-      chunks *= sizes[leading++];
-    }
-    return leading;
   }
 
   private Layout layout(int[] scope) {

@@ -8,18 +8,27 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 class EliminationTest {
+  private static final Workers THREADS =
+      new Workers() {
+        @Override
+        public void inParallel(int count, IntConsumer task) {
+          IntStream.range(0, count).parallel().forEach(task);
+        }
+      };
+
   private record Plain(int[] scope, long[] costs) {}
 
-  @Property(tries = 60, seed = "1")
+  @Property(tries = 80, seed = "1")
   void equalsTheMinimumOverEveryAssignment(@ForAll long seed) {
     Random random = new Random(seed);
-    int[] sizes = random.ints(1 + random.nextInt(11), 2, 4).toArray();
+    int[] sizes = random.ints(1 + random.nextInt(15), 2, 4).toArray();
     IntUnaryOperator sizeOf = variable -> sizes[variable];
     int[] all = IntStream.range(0, sizes.length).toArray();
     int[] kept = random.nextBoolean() ? Arrays.copyOf(all, all.length - 1) : some(all, random);
@@ -49,7 +58,9 @@ class EliminationTest {
         });
 
     Elimination elimination = new Elimination(packed, all, kept, sizeOf);
-    IntStream.range(0, elimination.chunks()).parallel().forEach(elimination::run);
+    while (!elimination.isDone()) {
+      elimination.advance(THREADS);
+    }
     Table result = elimination.result(0);
 
     assertThat(IntStream.range(0, expected.length).mapToLong(result::cost).toArray())
