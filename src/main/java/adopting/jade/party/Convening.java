@@ -23,7 +23,7 @@ public final class Convening extends Desk {
   public static final MessageTemplate MAIL = MessageTemplate.MatchProtocol(Step.PROTOCOL);
 
   private static final long SECOND = TimeUnit.SECONDS.toNanos(1);
-  private static final int SECONDS_A_PULSE = 5;
+  private static final int SECONDS_A_PULSE = 2;
 
   private final Office office;
   private final Map<String, Gathering> byName = new HashMap<>();

@@ -39,6 +39,7 @@ final class Gathering {
   private final List<String> parties;
   private final Map<String, Conversation> members = new HashMap<>();
   private final SortedMap<String, Step.Declaration> declarations = new TreeMap<>();
+  private final Map<String, Step> lastTold = new HashMap<>();
   private final Set<String> unready = new TreeSet<>();
   private Optional<JointProblem> joint = Optional.empty();
   private Optional<Venue> venue = Optional.empty();
@@ -71,9 +72,7 @@ final class Gathering {
     if (step instanceof Step.Declaration declaration) {
       declare(party, declaration);
     } else if (step instanceof Step.Ready ready) {
-      if (ready.round() == round && unready.remove(party) && unready.isEmpty()) {
-        solve();
-      }
+      ready(party, ready.round());
     } else if (step instanceof Step.Leave leave) {
       String cause = party + leave.trouble().map(why -> " gave up: " + why).orElse(" left");
       dissolve(new Step.Dissolved(Status.FAILED, cause, leave.trouble().isEmpty()));
@@ -101,7 +100,11 @@ final class Gathering {
   }
 
   void pulse() {
-    tellAll(party -> new Step.Pulse());
+    members.forEach(
+        (party, to) -> {
+          Step.Declaration last = declarations.get(party);
+          tell(to, new Step.Pulse(round, last == null ? -1 : last.revision()));
+        });
   }
 
   void fail(String cause) {
@@ -118,6 +121,16 @@ final class Gathering {
       superseded = true;
     } else if (declarations.size() == parties.size()) {
       prepare();
+    }
+  }
+
+  private void ready(String party, int itsRound) {
+    if (phase == Phase.PREPARING && itsRound == round) {
+      if (unready.remove(party) && unready.isEmpty()) {
+        solve();
+      }
+    } else if (phase == Phase.PREPARING || phase == Phase.IDLE) {
+      tell(Objects.requireNonNull(members.get(party)), Objects.requireNonNull(lastTold.get(party)));
     }
   }
 
@@ -174,7 +187,7 @@ final class Gathering {
     } else if (superseded) {
       prepare();
     } else {
-      tellAll(party -> joint.orElseThrow().verdict(party, solution));
+      tellAll(party -> joint.orElseThrow().verdict(party, round, solution));
     }
   }
 
@@ -196,6 +209,14 @@ final class Gathering {
 
   private void tellAll(Function<String, Step> stepFor) {
     members.forEach(
-        (party, to) -> desk.send(stepFor.apply(party).addressedTo(to.client(), to.id())));
+        (party, to) -> {
+          Step step = stepFor.apply(party);
+          lastTold.put(party, step);
+          tell(to, step);
+        });
+  }
+
+  private void tell(Conversation to, Step step) {
+    desk.send(step.addressedTo(to.client(), to.id()));
   }
 }

@@ -73,9 +73,10 @@ final class JointProblem {
   }
 
   /** What {@code party} is told: of the assignment, only the variables that it declared. */
-  Step.Verdict verdict(String party, Solution solution) {
+  Step.Verdict verdict(String party, int round, Solution solution) {
     Step.Declaration declaration = declarationOf(party);
     return new Step.Verdict(
+        round,
         declaration.revision(),
         solution.status(),
         solution.cost().map(BigDecimal::toPlainString),

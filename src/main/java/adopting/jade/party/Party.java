@@ -1,6 +1,5 @@
 package adopting.jade.party;
 
-import adopting.Backend;
 import adopting.Options;
 import adopting.Solution;
 import adopting.Status;
@@ -9,7 +8,6 @@ import adopting.jade.ontology.Answer;
 import adopting.jade.ontology.Declined;
 import adopting.jade.protocol.Protocols;
 import adopting.jade.service.Desk;
-import adopting.model.Assignment;
 import adopting.model.InvalidProblemException;
 import adopting.model.Problem;
 import adopting.run.Failures;
@@ -20,7 +18,6 @@ import jade.core.AID;
 import jade.core.Agent;
 import jade.lang.acl.ACLMessage;
 import jade.lang.acl.MessageTemplate;
-import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -39,8 +36,7 @@ public final class Party {
 
   private static final long SECOND = TimeUnit.SECONDS.toNanos(1);
 
-  /** Six of the launcher's pulses. */
-  private static final int LONGEST_SILENCE = 30;
+  private static final int LONGEST_SILENT_SECONDS = 30;
 
   /** For so long after the end, messages that were on their way are still taken and dropped. */
   private static final int LINGER_SECONDS = 2;
@@ -55,7 +51,10 @@ public final class Party {
   private Optional<Secrets> secrets = Optional.empty();
   private Optional<Lodging> lodging = Optional.empty();
   private Optional<String> ending = Optional.empty();
+  private Step farewell = new Step.Leave(Optional.empty());
   private boolean awaiting;
+  private int begunRound;
+  private int settledRound;
   private long tickAt = System.nanoTime() + SECOND;
 
   /** Counted as they are lived, so that a pause of this agent is not held against the launcher. */
@@ -92,8 +91,7 @@ public final class Party {
   /** Ends the participation without a result. */
   public void leave() {
     if (ending.isEmpty()) {
-      tell(new Step.Leave(Optional.empty()));
-      end("this agent left");
+      end("this agent left", Optional.empty());
     }
   }
 
@@ -130,10 +128,11 @@ public final class Party {
     tickAt = System.nanoTime() + SECOND;
     quietSeconds++;
     if (ending.isPresent()) {
-      return;
-    }
-    if (enrolment.isAgreed()) {
-      if (quietSeconds > LONGEST_SILENCE) {
+      if (!isOver()) {
+        tell(farewell); // Were it lost, the launcher would keep the gathering for ever.
+      }
+    } else if (enrolment.isAgreed()) {
+      if (quietSeconds > LONGEST_SILENT_SECONDS) {
         fail("the launcher " + launcher().getName() + " stopped answering");
       }
     } else if (quietSeconds > terms.patience().toSeconds()) {
@@ -166,20 +165,36 @@ public final class Party {
   private void obey(Step step) {
     Secrets current = secrets.orElseThrow();
     if (step instanceof Step.Begin begin && begin.revision() == current.revision()) {
+      begin(begin, current);
+    } else if (step instanceof Step.Verdict verdict && verdict.round() > settledRound) {
+      settledRound = verdict.round();
+      if (verdict.revision() == current.revision()) {
+        awaiting = false;
+        report.accept(verdict.solution(current.problem()));
+      }
+    } else if (step instanceof Step.Pulse pulse) {
+      if (pulse.revision() < current.revision()) {
+        sendDeclaration();
+      } else if (pulse.round() > settledRound) {
+        tell(new Step.Ready(begunRound));
+      }
+    } else if (step instanceof Step.Dissolved dissolved) {
+      String cause = lodging.flatMap(Lodging::secretCause).orElse(dissolved.cause());
+      end(cause, Optional.empty());
+      if (awaiting || !dissolved.orderly()) {
+        report.accept(failure(dissolved.status(), cause));
+      }
+    }
+  }
+
+  private void begin(Step.Begin begin, Secrets current) {
+    if (begin.round() > begunRound) {
+      begunRound = begin.round();
       awaiting = true;
       List<CostFunction> costs = current.costs(begin.scale(), terms.parties().size());
       lodge(begin.job());
       lodging.ifPresent(rooms -> rooms.expect(costs, begin.firstFactor()));
-      tell(new Step.Ready(begin.round()));
-    } else if (step instanceof Step.Verdict verdict && verdict.revision() == current.revision()) {
-      awaiting = false;
-      report.accept(solution(verdict, current.problem()));
-    } else if (step instanceof Step.Dissolved dissolved) {
-      String cause = lodging.flatMap(Lodging::secretCause).orElse(dissolved.cause());
-      end(cause);
-      if (awaiting || !dissolved.orderly()) {
-        report.accept(failure(dissolved.status(), cause));
-      }
+      tell(new Step.Ready(begunRound));
     }
   }
 
@@ -207,21 +222,21 @@ public final class Party {
   private void giveUp(RuntimeException fault) {
     boolean invalid = fault instanceof InvalidProblemException;
     String cause = invalid ? String.valueOf(fault.getMessage()) : Failures.describe(fault);
-    tell(new Step.Leave(Optional.of(BAD_CONSTRAINT)));
-    end(cause);
+    end(cause, Optional.of(BAD_CONSTRAINT));
     report.accept(failure(invalid ? Status.INVALID : Status.FAILED, cause));
   }
 
   private void fail(String cause) {
     if (ending.isEmpty()) {
-      tell(new Step.Leave(Optional.of(cause)));
-      end(cause);
+      end(cause, Optional.of(cause));
       report.accept(failure(Status.FAILED, cause));
     }
   }
 
-  private void end(String cause) {
+  private void end(String cause, Optional<String> troubleToTell) {
     ending = Optional.of(cause);
+    farewell = new Step.Leave(troubleToTell);
+    tell(farewell);
     quietSeconds = 0;
     vacate();
   }
@@ -239,19 +254,5 @@ public final class Party {
     return status == Status.INVALID
         ? Outcome.invalid(options, cause).solution()
         : Outcome.failed(options, new RunFailure(cause)).solution();
-  }
-
-  private static Solution solution(Step.Verdict verdict, Problem problem) {
-    return new Solution(
-        verdict.status(),
-        Optional.of(problem.objective()),
-        verdict.cost().map(BigDecimal::new),
-        verdict.bound().map(BigDecimal::new),
-        verdict.values().map(values -> Assignment.ofPositions(problem.variables(), values)),
-        verdict.algorithm(),
-        Backend.JADE,
-        verdict.figures().toMetrics(),
-        Optional.empty(),
-        Optional.empty());
   }
 }

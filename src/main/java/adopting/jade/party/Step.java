@@ -1,17 +1,25 @@
 package adopting.jade.party;
 
 import adopting.Algorithm;
+import adopting.Backend;
+import adopting.Solution;
 import adopting.Status;
 import adopting.jade.content.Language;
 import adopting.jade.content.Vocabulary;
 import adopting.jade.ontology.Solve;
+import adopting.model.Assignment;
 import adopting.model.Objective;
+import adopting.model.Problem;
 import jade.core.AID;
 import jade.lang.acl.ACLMessage;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 
-/** What a party and the launcher say to each other once the party has enrolled. */
+/**
+ * What a party and the launcher say to each other once the party has enrolled. A step may be
+ * repeated without harm, and one that is lost is made up for after the next {@link Pulse}.
+ */
 sealed interface Step {
   /** The protocol of an enrolment and of the steps after it, and the ontology of the steps. */
   String PROTOCOL = "adopting-participation";
@@ -58,7 +66,7 @@ sealed interface Step {
   record Begin(int round, int revision, Optional<String> job, int scale, int firstFactor)
       implements Step {}
 
-  /** The party will take its shares. */
+  /** The party will take its shares of this round, and has no result of it yet. */
   record Ready(int round) implements Step {}
 
   /**
@@ -67,6 +75,7 @@ sealed interface Step {
    * @param values the position of a value for each variable that the receiver declared
    */
   record Verdict(
+      int round,
       int revision,
       Status status,
       Optional<String> cost,
@@ -74,10 +83,30 @@ sealed interface Step {
       Optional<int[]> values,
       Algorithm algorithm,
       Figures figures)
-      implements Step {}
+      implements Step {
+    /** This result in the terms of the problem that was declared. */
+    Solution solution(Problem declared) {
+      return new Solution(
+          status,
+          Optional.of(declared.objective()),
+          cost.map(BigDecimal::new),
+          bound.map(BigDecimal::new),
+          values.map(positions -> Assignment.ofPositions(declared.variables(), positions)),
+          algorithm,
+          Backend.JADE,
+          figures.toMetrics(),
+          Optional.empty(),
+          Optional.empty());
+    }
+  }
 
-  /** The launcher lives. It bounces off a party that does not. */
-  record Pulse() implements Step {}
+  /**
+   * The launcher lives. It bounces off a party that does not.
+   *
+   * @param round the last that has begun, or 0
+   * @param revision the receiver's last declaration to arrive, or -1
+   */
+  record Pulse(int round, int revision) implements Step {}
 
   /** The party goes, of its own accord or because of {@code trouble}. */
   record Leave(Optional<String> trouble) implements Step {}

@@ -1,20 +1,23 @@
 package adopting.jade.ontology;
 
+import static adopting.jade.testing.Examples.example;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import adopting.engine.nogood.Context;
+import adopting.engine.nogood.NodeSet;
+import adopting.engine.nogood.ValuedNogood;
 import adopting.jade.content.Language;
 import adopting.jade.content.Vocabulary;
+import adopting.jade.protocol.Parcel;
+import adopting.jade.protocol.Protocols;
+import adopting.jade.protocol.Signal;
 import jade.content.ContentElement;
 import jade.content.ContentManager;
 import jade.content.lang.sl.SLCodec;
 import jade.content.onto.basic.Action;
 import jade.core.AID;
 import jade.lang.acl.ACLMessage;
-import jade.lang.acl.ACLParser;
-import java.io.StringReader;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -93,6 +96,30 @@ class AdoptingOntologyTest {
         .hasMessage("solve has no slot `option`; its slots are problem, options");
   }
 
+  @Test
+  void theInternalExamplesAreTrueOfThisRelease() throws Exception {
+    Parcel.Deal deal = (Parcel.Deal) internalExample("share");
+    assertThat(deal.shares().get(0).factors().get(0).function().cost(new int[] {1, 1}))
+        .isEqualTo(2);
+    assertThat(internalExample("nogood").toString())
+        .contains(
+            new ValuedNogood(NodeSet.of(2), 2, Context.of(0, 0).union(Context.of(1, 1)))
+                .toString());
+  }
+
+  /** The parcel in an example, which JADE finds valid and we would write just so. */
+  private static Parcel internalExample(String name) throws Exception {
+    ACLMessage message = example(name);
+    ContentManager manager = manager();
+    manager.registerOntology(Protocols.VOCABULARY.ontology());
+    manager.extractAbsContent(message);
+    message.addUserDefinedParameter(Vocabulary.RELEASE_PARAMETER, Vocabulary.RELEASE);
+    Signal.Frame frame = Protocols.VOCABULARY.read(message, Signal.Frame.class);
+    Protocols.VOCABULARY.fill(message, Language.SL, frame);
+    assertThat(message.getContent()).isEqualToIgnoringWhitespace(example(name).getContent());
+    return frame.parcels().get(0);
+  }
+
   private static Object subject(ContentElement content) {
     return content instanceof Action action ? action.getAction() : content;
   }
@@ -103,10 +130,5 @@ class AdoptingOntologyTest {
     manager.registerLanguage(AdoptingOntology.compactCodec());
     manager.registerOntology(AdoptingOntology.getInstance());
     return manager;
-  }
-
-  private static ACLMessage example(String name) throws Exception {
-    String text = Files.readString(Path.of("ontology", "examples", name + ".acl"));
-    return ACLParser.create().parse(new StringReader(text));
   }
 }

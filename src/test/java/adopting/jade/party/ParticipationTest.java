@@ -22,6 +22,7 @@ import adopting.model.Problem;
 import adopting.model.Variable;
 import adopting.testing.Problems;
 import jade.core.AID;
+import jade.core.Agent;
 import jade.lang.acl.ACLMessage;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -181,6 +182,26 @@ class ParticipationTest {
     owner.participation().change(duringSearch ? wide(fault) : Company.of(narrow));
     assertEnded(owner, Status.FAILED, "dentist");
     assertThat(assertEnded(other, Status.FAILED, company.name(0))).doesNotContain("dentist");
+  }
+
+  @Test
+  void stepsThatAreLostOrRepeatedChangeNothing() throws Exception {
+    try (Wiretap.Recording traffic = Wiretap.record()) {
+      List.of("(declaration ", "(begin ", "(ready ", "(verdict ").forEach(traffic::loseNext);
+      Company.Member first = company.join(0, likesLowX);
+      Company.Member second = company.join(1, wantsEqual);
+      assertThat(first.result().value(x)).isEqualTo(second.result().value(y)).isOne();
+      assertThat(traffic.hasLostAll()).isTrue();
+      for (ACLMessage message : traffic.messages()) {
+        for (Agent agent : List.of(first, second, company.launcher())) {
+          if (agent.getAID().equals(message.getAllReceiver().next())) {
+            agent.postMessage(message);
+          }
+        }
+      }
+      first.participation().change(Company.of(Constraint.soft(x, value -> -value)));
+      assertThat(second.result()).hasToString("OPTIMAL -3 {x=3, y=3}");
+    }
   }
 
   @Test

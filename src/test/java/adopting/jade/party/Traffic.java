@@ -1,7 +1,7 @@
 package adopting.jade.party;
 
 import adopting.jade.content.Vocabulary;
-import adopting.jade.protocol.Signal;
+import adopting.jade.protocol.Protocols;
 import adopting.jade.service.Desk;
 import adopting.wire.MalformedContentException;
 import adopting.wire.RecordShape;
@@ -14,8 +14,6 @@ import java.util.stream.Stream;
 
 /** Takes recorded messages apart. */
 final class Traffic {
-  private static final Vocabulary<Signal> SIGNALS =
-      Vocabulary.internal("adopting-search", Signal.class);
 
   private Traffic() {}
 
@@ -35,7 +33,7 @@ final class Traffic {
       return Optional.empty();
     }
     Vocabulary<?> vocabulary =
-        Stream.of(SIGNALS, Step.VOCABULARY, Desk.PUBLIC)
+        Stream.of(Protocols.VOCABULARY, Step.VOCABULARY, Desk.PUBLIC)
             .filter(known -> known.name().equals(message.getOntology()))
             .findAny()
             .orElseThrow();

@@ -1,5 +1,6 @@
 package adopting.jade.service;
 
+import static adopting.jade.testing.Examples.example;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -18,14 +19,13 @@ import adopting.jade.ontology.Solve;
 import adopting.jade.ontology.Solved;
 import adopting.jade.testing.Correspondent;
 import adopting.jade.testing.SharedPlatform;
+import adopting.jade.testing.Wiretap;
 import adopting.model.Assignment;
 import adopting.model.Problem;
 import adopting.testing.Problems;
 import jade.core.Agent;
 import jade.lang.acl.ACLMessage;
-import jade.lang.acl.ACLParser;
 import java.io.Serializable;
-import java.io.StringReader;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -196,6 +196,21 @@ class ServingTest {
   }
 
   @Test
+  void forTheSnifferSolversLingerAfterTheResult() throws Exception {
+    launcher = SharedPlatform.launcher("linger=3600", "wire=sl", "agents=1");
+    agents.add(launcher);
+    try (Wiretap.Recording traffic = Wiretap.record()) {
+      begin("c", TINY);
+      assertThat(outcome("c").status()).isEqualTo(Status.OPTIMAL);
+      int sent = traffic.messages().size();
+      await().atMost(SharedPlatform.PATIENCE).until(() -> traffic.messages().size() > sent + 4);
+      assertThat(traffic.messages())
+          .filteredOn(message -> launcher.getAID().equals(message.getSender()))
+          .noneMatch(message -> message.getContent().contains("(release "));
+    }
+  }
+
+  @Test
   void anInfeasibleProblemIsExplained() throws Exception {
     String text = "p 1 2 3 9\n2\n1 0 0 1\n0 9\n1 0 1 0\n1 0 0 1\n1 9\n";
     begin("c", text, new Solve.Option("explain", "true"), new Solve.Option("format", "wcsp"));
@@ -309,11 +324,6 @@ class ServingTest {
     message.setProtocol(performative == ACLMessage.SUBSCRIBE ? "fipa-subscribe" : "fipa-request");
     message.setConversationId(conversation);
     return message;
-  }
-
-  private static ACLMessage example(String name) throws Exception {
-    String text = Files.readString(Path.of("ontology", "examples", name + ".acl"));
-    return ACLParser.create().parse(new StringReader(text));
   }
 
   /** Variables of three values, with random costs on every pair. */

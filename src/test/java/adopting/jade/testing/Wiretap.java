@@ -18,6 +18,21 @@ public final class Wiretap extends BaseService {
   /** The messages sent from its start until it is closed. */
   public static final class Recording implements AutoCloseable {
     private final Queue<ACLMessage> messages = new ConcurrentLinkedQueue<>();
+    private final Queue<String> doomed = new ConcurrentLinkedQueue<>();
+
+    /** Loses the next message whose content holds {@code text}. */
+    public void loseNext(String text) {
+      doomed.add(text);
+    }
+
+    public boolean hasLostAll() {
+      return doomed.isEmpty();
+    }
+
+    private boolean passes(ACLMessage message) {
+      messages.add((ACLMessage) message.clone());
+      return !doomed.removeIf(text -> String.valueOf(message.getContent()).contains(text));
+    }
 
     public List<ACLMessage> messages() {
       return List.copyOf(messages);
@@ -54,7 +69,7 @@ public final class Wiretap extends BaseService {
     protected boolean accept(VerticalCommand command) {
       if (command.getName().equals(MessagingSlice.SEND_MESSAGE)) {
         ACLMessage message = ((GenericMessage) command.getParams()[1]).getACLMessage();
-        RECORDINGS.forEach(recording -> recording.messages.add((ACLMessage) message.clone()));
+        return RECORDINGS.stream().allMatch(recording -> recording.passes(message));
       }
       return true;
     }
