@@ -52,7 +52,8 @@ final class Budgets {
     TableLayout layout = full;
     while (layout.work() > NEGLIGIBLE_WORK && layout.limit() > 1) {
       TableLayout smaller = TableLayout.of(partition, tree, layout.limit() / 2);
-      if (smaller.looseSites() > FEW_LOOSE_SITES) {
+      // A constraint left out of every table is no small loss: search would have to enumerate it.
+      if (smaller.looseSites() > FEW_LOOSE_SITES || smaller.factors() < layout.factors()) {
         break;
       }
       layout = smaller;

@@ -80,6 +80,17 @@ record TableLayout(long limit, List<Site> sites) {
     return entries;
   }
 
+  /** The number of constraints that are narrow enough to count in the tables. */
+  int factors() {
+    int factors = 0;
+    for (Site site : sites) {
+      for (Bucket bucket : site.buckets()) {
+        factors += bucket.factors().length;
+      }
+    }
+    return factors;
+  }
+
   boolean isExact() {
     return looseSites() == 0;
   }
