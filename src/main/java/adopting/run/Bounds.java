@@ -7,82 +7,92 @@ import java.util.BitSet;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** The best lower bound that follows from what the nodes have announced. */
+/**
+ * The best lower bound that follows from what the nodes have announced: by sum-inference
+ * (Proposition 2) in order of priority, passing over a bound whose references are already counted.
+ */
 final class Bounds {
   private final Map<Integer, Notice.Bound> latest = new TreeMap<>();
+  private final BitSet counted = new BitSet();
+  private long sum;
+  private boolean overlapping;
   private long proven;
   private BitSet references = new BitSet();
-  private boolean summed = true;
 
   void add(Notice.Bound bound) {
-    latest.put(bound.node(), bound);
-    summed = false;
+    Notice.Bound replaced = latest.put(bound.node(), bound);
+    // While no references overlap, as among thousands of roots, one term of the sum is exchanged.
+    if (!overlapping) {
+      if (replaced != null && replaced.cost() > 0) {
+        sum -= replaced.cost();
+        mark(replaced.references(), counted, false);
+      }
+      count(bound);
+    }
+    if (overlapping) {
+      clearSum();
+      latest.values().forEach(this::count);
+    }
+    if (sum > proven) {
+      proven = sum;
+      references = (BitSet) counted.clone();
+    }
     if (bound.cost() > proven) {
       proven = bound.cost();
       references = new BitSet();
-      include(bound.references(), references);
+      mark(bound.references(), references, true);
     }
   }
 
   /** Forgets the nodes, which are being replaced, but not what they proved. */
   void restart() {
-    sum();
     latest.clear();
+    clearSum();
   }
 
   /** The bound, which never falls. */
   long proven() {
-    sum();
     return proven;
-  }
-
-  /** Whether the bound is at least {@code limit}. Cheap when that is infinite. */
-  boolean reaches(long limit) {
-    return (limit == Costs.INFINITE ? proven : proven()) >= limit;
   }
 
   /** The nodes whose constraints alone cost at least {@link #proven}. */
   BitSet references() {
-    sum();
     return references;
   }
 
-  // Sum-inference (Proposition 2) in order of priority. It waits until it is asked for, since a
-  // problem may have thousands of roots.
-  private void sum() {
-    if (summed) {
+  private void clearSum() {
+    sum = 0;
+    counted.clear();
+    overlapping = false;
+  }
+
+  private void count(Notice.Bound bound) {
+    if (bound.cost() == 0) {
       return;
     }
-    summed = true;
-    long total = 0;
-    BitSet taken = new BitSet();
-    for (Notice.Bound bound : latest.values()) {
-      if (bound.cost() > 0 && isDisjoint(bound.references(), taken)) {
-        total = Costs.add(total, bound.cost());
-        include(bound.references(), taken);
-      }
-    }
-    if (total > proven) {
-      proven = total;
-      references = taken;
+    if (isCounted(bound.references())) {
+      overlapping = true;
+    } else {
+      sum = Costs.add(sum, bound.cost());
+      mark(bound.references(), counted, true);
     }
   }
 
-  private static boolean isDisjoint(NodeSet nodes, BitSet taken) {
+  private boolean isCounted(NodeSet nodes) {
     int[] runs = nodes.runs();
     for (int i = 0; i < runs.length; i += 2) {
-      int next = taken.nextSetBit(runs[i]);
+      int next = counted.nextSetBit(runs[i]);
       if (next >= 0 && next < runs[i + 1]) {
-        return false;
+        return true;
       }
     }
-    return true;
+    return false;
   }
 
-  private static void include(NodeSet nodes, BitSet taken) {
+  private static void mark(NodeSet nodes, BitSet marks, boolean value) {
     int[] runs = nodes.runs();
     for (int i = 0; i < runs.length; i += 2) {
-      taken.set(runs[i], runs[i + 1]);
+      marks.set(runs[i], runs[i + 1], value);
     }
   }
 }

@@ -101,7 +101,7 @@ final class Search implements Watcher {
   }
 
   private boolean isRefuted() {
-    return bounds.reaches(instance.limit());
+    return bound() >= instance.limit();
   }
 
   private Finding collectProof() {
