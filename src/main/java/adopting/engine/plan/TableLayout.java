@@ -16,6 +16,9 @@ record TableLayout(long limit, List<Site> sites) {
   /** Evaluating a formula, against reading a table entry. */
   private static final int EVALUATION_WORK = 20;
 
+  /** A formula with more tuples than this stays out of the tables, and is left to the search. */
+  private static final int MOST_EVALUATIONS = 1 << 22;
+
   /** A table on its way to its consumer. */
   record Inbound(int origin, int bucket, int[] scope) {}
 
@@ -116,9 +119,10 @@ record TableLayout(long limit, List<Site> sites) {
     for (int i = 0; i < factors.size(); i++) {
       int[] scope = SortedInts.without(SortedInts.sorted(factors.get(i).scope()), node);
       double entries = PseudoTree.entries(scope, sizes);
-      if (entries <= limit) {
+      boolean lazy = !(factors.get(i).function() instanceof DenseTable);
+      if (entries <= limit && (!lazy || entries * sizes[node] <= MOST_EVALUATIONS)) {
         items.add(new Item(true, i, scope, entries));
-        evaluations += factors.get(i).function() instanceof DenseTable ? 0 : entries;
+        evaluations += lazy ? entries : 0;
       }
     }
     boolean allFactors = items.size() == factors.size();
