@@ -550,6 +550,15 @@
       <properties>
         <error-prone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF</error-prone>
       </properties>
+      <dependencies>
+        <!-- Log4j's classes carry these annotations, and -Xlint wants to read them. -->
+        <dependency>
+          <groupId>org.osgi</groupId>
+          <artifactId>org.osgi.annotation.bundle</artifactId>
+          <version>2.0.0</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
       <build>
         <defaultGoal>process-test-classes</defaultGoal>
         <plugins>

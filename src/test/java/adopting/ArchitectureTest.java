@@ -36,10 +36,10 @@ class ArchitectureTest {
       List.of(
           "io",
           "text",
+          "expression",
           "model",
           "engine",
           "wire",
-          "expression",
           "compile",
           "format",
           "generate",
@@ -83,6 +83,7 @@ class ArchitectureTest {
         .onlyDependOnClassesThat(
             resideInAnyPackage(
                     "adopting.engine..",
+                    "adopting.expression",
                     "adopting.model.internal",
                     "java.lang",
                     "java.lang.invoke",
