@@ -144,12 +144,20 @@ final class PythonTokens {
       number();
     } else if (c == '_' || Character.isUnicodeIdentifierStart(c)) {
       skipName();
-      add(Kind.NAME, text.substring(start, at), start);
+      name(text.substring(start, at), start);
     } else if (c == '\'' || c == '"') {
       string((char) c);
     } else {
       sign(c);
     }
+  }
+
+  /** Refuses these at once: a name that they bind would else be reported as unknown first. */
+  private void name(String name, int start) {
+    if (name.equals("for") || name.equals("lambda")) {
+      throw new ExpressionException(refusal(name), start);
+    }
+    add(Kind.NAME, name, start);
   }
 
   private void startLine() {

@@ -1,6 +1,7 @@
 package adopting.format.text;
 
 import adopting.model.Variable;
+import adopting.model.internal.Domain;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -13,11 +14,17 @@ public final class DomainNames {
   private final Map<List<?>, Integer> numbers = new IdentityHashMap<>();
 
   public DomainNames(List<Variable<?>> variables) {
-    Map<List<?>, Integer> byContent = new HashMap<>();
+    Map<Object, Integer> byContent = new HashMap<>();
     for (Variable<?> variable : variables) {
       numbers.computeIfAbsent(
-          variable.values(), values -> byContent.computeIfAbsent(values, this::add));
+          variable.values(),
+          values -> byContent.computeIfAbsent(content(values), key -> add(values)));
     }
+  }
+
+  /** Ranges are compared by their ends, as thousands of variables may each have a long one. */
+  private static Object content(List<?> values) {
+    return Domain.of(values).isRange() ? values.get(0) + "+" + values.size() : values;
   }
 
   private int add(List<?> values) {
