@@ -34,7 +34,11 @@ final class Ledger {
     if (!text.isEmpty()) {
       ledger.read(text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text);
     }
-    ledger.rewrite();
+    try {
+      ledger.rewrite();
+    } catch (IOException e) {
+      throw new IllegalArgumentException(e.getMessage(), e);
+    }
     return ledger;
   }
 

@@ -33,7 +33,8 @@ import org.jfree.data.xy.XYSeriesCollection;
 final class Plot {
   private static final int WIDTH = 1000;
   private static final int HEIGHT = 640;
-  private static final int LONGEST_LABEL = 36;
+  private static final int LONGEST_LABEL = 20;
+  private static final double HEADROOM = 1.25;
   private static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 14);
   private static final Color RULE = new Color(0xd5dae3);
   private static final Color FAINT_RULE = new Color(0xf1f3f7);
@@ -134,8 +135,8 @@ final class Plot {
         samples.stream().mapToDouble(this::height).summaryStatistics();
     LogAxis axis = new LogAxis(measure.title() + " (log scale)");
     axis.setRange(
-        Math.pow(10, Math.floor(Math.log10(heights.getMin()))) * 0.9,
-        Math.pow(10, Math.floor(Math.log10(heights.getMax())) + 1) * 1.1);
+        Math.pow(10, Math.floor(Math.log10(heights.getMin()))) / HEADROOM,
+        Math.pow(10, Math.floor(Math.log10(heights.getMax())) + 1) * HEADROOM);
     axis.setTickUnit(new NumberTickUnit(1, NumberFormat.getIntegerInstance(Locale.ROOT), 9));
     axis.setNumberFormatOverride(NumberFormat.getIntegerInstance(Locale.ROOT));
     axis.setMinorTickCount(9);

@@ -2,6 +2,7 @@ package adopting.bench;
 
 import adopting.run.ExitCode;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -44,7 +45,7 @@ public final class Results {
   /** Draws the paper's three plots beside the CSV file, and returns their paths. */
   public List<Path> plot(Path csv) throws IOException {
     List<Sample> measured = samples.stream().filter(s -> s.broken() < s.runs().size()).toList();
-    if (measured.isEmpty()) {
+    if (measured.isEmpty() || !Files.isRegularFile(csv)) {
       return List.of();
     }
     System.getProperties().putIfAbsent("java.awt.headless", "true");

@@ -63,15 +63,30 @@ final class BenchCommand implements Command {
       results = Bench.run(experiment, csv, new Workshop(line, terminal));
     }
     terminal.out().print(results.table());
+    if (!terminal.interrupted().getAsBoolean()) {
+      terminal.err().println(ReadableResult.plain("Runs: " + csv));
+      plot(results, csv, terminal);
+    }
     if (terminal.interrupted().getAsBoolean()) {
       terminal.warn("interrupted; the same command resumes from " + csv);
       return results.exitCode().or(ExitCode.STOPPED_EARLY);
     }
-    terminal.err().println(ReadableResult.plain("Runs: " + csv));
-    for (Path plot : results.plot(csv)) {
-      terminal.err().println(ReadableResult.plain("Plot: " + plot));
-    }
     return results.exitCode();
+  }
+
+  private static void plot(Results results, Path csv, Terminal terminal) throws IOException {
+    try {
+      for (Path plot : results.plot(csv)) {
+        terminal.err().println(ReadableResult.plain("Plot: " + plot));
+      }
+    } catch (IllegalStateException e) {
+      // Java's graphics cannot start once Ctrl-C has begun the shutdown.
+      if (!terminal.interrupted().getAsBoolean()) {
+        throw e;
+      }
+    } catch (LinkageError | InternalError e) {
+      terminal.warn("no plots: they need Java's desktop libraries and a font (" + e + ")");
+    }
   }
 
   private record Workshop(ProgressLine line, Terminal terminal) implements Bench.Workshop {
