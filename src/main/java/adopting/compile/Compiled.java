@@ -76,7 +76,7 @@ public final class Compiled {
    * @throws IllegalStateException if a lambda throws; the message names its constraint
    */
   public static Compiled of(Problem problem) {
-    return compile(problem, Map.of(), 0);
+    return compile(problem, new IdentityHashMap<>(), 0);
   }
 
   /** Stands for a private constraint; name it and give it its owner. It compiles to Withheld. */
@@ -90,7 +90,7 @@ public final class Compiled {
    * constraint needs more places, and never shrinks.
    */
   public Compiled revise(Problem changed) {
-    Map<Constraint, List<Part>> known = new IdentityHashMap<>();
+    IdentityHashMap<Constraint, List<Part>> known = new IdentityHashMap<>();
     if (changed.objective() == problem.objective()) {
       for (int i = 0; i < parts.size(); i++) {
         known.put(problem.constraints().get(i), parts.get(i));
@@ -99,7 +99,8 @@ public final class Compiled {
     return compile(changed, known, scale);
   }
 
-  private static Compiled compile(Problem problem, Map<Constraint, List<Part>> known, int scale) {
+  private static Compiled compile(
+      Problem problem, IdentityHashMap<Constraint, List<Part>> known, int scale) {
     Splitter splitter = new Splitter(problem.objective());
     List<List<Part>> parts = new ArrayList<>();
     for (Constraint constraint : problem.constraints()) {
@@ -183,7 +184,7 @@ public final class Compiled {
       owners[i] = parties.number(variables.get(i).owner());
       positions.put(variables.get(i).name(), i);
     }
-    Map<Shifted, CostFunction> shared = new IdentityHashMap<>();
+    IdentityHashMap<Shifted, CostFunction> shared = new IdentityHashMap<>();
     List<Factor> factors = new ArrayList<>();
     long limit = limit(span, BigDecimal.ZERO);
     for (int id = 0; id < parts.size(); id++) {

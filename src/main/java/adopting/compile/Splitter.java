@@ -16,7 +16,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Decides how each constraint of one problem reaches the engine: as tables, or lazily. */
 final class Splitter {
@@ -30,7 +29,7 @@ final class Splitter {
 
   private final Objective objective;
   private final int sign;
-  private final Map<Table, Shifted> sharedTables = new IdentityHashMap<>();
+  private final IdentityHashMap<Table, Shifted> sharedTables = new IdentityHashMap<>();
   private long tuplesLeft = 1 << 22;
 
   Splitter(Objective objective) {

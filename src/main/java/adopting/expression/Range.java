@@ -52,6 +52,11 @@ record Range(double low, double high, int places, boolean infinite) {
     return contains(0) || contains(Values.EMPTY_TEXT);
   }
 
+  /** The range of {@code not} this. */
+  Range negated() {
+    return new Range(canBeTrue() ? 0 : 1, canBeFalse() ? 1 : 0, 0, false);
+  }
+
   double magnitude() {
     return Math.max(Math.abs(low), Math.abs(high));
   }

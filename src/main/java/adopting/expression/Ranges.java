@@ -39,7 +39,7 @@ final class Ranges {
     return switch (step.op()) {
       case CONSTANT -> Range.point(step.constant(), step.places());
       case FAIL -> Range.NOTHING;
-      case NOT -> Range.truth(ranges[operands[0]].canBeTrue(), ranges[operands[0]].canBeFalse());
+      case NOT -> ranges[operands[0]].negated();
       case NEGATE, ABS, TRUNCATE -> RangeArithmetic.apply(step.op(), ranges[operands[0]].numbers());
       case AND -> and(operands);
       case OR -> or(operands);

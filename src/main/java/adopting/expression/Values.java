@@ -119,7 +119,10 @@ final class Values {
   }
 
   private static double power(double a, double b) {
-    double power = StrictMath.pow(b < 0 ? divisor(a) : a, b);
+    // The inverse of an exact power is rounded correctly, as Python's is; pow may be one unit off.
+    double inverse = b < 0 ? StrictMath.pow(divisor(a), -b) : Double.NaN;
+    boolean exact = a == Math.rint(a) && b == Math.rint(b) && Math.abs(inverse) < TOO_LARGE;
+    double power = exact ? 1 / inverse : StrictMath.pow(a, b);
     // An overflow must not pass for the infinity that forbids.
     return Double.isInfinite(power) && Double.isFinite(a) ? TOO_LARGE : power;
   }

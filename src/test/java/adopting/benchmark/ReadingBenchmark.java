@@ -64,14 +64,15 @@ public final class ReadingBenchmark {
     long start = thread.getCurrentThreadCpuTime() + collecting();
     Problem problem = ProblemFiles.read(file);
     double seconds = (thread.getCurrentThreadCpuTime() + collecting() - start) / 1e9;
-    Reading reading =
-        new Reading(
-            (double) Files.size(file) / MEGABYTE,
-            seconds,
-            (double) (thread.getCurrentThreadAllocatedBytes() - allocated) / MEGABYTE,
-            (double) (liveHeap() - heap) / MEGABYTE);
-    Reference.reachabilityFence(problem);
-    return reading;
+    try {
+      return new Reading(
+          (double) Files.size(file) / MEGABYTE,
+          seconds,
+          (double) (thread.getCurrentThreadAllocatedBytes() - allocated) / MEGABYTE,
+          (double) (liveHeap() - heap) / MEGABYTE);
+    } finally {
+      Reference.reachabilityFence(problem);
+    }
   }
 
   private static long collecting() {

@@ -126,7 +126,7 @@ final class Mutator {
 
   /** Whether the damaged file was still a problem, which then must compile and convert. */
   static boolean check(Format format, long seed) {
-    Random random = new Random(seed * 0x9e3779b97f4a7c15L >>> 8);
+    Random random = new Random((seed * 0x9e3779b97f4a7c15L) >>> 8);
     Source source =
         Source.stream("f", new ByteArrayInputStream(mutate(Samples.of(format), random)));
     Problem problem;

@@ -1,7 +1,5 @@
 package adopting.expression.syntax;
 
-import static adopting.expression.Expression.of;
-
 import adopting.expression.Expression;
 import adopting.expression.ExpressionException;
 import adopting.expression.Op;
@@ -59,9 +57,9 @@ public final class FunctionalParser {
     String name = operator.toLowerCase(Locale.ROOT);
     Op op = PLAIN.get(name);
     if (op != null && op.takes(operands.size())) {
-      return of(op, operands);
+      return Expression.of(op, operands);
     } else if (name.equals("if") && operands.size() == 3) {
-      return of(Op.CASE, operands);
+      return Expression.of(Op.CASE, operands);
     } else if (BINARY.contains(name) && operands.size() == 2) {
       return binary(name, operands.get(0), operands.get(1));
     } else if (op != null || name.equals("if") || BINARY.contains(name)) {
@@ -73,14 +71,14 @@ public final class FunctionalParser {
 
   private static Expression binary(String name, Expression a, Expression b) {
     return switch (name) {
-      case "sub" -> of(Op.ADD, a, of(Op.NEGATE, b));
-      case "mul" -> of(Op.MULTIPLY, a, b);
-      case "pow" -> of(Op.TRUNCATE, of(Op.POWER, a, b));
-      case "ne" -> of(Op.NOT, of(Op.EQUAL, a, b));
-      case "gt" -> of(Op.LESS, b, a);
-      case "ge" -> of(Op.AT_MOST, b, a);
-      case "iff" -> of(Op.EQUAL, of(Op.NOT, a), of(Op.NOT, b));
-      default -> of(Op.NOT, binary("iff", a, b));
+      case "sub" -> Expression.of(Op.ADD, a, Expression.of(Op.NEGATE, b));
+      case "mul" -> Expression.of(Op.MULTIPLY, a, b);
+      case "pow" -> Expression.of(Op.TRUNCATE, Expression.of(Op.POWER, a, b));
+      case "ne" -> Expression.of(Op.NOT, Expression.of(Op.EQUAL, a, b));
+      case "gt" -> Expression.of(Op.LESS, b, a);
+      case "ge" -> Expression.of(Op.AT_MOST, b, a);
+      case "iff" -> Expression.of(Op.EQUAL, Expression.of(Op.NOT, a), Expression.of(Op.NOT, b));
+      default -> Expression.of(Op.NOT, binary("iff", a, b));
     };
   }
 

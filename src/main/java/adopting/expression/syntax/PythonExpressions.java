@@ -1,7 +1,6 @@
 package adopting.expression.syntax;
 
 import static adopting.expression.Expression.number;
-import static adopting.expression.Expression.of;
 
 import adopting.expression.Expression;
 import adopting.expression.ExpressionException;
@@ -57,13 +56,13 @@ final class PythonExpressions {
 
   static Expression arithmetic(String sign, Expression a, Expression b) {
     return switch (sign) {
-      case "+" -> of(Op.ADD, a, b);
-      case "-" -> of(Op.ADD, a, of(Op.NEGATE, b));
-      case "*" -> of(Op.MULTIPLY, a, b);
-      case "/" -> of(Op.DIVIDE, a, b);
-      case "//" -> of(Op.FLOOR_DIVIDE, a, b);
-      case "%" -> of(Op.MODULO, a, b);
-      default -> of(Op.POWER, a, b);
+      case "+" -> Expression.of(Op.ADD, a, b);
+      case "-" -> Expression.of(Op.ADD, a, Expression.of(Op.NEGATE, b));
+      case "*" -> Expression.of(Op.MULTIPLY, a, b);
+      case "/" -> Expression.of(Op.DIVIDE, a, b);
+      case "//" -> Expression.of(Op.FLOOR_DIVIDE, a, b);
+      case "%" -> Expression.of(Op.MODULO, a, b);
+      default -> Expression.of(Op.POWER, a, b);
     };
   }
 
@@ -80,7 +79,7 @@ final class PythonExpressions {
       return value;
     }
     cases.add(value.scalar());
-    return new Scalar(of(Op.CASE, cases));
+    return new Scalar(Expression.of(Op.CASE, cases));
   }
 
   private Operand joined(String keyword, Op op) {
@@ -88,12 +87,14 @@ final class PythonExpressions {
     do {
       parts.add(op == Op.OR ? joined("and", Op.AND) : negation());
     } while (tokens.accept(keyword));
-    return parts.size() == 1 ? parts.get(0) : new Scalar(of(op, new Items(parts, false).members()));
+    return parts.size() == 1
+        ? parts.get(0)
+        : new Scalar(Expression.of(op, new Items(parts, false).members()));
   }
 
   private Operand negation() {
     return tokens.accept("not")
-        ? new Scalar(of(Op.NOT, nested(this::negation).scalar()))
+        ? new Scalar(Expression.of(Op.NOT, nested(this::negation).scalar()))
         : comparison();
   }
 
@@ -109,19 +110,19 @@ final class PythonExpressions {
       links.add(compare(sign, left, right));
       left = right;
     }
-    return links.isEmpty() ? left : new Scalar(of(Op.AND, links));
+    return links.isEmpty() ? left : new Scalar(Expression.of(Op.AND, links));
   }
 
   private static Expression compare(String sign, Operand a, Operand b) {
     return switch (sign) {
       case "==" -> PythonFunctions.equal(a, b);
-      case "!=" -> of(Op.NOT, PythonFunctions.equal(a, b));
-      case "<" -> of(Op.LESS, a.scalar(), b.scalar());
-      case "<=" -> of(Op.AT_MOST, a.scalar(), b.scalar());
-      case ">" -> of(Op.LESS, b.scalar(), a.scalar());
-      case ">=" -> of(Op.AT_MOST, b.scalar(), a.scalar());
+      case "!=" -> Expression.of(Op.NOT, PythonFunctions.equal(a, b));
+      case "<" -> Expression.of(Op.LESS, a.scalar(), b.scalar());
+      case "<=" -> Expression.of(Op.AT_MOST, a.scalar(), b.scalar());
+      case ">" -> Expression.of(Op.LESS, b.scalar(), a.scalar());
+      case ">=" -> Expression.of(Op.AT_MOST, b.scalar(), a.scalar());
       case "in" -> PythonFunctions.contains(b, a);
-      default -> of(Op.NOT, PythonFunctions.contains(b, a));
+      default -> Expression.of(Op.NOT, PythonFunctions.contains(b, a));
     };
   }
 
@@ -134,9 +135,9 @@ final class PythonExpressions {
     while (tokens.is("+") || tokens.is("-")) {
       boolean minus = tokens.next().text().equals("-");
       Expression term = product().scalar();
-      terms.add(minus ? of(Op.NEGATE, term) : term);
+      terms.add(minus ? Expression.of(Op.NEGATE, term) : term);
     }
-    return new Scalar(of(Op.ADD, terms));
+    return new Scalar(Expression.of(Op.ADD, terms));
   }
 
   private Operand product() {
@@ -150,13 +151,13 @@ final class PythonExpressions {
 
   private Operand signed() {
     if (tokens.accept("-")) {
-      return new Scalar(of(Op.NEGATE, nested(this::signed).scalar()));
+      return new Scalar(Expression.of(Op.NEGATE, nested(this::signed).scalar()));
     } else if (tokens.accept("+")) {
       return nested(this::signed);
     }
     Operand base = indexed();
     return tokens.accept("**")
-        ? new Scalar(of(Op.POWER, base.scalar(), nested(this::signed).scalar()))
+        ? new Scalar(Expression.of(Op.POWER, base.scalar(), nested(this::signed).scalar()))
         : base;
   }
 

@@ -1,7 +1,6 @@
 package adopting.expression.syntax;
 
 import static adopting.expression.Expression.number;
-import static adopting.expression.Expression.of;
 
 import adopting.expression.Expression;
 import adopting.expression.ExpressionException;
@@ -47,17 +46,17 @@ final class PythonFunctions {
     if (op == Op.FAIL || !op.takes(values.size())) {
       throw new ExpressionException("`" + name + "` does not take " + values.size() + " arguments");
     }
-    return new Scalar(of(op, values));
+    return new Scalar(Expression.of(op, values));
   }
 
   private static Expression unary(String name, Operand only) {
     boolean isSet = only instanceof Items items && items.distinct();
     return switch (name) {
-      case "abs" -> of(Op.ABS, only.scalar());
+      case "abs" -> Expression.of(Op.ABS, only.scalar());
       case "bool" -> truth(only.scalar());
-      case "float" -> of(Op.ADD, only.scalar(), number(0));
-      case "int" -> of(Op.TRUNCATE, only.scalar());
-      case "round" -> of(Op.ROUND, only.scalar(), number(0));
+      case "float" -> Expression.of(Op.ADD, only.scalar(), number(0));
+      case "int" -> Expression.of(Op.TRUNCATE, only.scalar());
+      case "round" -> Expression.of(Op.ROUND, only.scalar(), number(0));
       case "all" -> truth(over(Op.AND, only, number(1)));
       case "any" -> truth(over(Op.OR, only, number(0)));
       case "min" -> over(Op.MIN, only, Expression.failure("`min` is given an empty list"));
@@ -75,11 +74,11 @@ final class PythonFunctions {
 
   private static Expression over(Op op, Operand collection, Expression ifEmpty) {
     List<Expression> members = collection.members();
-    return members.isEmpty() ? ifEmpty : of(op, members);
+    return members.isEmpty() ? ifEmpty : Expression.of(op, members);
   }
 
   private static Expression truth(Expression value) {
-    return of(Op.NOT, of(Op.NOT, value));
+    return Expression.of(Op.NOT, Expression.of(Op.NOT, value));
   }
 
   static Expression contains(Operand collection, Operand wanted) {
@@ -95,7 +94,7 @@ final class PythonFunctions {
       Expression.checkLimits(size, 0);
       tests.add(test);
     }
-    return tests.isEmpty() ? number(0) : of(Op.OR, tests);
+    return tests.isEmpty() ? number(0) : Expression.of(Op.OR, tests);
   }
 
   /** Equality, which for two tuples of scalars holds item by item. */
@@ -103,16 +102,17 @@ final class PythonFunctions {
     if (!(a instanceof Items left && b instanceof Items right)
         || left.distinct()
         || right.distinct()) {
-      return of(Op.EQUAL, a.scalar(), b.scalar());
+      return Expression.of(Op.EQUAL, a.scalar(), b.scalar());
     }
     if (left.items().size() != right.items().size()) {
       return number(0);
     }
     List<Expression> tests = new ArrayList<>();
     for (int i = 0; i < left.items().size(); i++) {
-      tests.add(of(Op.EQUAL, left.items().get(i).scalar(), right.items().get(i).scalar()));
+      tests.add(
+          Expression.of(Op.EQUAL, left.items().get(i).scalar(), right.items().get(i).scalar()));
     }
-    return tests.isEmpty() ? number(1) : of(Op.AND, tests);
+    return tests.isEmpty() ? number(1) : Expression.of(Op.AND, tests);
   }
 
   /** Looks up {@code collection[a][b]...}, from the index at {@code level} on. */
@@ -129,11 +129,11 @@ final class PythonFunctions {
     for (int i = values.size() - 1; i >= 0; i--) {
       Expression matches =
           collection instanceof Dictionary dictionary
-              ? of(Op.EQUAL, index, dictionary.keys().get(i))
-              : of(
+              ? Expression.of(Op.EQUAL, index, dictionary.keys().get(i))
+              : Expression.of(
                   Op.OR,
-                  of(Op.EQUAL, index, number(i)),
-                  of(Op.EQUAL, index, number(i - values.size())));
+                  Expression.of(Op.EQUAL, index, number(i)),
+                  Expression.of(Op.EQUAL, index, number(i - values.size())));
       Expression value = lookUp(values.get(i), indices, level + 1);
       size += matches.size() + value.size();
       Expression.checkLimits(size, 0);
@@ -141,7 +141,7 @@ final class PythonFunctions {
       cases.add(value);
     }
     cases.add(Expression.failure("an index or key is not in its list or dictionary"));
-    return of(Op.CASE, cases);
+    return Expression.of(Op.CASE, cases);
   }
 
   private static List<Operand> indexable(Operand collection) {

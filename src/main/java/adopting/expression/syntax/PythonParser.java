@@ -1,7 +1,5 @@
 package adopting.expression.syntax;
 
-import static adopting.expression.Expression.of;
-
 import adopting.expression.Expression;
 import adopting.expression.ExpressionException;
 import adopting.expression.Op;
@@ -80,7 +78,7 @@ public final class PythonParser {
     } else {
       returns.add(Expression.failure("the body ends without `return`"));
     }
-    return of(Op.CASE, returns);
+    return Expression.of(Op.CASE, returns);
   }
 
   private Operand lookUp(String name) {
@@ -164,7 +162,7 @@ public final class PythonParser {
       locals = new HashMap<>(before);
       if (!suite(both(rest, condition), indent)) {
         ways.add(new Way(Optional.of(condition), locals));
-        rest = both(rest, of(Op.NOT, condition));
+        rest = both(rest, Expression.of(Op.NOT, condition));
       }
       locals = before;
     } while (tokens.peek().indent() == indent && tokens.accept("elif"));
@@ -177,7 +175,7 @@ public final class PythonParser {
   }
 
   private static Optional<Expression> both(Optional<Expression> path, Expression condition) {
-    return Optional.of(path.isEmpty() ? condition : of(Op.AND, path.get(), condition));
+    return Optional.of(path.isEmpty() ? condition : Expression.of(Op.AND, path.get(), condition));
   }
 
   private boolean suite(Optional<Expression> path, int indent) {
@@ -222,6 +220,6 @@ public final class PythonParser {
               ? Expression.failure("`" + name + "` is read before it is assigned")
               : value.scalar());
     }
-    return of(Op.CASE, cases);
+    return Expression.of(Op.CASE, cases);
   }
 }

@@ -21,7 +21,7 @@ final class Numbered {
   private final Problem problem;
   private final List<Draft.Listed> tables;
   private final Map<String, Integer> positions = new HashMap<>();
-  private final Map<Table, Span> spans = new IdentityHashMap<>();
+  private final IdentityHashMap<Table, Span> spans = new IdentityHashMap<>();
   private final int sign;
   private final int scale;
   private BigDecimal shift = BigDecimal.ZERO;

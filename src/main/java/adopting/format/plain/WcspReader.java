@@ -93,8 +93,7 @@ public final class WcspReader {
     long arity = words.nextWhole("the arity of a cost function");
     List<Variable<?>> scope = scope(Math.abs(arity));
     BigDecimal otherwise = words.nextDecimal("a default cost");
-    if (words.hasNext() && Character.isLetter(words.nextInitial()) && otherwise.signum() < 0
-        || words.hasNext() && "<>=".indexOf(words.nextInitial()) >= 0) {
+    if (otherwise.signum() < 0 && words.hasNext() && startsKeyword(words.nextInitial())) {
       String keyword = Place.quote(words.next("a keyword"));
       throw words
           .place()
@@ -109,6 +108,10 @@ public final class WcspReader {
       sharedTables.add(table);
     }
     return Constraint.ofRule(scope, table);
+  }
+
+  private static boolean startsKeyword(char initial) {
+    return Character.isLetter(initial) || "<>=".indexOf(initial) >= 0;
   }
 
   private List<Variable<?>> scope(long arity) throws IOException {

@@ -11,7 +11,7 @@ import java.util.Map;
 /** The different domains of a problem, numbered for a format that declares them. */
 public final class DomainNames {
   private final List<List<?>> domains = new ArrayList<>();
-  private final Map<List<?>, Integer> numbers = new IdentityHashMap<>();
+  private final IdentityHashMap<List<?>, Integer> numbers = new IdentityHashMap<>();
 
   public DomainNames(List<Variable<?>> variables) {
     Map<Object, Integer> byContent = new HashMap<>();

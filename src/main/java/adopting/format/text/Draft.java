@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -26,7 +25,7 @@ public final class Draft {
   private final Problem problem;
   private final String format;
   private final List<String> notes = new ArrayList<>();
-  private final Map<Table, Table> compacted = new IdentityHashMap<>();
+  private final IdentityHashMap<Table, Table> compacted = new IdentityHashMap<>();
   private final Set<String> names = new HashSet<>();
   private long tuplesLeft = Limit.TUPLES.most();
   private boolean anySplit;

@@ -39,7 +39,7 @@ public final class Formulas {
   private final Strings strings;
   private final boolean maximising;
   private final Budget budget;
-  private final Map<List<?>, Axis> axes = new IdentityHashMap<>();
+  private final IdentityHashMap<List<?>, Axis> axes = new IdentityHashMap<>();
   private final Map<Shape, Table> tables = new HashMap<>();
   // Once these run out formulas stay lazy, so that reading stays linear in the file.
   private long tuplesLeft = 1 << 22;

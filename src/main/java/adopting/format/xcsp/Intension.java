@@ -30,7 +30,7 @@ final class Intension {
   private final Map<String, Integer> numbers;
   private final Formulas formulas;
   // Parsed at first use, since generators leave malformed definitions that nothing uses.
-  private final Map<Element, Definition> definitions = new IdentityHashMap<>();
+  private final IdentityHashMap<Element, Definition> definitions = new IdentityHashMap<>();
 
   private record Definition(int parameters, Expression body) {}
 

@@ -50,7 +50,7 @@ public record AllDifferent(List<Variable<?>> scope) implements Constraint.Rule {
   /** Search would try every arrangement before it found that the values are too few. */
   private boolean lacksValues() {
     Set<Object> values = new HashSet<>();
-    Map<List<?>, Boolean> seen = new IdentityHashMap<>();
+    IdentityHashMap<List<?>, Boolean> seen = new IdentityHashMap<>();
     for (Variable<?> variable : scope) {
       if (seen.put(variable.values(), true) == null) {
         variable.values().stream().limit(scope.size()).forEach(values::add);
@@ -87,7 +87,7 @@ public record AllDifferent(List<Variable<?>> scope) implements Constraint.Rule {
 
   private Formula formula(boolean maximising) {
     Map<Object, Double> codes = new HashMap<>();
-    Map<List<?>, Axis> shared = new IdentityHashMap<>();
+    IdentityHashMap<List<?>, Axis> shared = new IdentityHashMap<>();
     List<Axis> axes = new ArrayList<>();
     for (Variable<?> variable : scope) {
       axes.add(shared.computeIfAbsent(variable.values(), values -> axis(values, codes)));
