@@ -447,6 +447,8 @@
             <configuration>
               <sourceFileIncludes>${api.sources}</sourceFileIncludes>
               <legacyMode>true</legacyMode>
+              <!-- From target/reports/apidocs, where it runs: a full path would need quoting. -->
+              <additionalOptions>-sourcepath ../../../src/main/java</additionalOptions>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <notimestamp>true</notimestamp>
