@@ -23,6 +23,9 @@ public final class BruteForceCampaign {
 
   private static final int MOST_VARIABLES = 7;
 
+  /** With graded costs and no thresholds, a few runs in 100,000 take millions of messages. */
+  private static final long MOST_EVENTS = 200_000_000;
+
   private BruteForceCampaign() {}
 
   public static void main(String[] arguments) {
@@ -45,7 +48,9 @@ public final class BruteForceCampaign {
     List<String> faults = new ArrayList<>();
     for (Variant variant : Variant.values()) {
       Settings settings = randomSettings(variant, seed);
-      Run run = Run.of(Planner.plan(instance, settings), new SimulatedTeam(WILD, seed));
+      Run run =
+          Run.of(
+              Planner.plan(instance, settings), new SimulatedTeam(WILD, seed), false, MOST_EVENTS);
       if (!run.proves(optimum)) {
         faults.add(
             "%s: optimum %d, bound %d, cost %d, quiescent %b"
