@@ -2,9 +2,13 @@ package adopting;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import adopting.model.Constraint;
+import adopting.model.Cost;
 import adopting.model.Problem;
+import adopting.model.Variable;
 import adopting.testing.Problems;
 import adopting.testing.Verdicts;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -44,5 +48,45 @@ class JadeContractTest extends RuntimeContract {
       Verdicts.assertProven(problem, second.solve(problem));
     }
     Verdicts.assertProven(problem, solver.solve(problem));
+  }
+
+  @Test
+  void lambdaTooWideToTravelRunsInAnotherContainer() {
+    Problem.Builder model = Problem.builder();
+    List<Variable<Integer>> scope = new ArrayList<>();
+    for (int i = 0; i < 24; i++) {
+      Variable<Integer> bit = model.variable(Variable.range("x" + i, 0, 1));
+      model.add(Constraint.ofRule(List.of(bit), at -> Cost.of(at[0])));
+      scope.add(bit);
+    }
+    model.add(
+        Constraint.hard(scope, values -> values.get(scope.get(0)) + values.get(scope.get(23)) > 0));
+    Solution solution = solver.solve(model.build(), Options.builder().containers(2).build());
+    assertThat(solution.status()).as("%s", solution).isEqualTo(Status.OPTIMAL);
+    assertThat(solution.cost().orElseThrow()).isOne();
+  }
+
+  @Test
+  void solverThatRunsOutOfMemoryFailsTheRunByName() {
+    Problem.Builder model = Problem.builder();
+    List<Variable<Integer>> scope = new ArrayList<>();
+    for (int i = 0; i < 24; i++) {
+      scope.add(model.variable(Variable.range("x" + i, 0, 1)));
+    }
+    model.add(Constraint.hard(scope, values -> new long[Integer.MAX_VALUE].length > 0));
+    Solution solution = solver.solve(model.build());
+    assertThat(solution.status()).isEqualTo(Status.FAILED);
+    assertThat(solution.error().orElseThrow()).contains("agent solver-x", "out of memory");
+  }
+
+  @Test
+  void tablesLargerThanAWindowArriveWhole() {
+    Problem problem = Problems.graded(14, 0.95, 1);
+    Options.Builder options = Options.builder().tableLimit(2_000_000);
+    Solution solution = solver.solve(problem, options.containers(2).build());
+    Solution simulated = solver.solve(problem, options.runtime(Backend.SIMULATOR).build());
+    assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(solution.cost()).isEqualTo(simulated.cost());
+    assertThat(solution.metrics().largestMessageBytes()).isGreaterThan(1 << 20);
   }
 }

@@ -52,7 +52,7 @@ final class Enrolment {
     if (terms.launcher().isPresent()) {
       ask(terms.launcher().get());
     } else {
-      ACLMessage search = Directory.search(agent, Directory.LAUNCHER);
+      ACLMessage search = Directory.search(agent, Directory.service(Directory.LAUNCHER));
       search.setConversationId(conversation);
       agent.send(search);
       searching = true;

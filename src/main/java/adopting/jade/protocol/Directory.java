@@ -25,9 +25,7 @@ public final class Directory {
 
   private Directory() {}
 
-  public static ACLMessage register(Agent agent, String type, String name) {
-    ServiceDescription service = service(type);
-    service.setName(name);
+  public static ACLMessage register(Agent agent, ServiceDescription service) {
     DFAgentDescription description = new DFAgentDescription();
     description.setName(agent.getAID());
     description.addServices(service);
@@ -41,15 +39,23 @@ public final class Directory {
     return request(agent, FIPAManagementVocabulary.DEREGISTER, description, null);
   }
 
-  public static ACLMessage search(Agent agent, String type) {
+  public static ACLMessage search(Agent agent, ServiceDescription service) {
     DFAgentDescription description = new DFAgentDescription();
-    description.addServices(service(type));
+    description.addServices(service);
     SearchConstraints constraints = new SearchConstraints();
     constraints.setMaxResults(MOST_RESULTS);
     return request(agent, FIPAManagementVocabulary.SEARCH, description, constraints);
   }
 
-  private static ServiceDescription service(String type) {
+  /** A service whose owner, for a solver, is its host. */
+  public static ServiceDescription service(String type, String name, AID owner) {
+    ServiceDescription service = service(type);
+    service.setName(name);
+    service.setOwnership(owner.getName());
+    return service;
+  }
+
+  public static ServiceDescription service(String type) {
     ServiceDescription service = new ServiceDescription();
     service.setType(type);
     return service;

@@ -21,6 +21,10 @@ record Deployment(List<Host> hosts, List<Solver> solvers, int[] solverOf) {
 
   /** An agent and its nodes. It has no host if it is a participant's own. */
   record Solver(AID agent, String label, Optional<Host> host, List<Integer> nodes) {
+    boolean isOn(AID hostAgent) {
+      return host.isPresent() && host.get().agent().equals(hostAgent);
+    }
+
     /** For an error message. */
     String describe() {
       return host.isPresent()
@@ -66,7 +70,7 @@ record Deployment(List<Host> hosts, List<Solver> solvers, int[] solverOf) {
     for (Host host : hosts) {
       List<String> names = new ArrayList<>();
       for (Solver solver : solvers) {
-        if (solver.host().isPresent() && solver.host().get().agent().equals(host.agent())) {
+        if (solver.isOn(host.agent())) {
           names.add(solver.agent().getLocalName());
         }
       }

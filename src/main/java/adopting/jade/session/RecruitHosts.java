@@ -112,7 +112,7 @@ final class RecruitHosts extends Reactor {
     long now = System.nanoTime();
     if (now - askAt >= 0) {
       askAt = now + RETRY_NANOS + waited / 16;
-      ACLMessage search = Directory.search(myAgent, Directory.HOST);
+      ACLMessage search = Directory.search(myAgent, Directory.service(Directory.HOST));
       search.setConversationId(courier.conversation());
       myAgent.send(search);
     }

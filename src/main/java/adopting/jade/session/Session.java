@@ -3,7 +3,6 @@ package adopting.jade.session;
 import adopting.Wire;
 import adopting.jade.content.Language;
 import adopting.jade.link.Courier;
-import adopting.jade.protocol.Directory;
 import adopting.jade.protocol.Parcel;
 import adopting.jade.protocol.Parcel.Activity;
 import adopting.jade.protocol.Parcel.Task;
@@ -204,12 +203,14 @@ final class Session {
       return;
     }
     Staff known = Objects.requireNonNull(staff);
-    List<AID> solvers = known.lose(agent, willing);
-    solvers.forEach(solver -> launcher.send(Directory.deregister(launcher, solver)));
+    boolean ranSolvers = known.lose(agent, willing);
+    if (ranSolvers && !willing) {
+      UnlistLost.begin(launcher, spec.conversation(), agent);
+    }
     String news = "host " + agent.getName() + " was lost: " + cause;
-    if (!known.hasHosts() && (!solvers.isEmpty() || deployment == null)) {
+    if (!known.hasHosts() && (ranSolvers || deployment == null)) {
       fail("no host is left; " + news);
-    } else if (!solvers.isEmpty()) {
+    } else if (ranSolvers) {
       recover(news);
     }
   }

@@ -32,7 +32,10 @@ public final class Sessions {
     this.ownHosts = ownHosts;
     this.locker = locker;
     launcher.addBehaviour(errands);
-    launcher.addBehaviour(new DiscardStrays(mail(), this::isAwaited));
+    UnlistLost unlisting = new UnlistLost(launcher);
+    launcher.addBehaviour(unlisting);
+    MessageTemplate rest = MessageTemplate.and(mail(), MessageTemplate.not(unlisting.mail()));
+    launcher.addBehaviour(new DiscardStrays(rest, this::isAwaited));
   }
 
   /** The messages that sessions take from the mailbox. Other behaviours must leave them there. */

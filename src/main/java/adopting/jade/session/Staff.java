@@ -41,17 +41,10 @@ final class Staff {
     return !hosts.isEmpty();
   }
 
-  /** Forgets the solvers of {@code host} and returns them; forgets it too unless it is willing. */
-  List<AID> lose(AID host, boolean willing) {
-    List<AID> lost = new ArrayList<>();
-    for (Deployment.Solver solver : solvers) {
-      if (solver.host().isPresent() && solver.host().get().agent().equals(host)) {
-        lost.add(solver.agent());
-      }
-    }
-    solvers.removeIf(solver -> lost.contains(solver.agent()));
+  /** Forgets the solvers of {@code host}, and it too unless it is willing; true if it had any. */
+  boolean lose(AID host, boolean willing) {
     hosts.removeIf(known -> !willing && known.agent().equals(host));
-    return lost;
+    return solvers.removeIf(solver -> solver.isOn(host));
   }
 
   /** The same solvers for a revised plan, which has the same nodes. */

@@ -38,7 +38,7 @@ public final class Listing extends Reactor {
     } else {
       finish();
       listed = true;
-      send(Directory.register(agent, type, name));
+      send(Directory.register(agent, Directory.service(type, name, replyTo)));
     }
     return false;
   }

@@ -4,11 +4,13 @@ import static org.awaitility.Awaitility.await;
 
 import adopting.jade.LauncherAgent;
 import jade.core.Agent;
+import jade.core.ContainerID;
 import jade.core.ProfileImpl;
 import jade.wrapper.AgentContainer;
 import jade.wrapper.ControllerException;
 import java.time.Duration;
 import java.util.Collection;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** The one platform of a test JVM, on loopback: JADE cannot be relied on to start twice. */
@@ -20,6 +22,15 @@ public final class SharedPlatform {
   private static final AgentContainer MAIN = boot();
 
   private SharedPlatform() {}
+
+  /** The port at which containers in other processes join. */
+  public static int port() {
+    Agent probe = start(fresh("probe"), new Agent());
+    int port = Integer.parseInt(((ContainerID) probe.here()).getPort());
+    probe.waitUntilStarted();
+    end(List.of(probe));
+    return port;
+  }
 
   /** A local name that no other test uses. */
   public static String fresh(String stem) {
@@ -66,7 +77,7 @@ public final class SharedPlatform {
     profile.setParameter("jade_imtp_leap_JICP_JICPServer_acceptlocalhostonly", "true");
     profile.setParameter("detect-main", "false");
     profile.setParameter("file-dir", "target/");
-    profile.setParameter("services", Wiretap.class.getName());
+    profile.setParameter("services", Wiretap.class.getName() + ";" + Mischief.class.getName());
     profile.setSpecifiers("mtps", new jade.util.leap.ArrayList());
     return jade.core.Runtime.instance().createMainContainer(profile);
   }

@@ -1,0 +1,147 @@
+package adopting.jade.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import adopting.jade.HostAgent;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A {@code jade.Boot} in a JVM of its own, which listens on loopback only. */
+public final class BootProcess implements AutoCloseable {
+  private static final String LOOPBACK = "127.0.0.1";
+
+  private final Process process;
+  private final Path log;
+
+  /** Runs {@code jade.Boot} with just these arguments, and keeps its output in {@code folder}. */
+  public BootProcess(Path folder, List<String> arguments) {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of("-Xmx512m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), "jade.Boot"));
+    command.addAll(arguments);
+    try {
+      log = Files.createTempFile(folder, "boot", ".log");
+      process =
+          new ProcessBuilder(command)
+              .redirectErrorStream(true)
+              .redirectOutput(log.toFile())
+              .start();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** A main container on {@code port}, once it is ready for others to join. */
+  public static BootProcess main(Path folder, int port, String agents) {
+    List<String> arguments = loopback(folder, port, port);
+    arguments.addAll(List.of("-agents", agents));
+    return new BootProcess(folder, arguments).awaitOutput("is ready");
+  }
+
+  /** A container with these agents, named {@code name}, which is still joining. */
+  public static BootProcess container(Path folder, int mainPort, String name, String agents) {
+    List<String> arguments = loopback(folder, mainPort, freePort());
+    arguments.addAll(List.of("-container", "-container-name", name));
+    arguments.addAll(List.of("-services", Mischief.class.getName(), "-agents", agents));
+    return new BootProcess(folder, arguments);
+  }
+
+  /** A container with a host agent, both named {@code name}, which is still joining. */
+  public static BootProcess host(Path folder, int mainPort, String name) {
+    return container(folder, mainPort, name, name + ":" + HostAgent.class.getName());
+  }
+
+  private static List<String> loopback(Path folder, int mainPort, int port) {
+    return new ArrayList<>(
+        List.of(
+            "-host",
+            LOOPBACK,
+            "-port",
+            Integer.toString(mainPort),
+            "-local-host",
+            LOOPBACK,
+            "-local-port",
+            Integer.toString(port),
+            "-jade_imtp_leap_JICP_JICPServer_acceptlocalhostonly",
+            "true",
+            "-detect-main",
+            "false",
+            "-no-display",
+            "true",
+            "-file-dir",
+            folder + "/",
+            "-nomtp"));
+  }
+
+  public static int freePort() {
+    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getByName(LOOPBACK))) {
+      return socket.getLocalPort();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** All that it has printed, on either stream. */
+  public String output() {
+    try {
+      return new String(Files.readAllBytes(log), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public BootProcess awaitOutput(String text) {
+    await()
+        .atMost(SharedPlatform.PATIENCE)
+        .pollInterval(Duration.ofMillis(20))
+        .until(() -> !process.isAlive() || output().contains(text));
+    assertThat(output()).contains(text);
+    return this;
+  }
+
+  public int awaitExit() {
+    await()
+        .atMost(SharedPlatform.PATIENCE)
+        .pollInterval(Duration.ofMillis(20))
+        .untilAsserted(() -> assertThat(process.isAlive()).as("%s", output()).isFalse());
+    return process.exitValue();
+  }
+
+  public void freeze() {
+    signal("STOP");
+  }
+
+  public void thaw() {
+    signal("CONT");
+  }
+
+  /** Sends SIGKILL, and waits until it is gone. */
+  public void kill() {
+    process.destroyForcibly().onExit().join();
+  }
+
+  @Override
+  public void close() {
+    kill();
+  }
+
+  private void signal(String name) {
+    try {
+      String command = "kill -" + name + " " + process.pid();
+      assertThat(new ProcessBuilder("sh", "-c", command).start().onExit().join().exitValue())
+          .isZero();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
