@@ -2,6 +2,7 @@ package adopting.jade.party;
 
 import adopting.engine.cost.CostFunction;
 import adopting.engine.cost.Factor;
+import adopting.engine.cost.FormulaCost;
 import adopting.engine.cost.Opaque;
 import adopting.engine.plan.Share;
 import adopting.jade.solver.GuestSolving;
@@ -75,6 +76,10 @@ final class Lodging implements Tenant {
 
   /** An exception's message goes to the launcher, and may well quote what is private. */
   private CostFunction discreet(CostFunction function) {
+    if (function instanceof FormulaCost named) {
+      return new FormulaCost(
+          named.formula(), named.best(), named.unit(), Party.BAD_CONSTRAINT + ": ");
+    }
     if (!(function instanceof Opaque lambda)) {
       return function;
     }

@@ -185,6 +185,17 @@ class ParticipationTest {
   }
 
   @Test
+  void aWideGlobalConstraintStaysLazyAtItsOwner() throws Exception {
+    List<Variable<Integer>> scope = new ArrayList<>(List.of(y));
+    IntStream.range(0, 8).forEach(i -> scope.add(Variable.range("z" + i, 1, 12)));
+    Company.Member owner = company.join(0, Company.of(Constraint.allDifferent(scope)));
+    company.join(1, Company.of(Constraint.soft(y, value -> -value)));
+    Solution result = owner.result();
+    assertThat(result.value(y)).isEqualTo(3);
+    assertThat(result.assignment().orElseThrow().asMap().values()).doesNotHaveDuplicates();
+  }
+
+  @Test
   void stepsThatAreLostOrRepeatedChangeNothing() throws Exception {
     try (Wiretap.Recording traffic = Wiretap.record()) {
       List.of("(declaration ", "(begin ", "(ready ", "(verdict ").forEach(traffic::loseNext);
