@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A {@code jade.Boot} in a JVM of its own, which listens on loopback only. */
 public final class BootProcess implements AutoCloseable {
@@ -24,10 +25,18 @@ public final class BootProcess implements AutoCloseable {
 
   /** Runs {@code jade.Boot} with just these arguments, and keeps its output in {@code folder}. */
   public BootProcess(Path folder, List<String> arguments) {
+    this(
+        folder,
+        System.getProperty("java.class.path"),
+        Stream.concat(Stream.of("jade.Boot"), arguments.stream()).toList());
+  }
+
+  /** Runs {@code java} on another class path; the arguments name the program. */
+  public BootProcess(Path folder, String classPath, List<String> arguments) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("-Xmx512m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), "jade.Boot"));
+    command.addAll(List.of("-cp", classPath));
     command.addAll(arguments);
     try {
       log = Files.createTempFile(folder, "boot", ".log");
@@ -61,7 +70,8 @@ public final class BootProcess implements AutoCloseable {
     return container(folder, mainPort, name, name + ":" + HostAgent.class.getName());
   }
 
-  private static List<String> loopback(Path folder, int mainPort, int port) {
+  /** The arguments that keep a container on loopback. */
+  public static List<String> loopback(Path folder, int mainPort, int port) {
     return new ArrayList<>(
         List.of(
             "-host",
@@ -115,6 +125,10 @@ public final class BootProcess implements AutoCloseable {
         .pollInterval(Duration.ofMillis(20))
         .untilAsserted(() -> assertThat(process.isAlive()).as("%s", output()).isFalse());
     return process.exitValue();
+  }
+
+  public boolean isAlive() {
+    return process.isAlive();
   }
 
   public void freeze() {
