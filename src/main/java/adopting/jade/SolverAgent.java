@@ -5,6 +5,9 @@ import adopting.jade.solver.Briefing;
 import adopting.jade.solver.Listing;
 import adopting.jade.solver.Solving;
 import jade.core.Agent;
+import jade.core.ServiceException;
+import jade.core.ServiceHelper;
+import jade.core.ServiceNotActiveException;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -15,8 +18,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SolverAgent extends Agent {
   private static final long serialVersionUID = 1L;
+  private static final String SECURITY = "jade.core.security.Security";
 
   private transient @Nullable Listing listing;
+  private transient @Nullable ServiceException noSecurity;
 
   /** Creates the agent, for JADE or a host to start. */
   public SolverAgent() {}
@@ -33,6 +38,21 @@ public final class SolverAgent extends Agent {
       Logger.getLogger(SolverAgent.class.getName())
           .severe(getLocalName() + ": solvers are started by hosts; start a HostAgent instead");
       doDelete();
+    }
+  }
+
+  /** JADE 4.3 asks for the security service at each send, and a new refusal costs a stack trace. */
+  @Override
+  public ServiceHelper getHelper(String service) throws ServiceException {
+    boolean security = SECURITY.equals(service);
+    if (security && noSecurity != null) {
+      throw noSecurity;
+    }
+    try {
+      return super.getHelper(service);
+    } catch (ServiceNotActiveException e) {
+      noSecurity = security ? e : noSecurity;
+      throw e;
     }
   }
 

@@ -57,6 +57,8 @@ public final class Courier {
 
   public void send(Route route, String protocol, Signal signal) {
     ACLMessage message = new ACLMessage(Protocols.performative(signal));
+    // JADE would fill this in, but by catching a NullPointerException.
+    message.setSender(agent.getAID());
     message.setConversationId(conversation);
     message.setProtocol(protocol);
     Protocols.VOCABULARY.fill(message, language, signal);
