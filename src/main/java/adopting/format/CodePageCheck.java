@@ -3,6 +3,7 @@ package adopting.format;
 import adopting.format.text.Place;
 import adopting.format.text.Text;
 import adopting.model.Constraint;
+import adopting.model.InvalidProblemException;
 import adopting.model.Problem;
 import adopting.model.Variable;
 import adopting.model.internal.Domain;
@@ -43,6 +44,13 @@ final class CodePageCheck {
           "not UTF-8, so read as Windows-1252; if " + Place.quote(name) + " is misspelt, " + MEND;
       LogManager.getLogger(ProblemFiles.class).warn(find(text, name).describe(warning));
     }
+  }
+
+  /** Adds the guess to an error that it may have caused. */
+  static InvalidProblemException explain(InvalidProblemException e) {
+    return new InvalidProblemException(
+        e.getMessage() + " (the file is not UTF-8; if it is not Windows-1252 either, " + MEND + ")",
+        e);
   }
 
   private static Set<String> namesBeyondAscii(Problem problem) {

@@ -7,6 +7,7 @@ import adopting.format.text.Place;
 import adopting.format.text.Text;
 import adopting.format.xcsp.XcspReader;
 import adopting.format.yaml.YamlReader;
+import adopting.model.InvalidProblemException;
 import adopting.model.Problem;
 import java.io.EOFException;
 import java.io.IOException;
@@ -53,19 +54,26 @@ final class Reading implements AutoCloseable {
             "only YAML files can be joined into one problem, and this is " + format);
       }
     }
-    Problem problem =
-        switch (format) {
-          case ADOPT -> AdoptReader.read(texts.get(0));
-          case WCSP -> WcspReader.read(texts.get(0));
-          case XCSP -> XcspReader.read(texts.get(0));
-          case YAML -> YamlReader.read(texts);
-        };
+    Problem problem = parse(format, texts);
     for (Text text : texts) {
       if (text.isGuessed()) {
         CodePageCheck.check(text, problem);
       }
     }
     return problem;
+  }
+
+  private static Problem parse(Format format, List<Text> texts) throws IOException {
+    try {
+      return switch (format) {
+        case ADOPT -> AdoptReader.read(texts.get(0));
+        case WCSP -> WcspReader.read(texts.get(0));
+        case XCSP -> XcspReader.read(texts.get(0));
+        case YAML -> YamlReader.read(texts);
+      };
+    } catch (InvalidProblemException e) {
+      throw texts.stream().anyMatch(Text::isGuessed) ? CodePageCheck.explain(e) : e;
+    }
   }
 
   private static String describe(IOException e) {

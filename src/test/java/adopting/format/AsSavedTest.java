@@ -101,6 +101,23 @@ class AsSavedTest {
   }
 
   @Test
+  void accentsMatchHoweverTheyAreStored() {
+    assertReadsAlike(
+        Format.YAML, Samples.YAML.replace("== 'rosé'", "== 'rose\u0301'").getBytes(UTF_8));
+    assertThat(Samples.read(Samples.YAML.replace("é", "e\u0301")).variable("cafe\u0301"))
+        .isPresent();
+  }
+
+  @Test
+  void anErrorNamesTheTabOrCodePageBehindIt() {
+    assertThatThrownBy(
+            () -> Samples.read(Samples.YAML.replace("    domain: switch", "\tdomain: switch")))
+        .hasMessageContaining("line 11 is indented with a tab");
+    assertThatThrownBy(() -> Samples.read(Samples.YAML.getBytes(Charset.forName("GBK"))))
+        .hasMessageContaining("not UTF-8");
+  }
+
+  @Test
   void anotherCodePageMustBeNamedIfItMatters() {
     Charset cyrillic = Charset.forName("windows-1251");
     String yaml = Samples.YAML.replace("café", "цвет").replace("é", "e");

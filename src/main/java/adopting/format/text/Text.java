@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.Reader;
-import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -20,11 +19,13 @@ public final class Text {
   private final Bytes bytes;
   private final Charset charset;
   private final boolean guessed;
+  private final boolean mixedAccents;
 
-  private Text(Bytes bytes, Charset charset, boolean guessed) {
+  private Text(Bytes bytes, Charset charset, boolean guessed, boolean mixedAccents) {
     this.bytes = bytes;
     this.charset = charset;
     this.guessed = guessed;
+    this.mixedAccents = mixedAccents;
   }
 
   /**
@@ -36,18 +37,19 @@ public final class Text {
     String head = new String(bytes.open().readNBytes(HEAD), StandardCharsets.ISO_8859_1);
     Place whole = new Place(bytes.name(), 0);
     Optional<Charset> wide = wideCharset(head);
-    if (wide.isEmpty() && fits(bytes.open(), StandardCharsets.UTF_8)) {
-      return new Text(bytes, StandardCharsets.UTF_8, false);
+    Accents accents = new Accents();
+    if (wide.isEmpty() && fits(bytes.open(), StandardCharsets.UTF_8, accents)) {
+      return new Text(bytes, StandardCharsets.UTF_8, false, accents.areMixed());
     }
     Optional<Charset> stated = wide.or(() -> declared(head, whole));
     if (stated.isEmpty()) {
       bytes.open().transferTo(OutputStream.nullOutputStream());
-      return new Text(bytes, Charset.forName("windows-1252"), true);
+      return new Text(bytes, Charset.forName("windows-1252"), true, false);
     }
-    if (!fits(bytes.open(), stated.get())) {
+    if (!fits(bytes.open(), stated.get(), accents)) {
       throw whole.error("the file starts as " + stated.get() + " but is damaged or cut short");
     }
-    return new Text(bytes, stated.get(), false);
+    return new Text(bytes, stated.get(), false, accents.areMixed());
   }
 
   private static Optional<Charset> wideCharset(String head) {
@@ -89,9 +91,9 @@ public final class Text {
             charset -> !charset.name().startsWith("UTF-") && !charset.name().equals("US-ASCII"));
   }
 
-  private static boolean fits(InputStream in, Charset charset) throws IOException {
+  private static boolean fits(InputStream in, Charset charset, Accents accents) throws IOException {
     try {
-      new InputStreamReader(in, charset.newDecoder()).transferTo(Writer.nullWriter());
+      new InputStreamReader(in, charset.newDecoder()).transferTo(accents);
       return true;
     } catch (CharacterCodingException e) {
       return false;
@@ -113,7 +115,8 @@ public final class Text {
 
   /** Reads from the start, with every line ending in a line feed. It needs no closing. */
   public Reader open() throws IOException {
-    return new Tidied(new InputStreamReader(bytes.open(), charset));
+    Reader tidied = new Tidied(new InputStreamReader(bytes.open(), charset));
+    return mixedAccents ? Accents.joined(tidied) : tidied;
   }
 
   /** Unifies line ends and spaces, and drops byte-order and end-of-file marks. */

@@ -20,6 +20,7 @@ final class YamlText extends Reader {
   private int column;
   private boolean indenting = true;
   private int spacesOwed;
+  private int firstTabbedLine;
 
   YamlText(Text text) throws IOException {
     this.text = text;
@@ -42,6 +43,13 @@ final class YamlText extends Reader {
     return count;
   }
 
+  /** What to add to an error on a line, if a tab may be its cause. */
+  String tabHint(int errorLine) {
+    return firstTabbedLine == 0 || firstTabbedLine > errorLine
+        ? ""
+        : "; line " + firstTabbedLine + " is indented with a tab, so use spaces throughout";
+  }
+
   private int next() throws IOException {
     if (spacesOwed > 0) {
       spacesOwed--;
@@ -57,6 +65,7 @@ final class YamlText extends Reader {
     }
     char c = buffer[position++];
     if (c == '\t') {
+      firstTabbedLine = indenting && firstTabbedLine == 0 ? line : firstTabbedLine;
       spacesOwed = indenting ? TAB_STOP - 1 - column % TAB_STOP : 0;
       return counted(' ');
     }

@@ -39,6 +39,7 @@ final class YamlTree {
 
   private final Text text;
   private final Budget budget;
+  private final YamlText characters;
   private final Iterator<Event> events;
   private final Map<String, Anchored> anchors = new HashMap<>();
   private final String[] recentWords = new String[1024];
@@ -53,7 +54,8 @@ final class YamlTree {
         LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).setBufferSize(BUFFER).build();
     this.text = text;
     this.budget = budget;
-    this.events = new Parse(settings).parseReader(new YamlText(text)).iterator();
+    this.characters = new YamlText(text);
+    this.events = new Parse(settings).parseReader(characters).iterator();
     this.place = text.at(1);
   }
 
@@ -99,13 +101,15 @@ final class YamlTree {
         e.getContextMark()
             .map(m -> " (" + e.getContext() + " begun on line " + (m.getLine() + 1) + ")")
             .orElse("");
-    return text.at(mark.map(m -> m.getLine() + 1).orElse(place.line()))
+    int line = mark.map(m -> m.getLine() + 1).orElse(place.line());
+    return text.at(line)
         .error(
             "the YAML is malformed or cut short"
                 + (near.isEmpty() ? "" : " at " + Place.quote(near))
                 + ": "
                 + e.getProblem()
-                + begun,
+                + begun
+                + characters.tabHint(line),
             e);
   }
 
