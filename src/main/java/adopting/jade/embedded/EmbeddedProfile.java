@@ -45,8 +45,7 @@ final class EmbeddedProfile extends ProfileImpl {
   }
 
   private static int freePort() {
-    try (ServerSocket socket =
-        new ServerSocket(0, 1, InetAddress.getByName(LOOPBACK_ADDRESS_CONSTANT))) {
+    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       return socket.getLocalPort();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -30,6 +30,8 @@ public final class Hosting extends Reactor {
   /** Each is a thread. */
   private static final int MOST_SOLVERS = 4000;
 
+  private static final int MESSAGES_PER_SLICE = 64;
+
   private final HostSettings settings;
   private final Supplier<Agent> solvers;
   private final Map<String, Tenancy> tenancies = new HashMap<>();
@@ -41,14 +43,14 @@ public final class Hosting extends Reactor {
 
   @Override
   protected boolean react() {
-    ACLMessage message = myAgent.receive();
-    if (message != null) {
-      take(message);
-      if (myAgent.getCurQueueSize() > 0) {
-        return true;
+    for (int i = 0; i < MESSAGES_PER_SLICE; i++) {
+      ACLMessage message = myAgent.receive();
+      if (message == null) {
+        break;
       }
+      take(message);
     }
-    boolean more = false;
+    boolean more = myAgent.getCurQueueSize() > 0;
     for (String conversation : List.copyOf(tenancies.keySet())) {
       more |= tend(conversation);
     }

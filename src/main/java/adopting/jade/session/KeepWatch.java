@@ -99,14 +99,13 @@ final class KeepWatch extends Reactor {
     if (message != null) {
       received++;
       take(message);
-      return true;
     }
     if (System.nanoTime() - beatAt >= 0) {
       beatAt = System.nanoTime() + BEAT_NANOS;
       List.copyOf(watched.values()).forEach(this::beat);
     }
     wakeBy(beatAt);
-    return false;
+    return message != null;
   }
 
   /** Silence is counted in beats sent, so that a pause of this JVM condemns nobody. */

@@ -54,6 +54,9 @@ final class Staff {
 
   Deployment deploy(Plan plan, Labels labels) {
     Set<Integer> guests = spec.guests().keySet();
+    if (hosts.isEmpty() && Placement.countUnits(plan, guests, true) > 0) {
+      throw new RunFailure("no host is left");
+    }
     Placement placement = Placement.of(plan, rule(plan, guests), guests, hosts.size());
     if (placement.agents() > MOST_SOLVERS) {
       throw new RunFailure(
