@@ -103,7 +103,16 @@ public final class LauncherAgent extends Agent {
       ownHost.waitUntilStarted();
       ownHost.doDelete();
       // So that a launcher of the same name can start as soon as this one is gone.
-      ownHost.join();
+      awaitEnd(ownHost);
+    }
+  }
+
+  /** By reflection, since {@code join} returns nothing in JADE 4.3 and a boolean in 4.6. */
+  private static void awaitEnd(Agent agent) {
+    try {
+      Agent.class.getMethod("join").invoke(agent);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
     }
   }
 }

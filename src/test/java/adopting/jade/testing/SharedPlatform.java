@@ -19,7 +19,11 @@ public final class SharedPlatform {
   public static final Duration PATIENCE = Duration.ofSeconds(90);
 
   private static final AtomicInteger NAMES = new AtomicInteger();
-  private static final AgentContainer MAIN = boot();
+
+  /** Boots on first use, which a test that wants only the patience never makes. */
+  private static final class Booted {
+    static final AgentContainer MAIN = boot();
+  }
 
   private SharedPlatform() {}
 
@@ -40,7 +44,7 @@ public final class SharedPlatform {
   /** Starts {@code agent}, and returns it once it has its name. */
   public static <A extends Agent> A start(String name, A agent) {
     try {
-      MAIN.acceptNewAgent(name, agent).start();
+      Booted.MAIN.acceptNewAgent(name, agent).start();
       return agent;
     } catch (ControllerException e) {
       throw new IllegalStateException(e);
@@ -64,7 +68,7 @@ public final class SharedPlatform {
 
   private static boolean lives(Agent agent) {
     try {
-      return MAIN.getAgent(agent.getLocalName()) != null;
+      return Booted.MAIN.getAgent(agent.getLocalName()) != null;
     } catch (ControllerException e) {
       return false;
     }
