@@ -41,13 +41,9 @@ record Timed(int exit, double seconds, long peakBytes, String output) {
       return new Timed(
           ended ? process.exitValue() : KILLED, seconds, peak, Files.readString(output));
     } finally {
-      end(process);
+      process.descendants().forEach(ProcessHandle::destroyForcibly);
+      process.destroyForcibly().waitFor();
     }
-  }
-
-  static void end(Process process) throws InterruptedException {
-    process.descendants().forEach(ProcessHandle::destroyForcibly);
-    process.destroyForcibly().waitFor();
   }
 
   private static long peakSoFar(Process process) {

@@ -19,6 +19,8 @@ import java.util.stream.Stream;
 /** A {@code jade.Boot} in a JVM of its own, which listens on loopback only. */
 public final class BootProcess implements AutoCloseable {
   private static final String LOOPBACK = "127.0.0.1";
+  // Reading SharedPlatform's would boot that platform in this JVM.
+  private static final Duration PATIENCE = Duration.ofSeconds(90);
 
   private final Process process;
   private final Path log;
@@ -33,11 +35,15 @@ public final class BootProcess implements AutoCloseable {
 
   /** Runs {@code java} on another class path; the arguments name the program. */
   public BootProcess(Path folder, String classPath, List<String> arguments) {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-Xmx512m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
-    command.addAll(List.of("-cp", classPath));
-    command.addAll(arguments);
+    this(
+        java(
+            List.of("-Xmx512m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-cp", classPath),
+            arguments),
+        folder);
+  }
+
+  /** Runs a whole command line, such as {@link #java} makes. */
+  public BootProcess(List<String> command, Path folder) {
     try {
       log = Files.createTempFile(folder, "boot", ".log");
       process =
@@ -68,6 +74,12 @@ public final class BootProcess implements AutoCloseable {
   /** A container with a host agent, both named {@code name}, which is still joining. */
   public static BootProcess host(Path folder, int mainPort, String name) {
     return container(folder, mainPort, name, name + ":" + HostAgent.class.getName());
+  }
+
+  /** The command line of this JVM's {@code java}. */
+  public static List<String> java(List<String> options, List<String> arguments) {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    return Stream.of(List.of(java), options, arguments).flatMap(List::stream).toList();
   }
 
   /** The arguments that keep a container on loopback. */
@@ -112,7 +124,7 @@ public final class BootProcess implements AutoCloseable {
 
   public BootProcess awaitOutput(String text) {
     await()
-        .atMost(SharedPlatform.PATIENCE)
+        .atMost(PATIENCE)
         .pollInterval(Duration.ofMillis(20))
         .until(() -> !process.isAlive() || output().contains(text));
     assertThat(output()).contains(text);
@@ -121,7 +133,7 @@ public final class BootProcess implements AutoCloseable {
 
   public int awaitExit() {
     await()
-        .atMost(SharedPlatform.PATIENCE)
+        .atMost(PATIENCE)
         .pollInterval(Duration.ofMillis(20))
         .untilAsserted(() -> assertThat(process.isAlive()).as("%s", output()).isFalse());
     return process.exitValue();
