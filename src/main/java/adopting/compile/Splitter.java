@@ -22,7 +22,7 @@ final class Splitter {
   /** A lambda cannot travel, so it is worth a larger table than what has a lazy form. */
   private static final long LAMBDA_TUPLES = 1 << 20;
 
-  private static final long DATA_TUPLES = 1 << 16;
+  private static final long DATA_TUPLES = 1 << 12;
 
   /** Tables this small take no more room than a lazy form. */
   private static final long FREE_TUPLES = 64;

@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 /** Forbids two variables of the scope to take equal values. */
 public record AllDifferent(List<Variable<?>> scope) implements Constraint.Rule {
   /** Beyond this many rows, counted over all pairs, one formula serves instead. */
-  private static final long MOST_PAIR_ROWS = 1 << 18;
+  private static final long MOST_PAIR_ROWS = 1 << 22;
 
   @Override
   public Cost cost(int[] positions) {
