@@ -6,7 +6,7 @@ import adopting.format.ProblemFiles;
 import adopting.model.InvalidProblemException;
 import adopting.model.Problem;
 import adopting.run.Outcome;
-import adopting.run.ReadableResult;
+import adopting.text.Printable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -75,7 +75,7 @@ public final class Bench {
   }
 
   private List<Trial> trials(Path file) {
-    String name = ReadableResult.plain(file.toString());
+    String name = Printable.of(file.toString());
     String checksum = checksum(file);
     List<Trial> trials = new ArrayList<>();
     for (Contender contender : experiment.contenders()) {

@@ -2,8 +2,8 @@ package adopting.bench;
 
 import adopting.Options;
 import adopting.Status;
-import adopting.run.ReadableResult;
 import adopting.run.SolveOption;
+import adopting.text.Printable;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -83,7 +83,7 @@ final class Rows {
 
   /** The text on one line, behind an apostrophe if a spreadsheet might not keep it as it is. */
   private static String guarded(String text) {
-    String line = ReadableResult.plain(text);
+    String line = Printable.of(text);
     return !line.isEmpty() && NOT_PLAIN.indexOf(line.charAt(0)) >= 0 ? "'" + line : line;
   }
 

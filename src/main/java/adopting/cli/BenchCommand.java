@@ -8,8 +8,8 @@ import adopting.bench.Experiment;
 import adopting.bench.Results;
 import adopting.model.Problem;
 import adopting.run.ExitCode;
-import adopting.run.ReadableResult;
 import adopting.runtime.Lease;
+import adopting.text.Printable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -64,7 +64,7 @@ final class BenchCommand implements Command {
     }
     terminal.out().print(results.table());
     if (!terminal.interrupted().getAsBoolean()) {
-      terminal.err().println(ReadableResult.plain("Runs: " + csv));
+      terminal.err().println(Printable.of("Runs: " + csv));
       plot(results, csv, terminal);
     }
     if (terminal.interrupted().getAsBoolean()) {
@@ -77,7 +77,7 @@ final class BenchCommand implements Command {
   private static void plot(Results results, Path csv, Terminal terminal) throws IOException {
     try {
       for (Path plot : results.plot(csv)) {
-        terminal.err().println(ReadableResult.plain("Plot: " + plot));
+        terminal.err().println(Printable.of("Plot: " + plot));
       }
     } catch (IllegalStateException e) {
       // Java's graphics cannot start once Ctrl-C has begun the shutdown.
@@ -108,7 +108,7 @@ final class BenchCommand implements Command {
     public void progress(long done, long total, String next) {
       int filled = (int) (BAR_WIDTH * done / total);
       String bar = "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled);
-      line.show("[" + bar + "] " + done + "/" + total + " " + ReadableResult.plain(next));
+      line.show("[" + bar + "] " + done + "/" + total + " " + Printable.of(next));
     }
 
     @Override

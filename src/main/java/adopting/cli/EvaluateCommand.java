@@ -6,7 +6,7 @@ import adopting.model.Cost;
 import adopting.model.Objective;
 import adopting.model.Problem;
 import adopting.run.ExitCode;
-import adopting.run.ReadableResult;
+import adopting.text.Printable;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -114,7 +114,7 @@ final class EvaluateCommand implements Command {
               .map(v -> v + "=" + assignment.get(v))
               .collect(Collectors.joining(" "));
       String row = String.format(layout, constraints.get(i).name(), costs.get(i), values);
-      text.append(System.lineSeparator()).append(ReadableResult.plain(row));
+      text.append(System.lineSeparator()).append(Printable.of(row));
     }
     return text.toString();
   }

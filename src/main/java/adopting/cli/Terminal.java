@@ -1,6 +1,6 @@
 package adopting.cli;
 
-import adopting.run.ReadableResult;
+import adopting.text.Printable;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.util.function.BooleanSupplier;
@@ -22,7 +22,7 @@ record Terminal(
   /** Tells the user something on standard error, with control characters spelt out. */
   void warn(String message) {
     err.print("adopting: ");
-    message.lines().forEach(line -> err.println(ReadableResult.plain(line)));
+    message.lines().forEach(line -> err.println(Printable.of(line)));
     err.flush();
   }
 }

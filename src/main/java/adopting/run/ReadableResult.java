@@ -6,6 +6,7 @@ import adopting.Progress;
 import adopting.Solution;
 import adopting.model.Assignment;
 import adopting.model.Objective;
+import adopting.text.Printable;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
@@ -30,7 +31,7 @@ public final class ReadableResult {
     if (solution.error().isEmpty()) {
       lines.add(metrics(solution));
     }
-    lines.replaceAll(ReadableResult::plain);
+    lines.replaceAll(Printable::of);
     return String.join(System.lineSeparator(), lines);
   }
 
@@ -45,22 +46,6 @@ public final class ReadableResult {
         + progress.gap().map(ReadableResult::percent).orElse("-")
         + "  "
         + count(progress.messages(), "message");
-  }
-
-  /** Spells out the characters that could move a terminal's cursor or reorder its text. */
-  public static String plain(String text) {
-    StringBuilder plain = new StringBuilder(text.length());
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (Character.isISOControl(c)
-          || (c >= 0x2028 && c <= 0x202e)
-          || (c >= 0x2066 && c <= 0x2069)) {
-        plain.append("\\u").append(Integer.toHexString(0x10000 + c), 1, 5);
-      } else {
-        plain.append(c);
-      }
-    }
-    return plain.toString();
   }
 
   private static String verdict(Solution solution) {

@@ -56,6 +56,14 @@ class ReadingTest {
   }
 
   @Test
+  void aSharedTableServesAnyDomainThatHoldsItsTuples() {
+    Problem problem = Samples.read("p 2 3 2 99\n2 3\n-1 0 1 1\n1 5\n1 1 0 -1\n");
+    assertThat(Samples.costs(problem)).hasToString("[2, 6, 2, 6, 10, 6]");
+    assertThatThrownBy(() -> Samples.read("p 2 3 2 99\n2 3\n-1 1 1 1\n2 5\n1 0 0 -1\n"))
+        .hasMessageContaining("does not fit");
+  }
+
+  @Test
   void xcspTotalsCountButForXdiscspsInitialCost() {
     String file =
         """

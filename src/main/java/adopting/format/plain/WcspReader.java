@@ -17,6 +17,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Reads toulbar2's WCSP format. */
 public final class WcspReader {
@@ -163,16 +164,29 @@ public final class WcspReader {
     }
     Table shared = sharedTables.get((int) number - 1);
     int[] sizes = Tuples.sizes(scope);
-    if (!Arrays.equals(sizes, shared.sizes())) {
-      throw place.error(
-          "shared table `"
-              + number
-              + "` is for domains of sizes "
-              + Arrays.toString(shared.sizes())
-              + ", not "
-              + Arrays.toString(sizes));
+    return Arrays.equals(sizes, shared.sizes()) ? shared : resized(shared, sizes, place);
+  }
+
+  /** A shared table on other domains, which must hold every tuple that it lists. */
+  private Table resized(Table shared, int[] sizes, Place place) {
+    String misfit =
+        "the shared table is for domains of sizes "
+            + Arrays.toString(shared.sizes())
+            + ", and does not fit "
+            + Arrays.toString(sizes);
+    if (sizes.length != shared.sizes().length) {
+      throw place.error(misfit);
     }
-    return shared;
+    budget.spendTuples(shared.units().length, sizes.length, place);
+    TableRows rows = new TableRows(sizes);
+    shared.forEachException(
+        (tuple, cost) -> {
+          if (IntStream.range(0, sizes.length).anyMatch(i -> tuple[i] >= sizes[i])) {
+            throw place.error(misfit);
+          }
+          rows.add(tuple, cost);
+        });
+    return rows.build(shared.toCost(shared.otherwise()));
   }
 
   private Cost capped(BigDecimal cost) {

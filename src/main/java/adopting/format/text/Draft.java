@@ -10,6 +10,7 @@ import adopting.model.internal.Table;
 import adopting.model.internal.TableRows;
 import adopting.model.internal.Terms;
 import adopting.model.internal.Tuples;
+import adopting.text.Printable;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -47,7 +48,7 @@ public final class Draft {
   }
 
   public List<String> notes() {
-    return notes.stream().map(Place::printable).toList();
+    return notes.stream().map(Printable::of).toList();
   }
 
   public void note(String change) {
@@ -55,7 +56,7 @@ public final class Draft {
   }
 
   public InvalidProblemException cannotHold(String what) {
-    return new InvalidProblemException(Place.printable(format + " cannot hold " + what));
+    return new InvalidProblemException(Printable.of(format + " cannot hold " + what));
   }
 
   /** All constraints as tables. */

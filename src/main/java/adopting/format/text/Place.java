@@ -1,6 +1,7 @@
 package adopting.format.text;
 
 import adopting.model.InvalidProblemException;
+import adopting.text.Printable;
 import java.util.function.Supplier;
 
 /** A line of a file, counted from 1, or the whole file for line 0. */
@@ -39,23 +40,13 @@ public record Place(String file, int line) {
     return "`" + shorten(text.toString(), LONGEST_QUOTE) + "`";
   }
 
-  /** The text with what a terminal would obey, or hide, spelt out. */
-  public static String printable(String text) {
-    StringBuilder safe = new StringBuilder();
-    for (int c : text.codePoints().toArray()) {
-      int type = Character.getType(c);
-      if (type == Character.CONTROL || type == Character.FORMAT || type == Character.SURROGATE) {
-        safe.append(c == '\n' ? " " : String.format("\\u%04x", c));
-      } else {
-        safe.appendCodePoint(c);
-      }
-    }
-    return safe.toString();
-  }
-
   /** The file and line, then the cause. */
   public String describe(String cause) {
-    return printable(file + (line > 0 ? ":" + line : "") + ": " + shorten(cause, LONGEST_MESSAGE));
+    return Printable.of(
+        file
+            + (line > 0 ? ":" + line : "")
+            + ": "
+            + shorten(cause, LONGEST_MESSAGE).replace('\n', ' '));
   }
 
   private static String shorten(String text, int length) {

@@ -20,6 +20,7 @@ import adopting.run.ReadableResult;
 import adopting.run.Supervisor;
 import adopting.run.Team;
 import adopting.run.Trace;
+import adopting.text.Printable;
 import jade.core.Agent;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -115,7 +116,7 @@ public final class StartupJob {
       write(outcome, json);
     } catch (IOException | RuntimeException e) {
       Logger.getLogger(StartupJob.class.getName())
-          .severe(ReadableResult.plain(String.valueOf(e.getMessage())));
+          .severe(Printable.of(String.valueOf(e.getMessage())));
       code = code.or(outcome.compiled().isEmpty() ? code : ExitCode.of(Status.FAILED));
     }
     if (arguments.isSet("exit")) {

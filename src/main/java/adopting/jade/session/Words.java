@@ -1,6 +1,6 @@
 package adopting.jade.session;
 
-import adopting.run.ReadableResult;
+import adopting.text.Printable;
 import java.math.BigDecimal;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +22,7 @@ final class Words {
   /** What another agent said, made short and safe to print. */
   static String brief(@Nullable String text) {
     String whole = String.valueOf(text);
-    return ReadableResult.plain(
+    return Printable.of(
         whole.length() > LONGEST_QUOTE ? whole.substring(0, LONGEST_QUOTE) + "..." : whole);
   }
 }
