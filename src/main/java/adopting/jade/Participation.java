@@ -58,7 +58,10 @@ public final class Participation extends Behaviour {
   private final Queue<Consumer<Party>> orders = new ConcurrentLinkedQueue<>();
   private final Queue<Solution> results = new ArrayDeque<>();
   private @Nullable Party party;
-  private boolean over;
+  private volatile boolean over;
+
+  /** Unlike {@code myAgent}, it stays set when JADE has removed this behaviour. */
+  private volatile @Nullable Agent host;
 
   private Participation(Terms terms, Problem problem, Consumer<Solution> callback) {
     this.terms = terms;
@@ -118,7 +121,7 @@ public final class Participation extends Behaviour {
       order.accept(party);
     } else if (!party.react()) {
       synchronized (orders) {
-        over = party.isOver() && orders.isEmpty();
+        over |= party.isOver() && orders.isEmpty();
         if (orders.isEmpty() && !over) {
           block(TICK_MILLIS);
         }
@@ -130,30 +133,31 @@ public final class Participation extends Behaviour {
   /** Whether the participation has ended, and its last messages have been cleared away. */
   @Override
   public boolean done() {
-    synchronized (orders) {
-      return over;
-    }
+    return over;
   }
 
   /** Called by JADE. Removing this behaviour from its agent is a way to {@link #leave}. */
   @Override
   public void setAgent(@Nullable Agent agent) {
-    Agent former = myAgent;
     super.setAgent(agent);
-    if (agent == null && former != null && !done()) {
+    if (agent != null) {
+      host = agent;
+    } else if (host != null && !over) {
+      over = true;
       // It still has to say goodbye, and to clear away the messages that are on their way.
-      former.addBehaviour(new Farewell());
+      host.addBehaviour(new Farewell());
     }
   }
 
   private void order(Consumer<Party> order) {
+    boolean queued;
     synchronized (orders) {
-      if (over) {
-        myAgent.addBehaviour(later(order));
-      } else {
-        orders.add(order);
-        restart();
-      }
+      queued = !over && orders.add(order);
+    }
+    if (queued) {
+      restart();
+    } else {
+      Objects.requireNonNull(host).addBehaviour(later(order));
     }
   }
 
