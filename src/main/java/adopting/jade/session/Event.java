@@ -11,7 +11,7 @@ sealed interface Event {
 
   record Restarted() implements Event {}
 
-  /** The search is over; {@code values} has each node's, if every node had started. */
+  /** The search is over; {@code values} has each node's, if any had started. */
   record Ended(boolean quiescent, Optional<int[]> values) implements Event {}
 
   record Priced(int ticket, long cost) implements Event {}

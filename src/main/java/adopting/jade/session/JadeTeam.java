@@ -54,11 +54,11 @@ final class JadeTeam implements Team {
     while (ended == null && !watcher.shouldStop()) {
       ended = follow(watcher);
     }
-    ending = ended == null ? halt(watcher) : ended;
+    ending = ended == null ? halt(next, watcher) : ended;
     return ending.quiescent() ? Ending.QUIESCENT : Ending.STOPPED;
   }
 
-  private Event.Ended halt(Watcher watcher) {
+  private Event.Ended halt(Round current, Watcher watcher) {
     post(session::halt);
     long deadline = System.nanoTime() + PROMPT_NANOS;
     while (System.nanoTime() - deadline < 0) {
@@ -67,7 +67,8 @@ final class JadeTeam implements Team {
         return ended;
       }
     }
-    return new Event.Ended(false, Optional.empty());
+    // One solver that is deep in a table must not cost the values of all the others.
+    return new Event.Ended(false, current.values());
   }
 
   /** Waits a moment for an event, and shows it to the watcher unless it is the end. */

@@ -79,16 +79,18 @@ final class Round {
     publish(new Event.Restarted());
   }
 
+  /** The values last reported, with the first for a node that has none; empty if none has one. */
   synchronized Optional<int[]> values() {
     int[] values = new int[standings.length];
+    boolean any = false;
     for (int node = 0; node < values.length; node++) {
       Parcel.Standing standing = standings[node];
-      values[node] = standing == null ? -1 : standing.value();
-      if (values[node] < 0 || values[node] >= plan.shares().get(node).size()) {
-        return Optional.empty();
+      if (standing != null && standing.value() >= 0 && standing.value() < shares.get(node).size()) {
+        values[node] = standing.value();
+        any = true;
       }
     }
-    return Optional.of(values);
+    return any ? Optional.of(values) : Optional.empty();
   }
 
   synchronized Traffic traffic() {
