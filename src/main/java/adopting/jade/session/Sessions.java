@@ -18,6 +18,7 @@ public final class Sessions {
   private final Locker locker;
   private final List<Host> ownHosts;
   private final RunErrands errands = new RunErrands();
+  private final DiscardStrays strays;
   private final Map<String, Session> open = new HashMap<>();
 
   /**
@@ -35,7 +36,8 @@ public final class Sessions {
     UnlistLost unlisting = new UnlistLost(launcher);
     launcher.addBehaviour(unlisting);
     MessageTemplate rest = MessageTemplate.and(mail(), MessageTemplate.not(unlisting.mail()));
-    launcher.addBehaviour(new DiscardStrays(rest, this::isAwaited));
+    strays = new DiscardStrays(rest, this::isAwaited);
+    launcher.addBehaviour(strays);
   }
 
   /** The messages that sessions take from the mailbox. Other behaviours must leave them there. */
@@ -63,6 +65,8 @@ public final class Sessions {
           open.remove(conversation);
           session.close();
           locker.clear(conversation);
+          // What the session left in the mailbox has just become stray.
+          strays.restart();
         };
     boolean lingers = !policy.linger().isZero() && spec.guests().isEmpty();
     return new JadeTeam(spec, session, errands, locker, lingers ? () -> later(closing) : closing);
