@@ -263,6 +263,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <groups>${test.tags}</groups>
+          <redirectTestOutputToFile>true</redirectTestOutputToFile>
           <argLine>-Xmx2g -XX:+UseParallelGC -XX:+IgnoreUnrecognizedVMOptions -XX:+EnableDynamicAgentLoading</argLine>
         </configuration>
       </plugin>
@@ -270,6 +271,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <groups>${test.tags}</groups>
+          <redirectTestOutputToFile>true</redirectTestOutputToFile>
         </configuration>
         <executions>
           <execution>
