@@ -34,7 +34,10 @@ public final class ReadingBenchmark {
         write(PROBE_VARIABLES, format, file);
         int variables = (int) (PROBE_VARIABLES * megabytes * MEGABYTE / (double) Files.size(file));
         write(variables, format, file);
-        read(file); // Warms the compiler, which would otherwise flatter the ratio.
+        // A cold compiler would flatter the ratio.
+        for (int warmUp = 0; warmUp < 3; warmUp++) {
+          ProblemFiles.read(file);
+        }
         Reading small = read(file);
         write(10 * variables, format, file);
         Reading large = read(file);
@@ -61,9 +64,9 @@ public final class ReadingBenchmark {
         (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
     long heap = liveHeap();
     long allocated = thread.getCurrentThreadAllocatedBytes();
-    long start = thread.getCurrentThreadCpuTime() + collecting();
+    long start = processorTime();
     Problem problem = ProblemFiles.read(file);
-    double seconds = (thread.getCurrentThreadCpuTime() + collecting() - start) / 1e9;
+    double seconds = (processorTime() - start) / 1e9;
     try {
       return new Reading(
           (double) Files.size(file) / MEGABYTE,
@@ -75,15 +78,15 @@ public final class ReadingBenchmark {
     }
   }
 
-  private static long collecting() {
-    return 1_000_000
-        * ManagementFactory.getGarbageCollectorMXBeans().stream()
-            .mapToLong(collector -> collector.getCollectionTime())
-            .sum();
+  private static long processorTime() {
+    return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toNanos();
   }
 
   private static long liveHeap() {
-    ManagementFactory.getMemoryMXBean().gc();
+    // A collector may leave dead objects in place for up to three collections.
+    for (int collection = 0; collection < 4; collection++) {
+      ManagementFactory.getMemoryMXBean().gc();
+    }
     return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
   }
 
