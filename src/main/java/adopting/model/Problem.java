@@ -4,13 +4,11 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -112,8 +110,9 @@ public final class Problem {
   /** Assembles a problem. Its methods throw {@link InvalidProblemException}. Not thread-safe. */
   public static final class Builder {
     private final Map<String, Variable<?>> variables = new LinkedHashMap<>();
-    // Keyed by name; an unnamed constraint has a key that equals no other.
-    private final Map<Object, Constraint> constraints = new LinkedHashMap<>();
+    // A removed constraint leaves null, so that the places of the others hold.
+    private final List<@Nullable Constraint> constraints = new ArrayList<>();
+    private final Map<String, Integer> places = new HashMap<>();
     private String name = "problem";
     private Objective objective = Objective.MINIMIZE;
     private @Nullable BigDecimal limit;
@@ -154,51 +153,54 @@ public final class Problem {
     /** Adds a constraint over declared variables. Its name, if it has one, must be new. */
     public Builder add(Constraint constraint) {
       checkScope(constraint);
-      Object key = constraint.name().isEmpty() ? new Object() : constraint.name();
-      if (constraints.putIfAbsent(key, constraint) != null) {
+      String key = constraint.name();
+      if (!key.isEmpty() && places.putIfAbsent(key, constraints.size()) != null) {
         throw new InvalidProblemException("constraint `" + key + "` is declared twice");
       }
+      constraints.add(constraint);
       return this;
     }
 
     /** Removes the constraint with this name, which must exist. */
     public Builder remove(String constraintName) {
-      checkExists(constraintName);
-      constraints.remove(constraintName);
+      constraints.set(placeOf(constraintName), null);
+      places.remove(constraintName);
       return this;
     }
 
     /** Puts {@code constraint} in the place of the one with this name, and gives it that name. */
     public Builder replace(String constraintName, Constraint constraint) {
-      checkExists(constraintName);
       checkScope(constraint);
-      constraints.put(constraintName, constraint.named(constraintName));
+      constraints.set(placeOf(constraintName), constraint.named(constraintName));
       return this;
     }
 
     /** The problem so far. Unnamed constraints are called {@code c0}, {@code c1}, ... by place. */
     public Problem build() {
       List<Constraint> named = new ArrayList<>(constraints.size());
-      Set<String> invented = new HashSet<>();
-      for (Constraint constraint : constraints.values()) {
-        boolean unnamed = constraint.name().isEmpty();
-        named.add(unnamed ? constraint.named(freeName(named.size(), invented)) : constraint);
+      for (Constraint constraint : constraints) {
+        if (constraint != null) {
+          boolean unnamed = constraint.name().isEmpty();
+          named.add(unnamed ? constraint.named(freeName(named.size())) : constraint);
+        }
       }
       return new Problem(this, named);
     }
 
-    private String freeName(int position, Set<String> invented) {
+    private String freeName(int position) {
       String candidate = "c" + position;
-      while (constraints.containsKey(candidate) || !invented.add(candidate)) {
+      while (places.containsKey(candidate)) {
         candidate += "_";
       }
       return candidate;
     }
 
-    private void checkExists(String constraintName) {
-      if (!constraints.containsKey(constraintName)) {
+    private int placeOf(String constraintName) {
+      Integer place = places.get(constraintName);
+      if (place == null) {
         throw new InvalidProblemException("there is no constraint `" + constraintName + "`");
       }
+      return place;
     }
 
     private void checkScope(Constraint constraint) {
