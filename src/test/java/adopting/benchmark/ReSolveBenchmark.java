@@ -39,9 +39,10 @@ public final class ReSolveBenchmark {
         "Solving 30 variables of density 0.25 again, one constraint changed",
         "at most a third of a fresh solve's checks",
         "median "
-            + Figures.decimal(median)
-            + ", most "
-            + Figures.decimal(shares[shares.length - 1]),
+            + Figures.decimal(100 * median)
+            + "%, most "
+            + Figures.decimal(100 * shares[shares.length - 1])
+            + "%",
         Row.Verdict.of(3 * median <= 1),
         List.of());
   }
