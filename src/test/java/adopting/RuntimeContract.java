@@ -194,6 +194,12 @@ abstract class RuntimeContract {
   }
 
   @Test
+  void stopsAtTheGapWithoutLocalSearch() {
+    Solution solution = solver.solve(ENDLESS, options(0).tableLimit(0).gap(100).build());
+    assertStoppedEarly(solution);
+  }
+
+  @Test
   void interruptCancelsAndStaysSet() {
     Thread.currentThread().interrupt();
     Solution solution = solver.solve(ENDLESS, options(0).build());

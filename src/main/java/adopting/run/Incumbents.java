@@ -45,6 +45,15 @@ final class Incumbents {
     tree.settle(kept.assignment());
   }
 
+  /** Keeps these values in each tree where they are the best yet. Needs open costs. */
+  void offer(int[] nodeValues) {
+    for (Tree tree : trees) {
+      if (tree.improveTo(tree.costOf(nodeValues))) {
+        tree.shares.forEach(share -> values[share.node()] = nodeValues[share.node()]);
+      }
+    }
+  }
+
   /** Drops what is half announced, since fresh nodes number their assignments anew. */
   void restart() {
     trees.forEach(tree -> tree.drafts.clear());
@@ -64,17 +73,6 @@ final class Incumbents {
       }
     }
     return filled;
-  }
-
-  /** Each tree's best values, or those of {@code rival} where they cost less. Needs open costs. */
-  int[] improvedBy(int[] rival) {
-    int[] best = filledFrom(rival);
-    for (Tree tree : trees) {
-      if (tree.cost < Costs.INFINITE && tree.costOf(rival) < tree.cost) {
-        tree.shares.forEach(share -> best[share.node()] = rival[share.node()]);
-      }
-    }
-    return best;
   }
 
   /** An assignment of which some parts have arrived. */
@@ -100,13 +98,20 @@ final class Incumbents {
         return;
       }
       drafts.headMap(number, true).clear();
-      if (draft.cost < cost) {
-        boolean first = cost == Costs.INFINITE;
-        treesWithout -= first ? 1 : 0;
-        total += draft.cost - (first ? 0 : cost);
-        cost = draft.cost;
+      if (improveTo(draft.cost)) {
         draft.values.forEach((node, value) -> values[node] = value);
       }
+    }
+
+    boolean improveTo(long better) {
+      if (better >= cost) {
+        return false;
+      }
+      boolean first = cost == Costs.INFINITE;
+      treesWithout -= first ? 1 : 0;
+      total += better - (first ? 0 : cost);
+      cost = better;
+      return true;
     }
 
     long costOf(int[] nodeValues) {

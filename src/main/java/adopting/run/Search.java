@@ -17,6 +17,8 @@ final class Search implements Watcher {
   static final String WHY =
       "; either a constraint's costs changed during the run, or this is a fault in the solver";
 
+  private static final int FEWEST_POLLS_APART = 16;
+
   private final Team team;
   private final Instance instance;
   private final Plan plan;
@@ -24,6 +26,8 @@ final class Search implements Watcher {
   private final Bounds bounds = new Bounds();
   private final Incumbents incumbents;
   private boolean quiescent;
+  private long polls;
+  private long nextGlimpse;
 
   /** A search that stops early when it has proven infeasibility, or when {@code enough} holds. */
   Search(Team team, Instance instance, Plan plan, Predicate<Search> enough) {
@@ -32,6 +36,8 @@ final class Search implements Watcher {
     this.plan = plan;
     this.enough = enough;
     this.incumbents = new Incumbents(plan);
+    boolean glimpses = plan.tabling().isEmpty() && isOpen(instance);
+    nextGlimpse = glimpses ? FEWEST_POLLS_APART : Long.MAX_VALUE;
   }
 
   /** Whether every constraint can be costed here, none being private to a participant. */
@@ -97,7 +103,26 @@ final class Search implements Watcher {
 
   @Override
   public boolean shouldStop() {
+    if (++polls >= nextGlimpse) {
+      glimpse();
+    }
     return isRefuted() || enough.test(this);
+  }
+
+  /**
+   * Without tables there is no local search, so the best of the assignments that the proof passes
+   * through stands in. Counting polls, not time, keeps a seeded run the same.
+   */
+  private void glimpse() {
+    long apart = Math.min(polls / 8, 4L * instance.factors().size());
+    nextGlimpse = polls + Math.max(FEWEST_POLLS_APART, apart);
+    Optional<int[]> values = team.values();
+    try {
+      values.ifPresent(incumbents::offer);
+    } catch (RuntimeException e) {
+      // A constraint that throws is for its own agent to report, if the search meets that tuple.
+      nextGlimpse = Long.MAX_VALUE;
+    }
   }
 
   private boolean isRefuted() {
@@ -125,7 +150,8 @@ final class Search implements Watcher {
     // Agents too busy to tell their values leave each tree's best, or failing that first values.
     int[] rival = snapshot.orElseGet(() -> new int[plan.size()]);
     if (isOpen(instance)) {
-      int[] best = incumbents.improvedBy(rival);
+      incumbents.offer(rival);
+      int[] best = incumbents.filledFrom(rival);
       OptionalLong owners = snapshot.isPresent() ? team.cost(best) : OptionalLong.empty();
       return judge(owners.orElseGet(() -> instance.cost(plan.variableValues(best))), best);
     }

@@ -30,7 +30,10 @@ public interface Team extends AutoCloseable {
    */
   Ending search(Plan plan, boolean revision, Watcher watcher);
 
-  /** Each node's value once a search has ended; empty if a stopped one cannot tell promptly. */
+  /**
+   * Each node's value once a search has ended; empty if a stopped one cannot tell promptly. A
+   * watcher may ask too, and gets the values last heard of.
+   */
   Optional<int[]> values();
 
   /** What the owners say one value for each node costs; empty as for {@link #values}. */

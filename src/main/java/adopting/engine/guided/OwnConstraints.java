@@ -1,6 +1,6 @@
 package adopting.engine.guided;
 
-import adopting.engine.cost.CostFunction;
+import adopting.engine.cost.Blame;
 import adopting.engine.cost.Costs;
 import adopting.engine.cost.Factor;
 import adopting.engine.nogood.Context;
@@ -74,22 +74,12 @@ final class OwnConstraints {
     return forbidding.stronger(new ValuedNogood(references, total, culprits));
   }
 
-  /** Frees each variable, the lowest priority first, that a wide constraint's cost can spare. */
   private Context culprits(Factor factor, int[] tuple, long cost, IntUnaryOperator view) {
-    int[] blamed = SortedInts.sorted(factor.scope());
-    if (tuple.length > 2) {
-      int[] candidates = blamed;
-      for (int k = candidates.length - 1; k >= 0; k--) {
-        int place = factor.placeOf(candidates[k]);
-        tuple[place] = CostFunction.UNASSIGNED;
-        checks++;
-        if (factor.function().lowerBound(tuple) >= cost) {
-          blamed = SortedInts.without(blamed, candidates[k]);
-        } else {
-          tuple[place] = view.applyAsInt(candidates[k]);
-        }
-      }
+    int[] suspects = SortedInts.sorted(factor.scope());
+    if (tuple.length <= 2) {
+      return Context.of(suspects, view);
     }
-    return Context.of(blamed, view);
+    checks += suspects.length;
+    return Context.of(Blame.among(suspects, factor, tuple, cost), view);
   }
 }

@@ -1,5 +1,6 @@
 package adopting.engine.search;
 
+import adopting.engine.cost.Blame;
 import adopting.engine.cost.CostFunction;
 import adopting.engine.cost.Costs;
 import adopting.engine.cost.DenseTable;
@@ -17,6 +18,7 @@ import java.util.Arrays;
 final class LocalFactor {
   private final int node;
   private final NodeSet reference;
+  private final Factor factor;
   private final CostFunction function;
   private final int[] predecessors;
   private final int[] positions;
@@ -36,6 +38,7 @@ final class LocalFactor {
     int[] scope = factor.scope();
     this.node = node;
     reference = NodeSet.of(node);
+    this.factor = factor;
     function = factor.function();
     predecessors = SortedInts.without(SortedInts.sorted(scope), node);
     positions = new int[predecessors.length];
@@ -121,16 +124,10 @@ final class LocalFactor {
     if (!shrinks) {
       return needed;
     }
-    int[] whole = tuple.clone();
-    for (int i = known - 2; i >= 0; i--) {
-      tuple[positions[i]] = CostFunction.UNASSIGNED;
-      if (check(false) >= cost) {
-        needed = SortedInts.without(needed, predecessors[i]);
-      } else {
-        tuple[positions[i]] = whole[positions[i]];
-      }
-    }
-    System.arraycopy(whole, 0, tuple, 0, tuple.length);
-    return needed;
+    // The last of them is what raised the cost.
+    int[] earlier = Arrays.copyOf(needed, known - 1);
+    checks += earlier.length;
+    return SortedInts.union(
+        Blame.among(earlier, factor, tuple, cost), new int[] {needed[known - 1]});
   }
 }

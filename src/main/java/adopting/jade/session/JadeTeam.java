@@ -30,6 +30,7 @@ final class JadeTeam implements Team {
   private Labels labels = new Labels(Optional.empty());
   private @Nullable Round round;
   private Event.Ended ending = new Event.Ended(false, Optional.empty());
+  private boolean searching;
   private int tickets;
 
   JadeTeam(TeamSpec spec, Session session, RunErrands errands, Locker locker, Runnable closing) {
@@ -51,9 +52,11 @@ final class JadeTeam implements Team {
     round = next;
     post(() -> session.search(next, revision));
     Event.Ended ended = null;
+    searching = true;
     while (ended == null && !watcher.shouldStop()) {
       ended = follow(watcher);
     }
+    searching = false;
     ending = ended == null ? halt(next, watcher) : ended;
     return ending.quiescent() ? Ending.QUIESCENT : Ending.STOPPED;
   }
@@ -85,7 +88,7 @@ final class JadeTeam implements Team {
 
   @Override
   public Optional<int[]> values() {
-    return ending.values();
+    return searching && round != null ? round.values() : ending.values();
   }
 
   @Override
