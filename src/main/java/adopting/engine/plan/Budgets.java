@@ -13,7 +13,7 @@ final class Budgets {
   private static final double MOST_INEXACT_WORK = 1.5e8;
 
   /** Tables that take less than this are not worth trading for search. */
-  private static final double NEGLIGIBLE_WORK = 1e7;
+  private static final double NEGLIGIBLE_WORK = 3e7;
 
   /** With so few loose nodes the search takes some hundreds of messages. */
   private static final int FEW_LOOSE_SITES = 3;
