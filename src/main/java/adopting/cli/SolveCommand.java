@@ -78,14 +78,14 @@ final class SolveCommand implements Command {
   static void warnOfIdleOptions(Arguments arguments, Options options, Terminal terminal) {
     boolean onJade = options.runtime() == Backend.JADE;
     boolean tuned = options.algorithm() == Algorithm.TUNED;
-    boolean localSearch = tuned && options.tableLimit().orElse(1) > 0;
+
     for (SolveOption option : SolveOption.values()) {
       String needs =
           switch (option) {
             case LATENCY -> onJade ? "--runtime simulator" : "";
             case CONTAINERS, AGENTS, WIRE -> onJade ? "" : "--runtime jade";
             case TABLE_LIMIT, NOGOOD_LIMIT -> tuned ? "" : "--algorithm tuned";
-            case GAP -> localSearch ? "" : "--algorithm tuned and its tables";
+
             default -> "";
           };
       if (!needs.isEmpty() && arguments.has(option.longName())) {

@@ -1,13 +1,16 @@
 package adopting.engine.table;
 
-import adopting.engine.cost.Costs;
+import static adopting.engine.cost.Costs.INFINITE;
 
 /**
  * Costs in the narrowest array that holds them. A forbidden entry is -1, which widens and masks to
- * {@link Costs#INFINITE} without a branch. Each width has its own loops so that the JIT compiles
- * each to straight loads.
+ * {@code INFINITE} without a branch. Each width has its own loops so that the JIT compiles each to
+ * straight loads. They call nothing, since most runs end before it has inlined much.
  */
 public sealed interface Entries {
+  /** The bit that is set in a sum beyond infinity. */
+  int OVERFLOW_BIT = 62;
+
   int length();
 
   long get(int index);
@@ -25,16 +28,12 @@ public sealed interface Entries {
     return most - least <= Integer.MAX_VALUE ? Ints.of(costs, least) : Longs.of(costs, least);
   }
 
-  private static long packed(long cost, long least) {
-    return cost == Costs.INFINITE ? -1 : cost - least;
-  }
-
   /** One byte an entry. */
   record Bytes(byte[] costs) implements Entries {
     private static Bytes of(long[] costs, long least) {
       byte[] narrow = new byte[costs.length];
       for (int i = 0; i < narrow.length; i++) {
-        narrow[i] = (byte) packed(costs[i], least);
+        narrow[i] = (byte) (costs[i] == INFINITE ? -1 : costs[i] - least);
       }
       return new Bytes(narrow);
     }
@@ -46,13 +45,14 @@ public sealed interface Entries {
 
     @Override
     public long get(int index) {
-      return costs[index] & Costs.INFINITE;
+      return costs[index] & INFINITE;
     }
 
     @Override
     public void add(long[] addends, int start, int[] offsets, long[] sums) {
       for (int i = 0; i < offsets.length; i++) {
-        sums[i] = Costs.add(addends[i], get(start + offsets[i]));
+        long sum = addends[i] + (costs[start + offsets[i]] & INFINITE);
+        sums[i] = (sum | -(sum >>> OVERFLOW_BIT)) & INFINITE;
       }
     }
   }
@@ -62,7 +62,7 @@ public sealed interface Entries {
     private static Shorts of(long[] costs, long least) {
       short[] narrow = new short[costs.length];
       for (int i = 0; i < narrow.length; i++) {
-        narrow[i] = (short) packed(costs[i], least);
+        narrow[i] = (short) (costs[i] == INFINITE ? -1 : costs[i] - least);
       }
       return new Shorts(narrow);
     }
@@ -74,13 +74,14 @@ public sealed interface Entries {
 
     @Override
     public long get(int index) {
-      return costs[index] & Costs.INFINITE;
+      return costs[index] & INFINITE;
     }
 
     @Override
     public void add(long[] addends, int start, int[] offsets, long[] sums) {
       for (int i = 0; i < offsets.length; i++) {
-        sums[i] = Costs.add(addends[i], get(start + offsets[i]));
+        long sum = addends[i] + (costs[start + offsets[i]] & INFINITE);
+        sums[i] = (sum | -(sum >>> OVERFLOW_BIT)) & INFINITE;
       }
     }
   }
@@ -90,7 +91,7 @@ public sealed interface Entries {
     private static Ints of(long[] costs, long least) {
       int[] narrow = new int[costs.length];
       for (int i = 0; i < narrow.length; i++) {
-        narrow[i] = (int) packed(costs[i], least);
+        narrow[i] = (int) (costs[i] == INFINITE ? -1 : costs[i] - least);
       }
       return new Ints(narrow);
     }
@@ -102,13 +103,14 @@ public sealed interface Entries {
 
     @Override
     public long get(int index) {
-      return costs[index] & Costs.INFINITE;
+      return costs[index] & INFINITE;
     }
 
     @Override
     public void add(long[] addends, int start, int[] offsets, long[] sums) {
       for (int i = 0; i < offsets.length; i++) {
-        sums[i] = Costs.add(addends[i], get(start + offsets[i]));
+        long sum = addends[i] + (costs[start + offsets[i]] & INFINITE);
+        sums[i] = (sum | -(sum >>> OVERFLOW_BIT)) & INFINITE;
       }
     }
   }
@@ -118,7 +120,7 @@ public sealed interface Entries {
     private static Longs of(long[] costs, long least) {
       long[] narrow = new long[costs.length];
       for (int i = 0; i < narrow.length; i++) {
-        narrow[i] = packed(costs[i], least);
+        narrow[i] = costs[i] == INFINITE ? -1 : costs[i] - least;
       }
       return new Longs(narrow);
     }
@@ -130,13 +132,14 @@ public sealed interface Entries {
 
     @Override
     public long get(int index) {
-      return costs[index] & Costs.INFINITE;
+      return costs[index] & INFINITE;
     }
 
     @Override
     public void add(long[] addends, int start, int[] offsets, long[] sums) {
       for (int i = 0; i < offsets.length; i++) {
-        sums[i] = Costs.add(addends[i], get(start + offsets[i]));
+        long sum = addends[i] + (costs[start + offsets[i]] & INFINITE);
+        sums[i] = (sum | -(sum >>> OVERFLOW_BIT)) & INFINITE;
       }
     }
   }

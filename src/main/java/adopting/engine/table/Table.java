@@ -22,8 +22,12 @@ public record Table(int[] scope, int[] sizes, long least, Entries entries) {
     long least = Costs.INFINITE;
     long most = 0;
     for (long cost : costs) {
-      least = Math.min(least, cost);
-      most = Math.max(most, cost == Costs.INFINITE ? 0 : cost);
+      if (cost < least) {
+        least = cost;
+      }
+      if (cost > most && cost != Costs.INFINITE) {
+        most = cost;
+      }
     }
     return least == Costs.INFINITE
         ? new Table(scope, sizes, 0, Entries.pack(costs, 0, 0))
