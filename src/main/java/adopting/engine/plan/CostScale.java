@@ -9,7 +9,7 @@ import java.util.List;
  * The sizes of a problem's finite costs.
  *
  * @param low a typical highest cost among its cheap constraints, at least 1
- * @param high the same among its dear ones
+ * @param high the highest cost in any one constraint
  * @param total the most that they can add up to
  */
 record CostScale(long low, long high, double total, int constraints) {
@@ -33,8 +33,7 @@ record CostScale(long low, long high, double total, int constraints) {
     Arrays.sort(ceilings, 0, count);
     return count == 0
         ? new CostScale(1, 1, total, factors.size())
-        : new CostScale(
-            ceilings[count / 10], ceilings[count - 1 - count / 10], total, factors.size());
+        : new CostScale(ceilings[count / 10], ceilings[count - 1], total, factors.size());
   }
 
   /** See {@link Guide#resolution}. */

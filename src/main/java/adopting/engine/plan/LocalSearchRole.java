@@ -13,7 +13,7 @@ public record LocalSearchRole(int root, int above, int[] below, int mentions, Sc
    * How hard a tree searches locally.
    *
    * @param lowCost a typical highest cost among the cheap constraints
-   * @param highCost the same among the dear ones
+   * @param highCost the highest cost in any one constraint
    * @param sweepEffort the steps of the proof that earn one sweep over the variables
    * @param early whether to find an assignment before the tables are ready
    */

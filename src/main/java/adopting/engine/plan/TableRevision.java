@@ -52,7 +52,7 @@ final class TableRevision {
     boolean discountable = changes <= MOST_CHANGES;
     for (int node = 0; node < slack.length; node++) {
       slack[node] = Costs.add(before.slack()[node], change.savings()[node]);
-      discountable &= slack[node] <= MOST_CHANGES * scale.high();
+      discountable &= slack[node] <= MOST_CHANGES * scale.low();
     }
     if (discountable && work > CHEAP_WORK * outdated.length && work > layout.work() / 4) {
       return new Tabling(refilled(), before.resolution(), NodeSet.EMPTY, stale, slack, changes);
