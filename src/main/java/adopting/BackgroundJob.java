@@ -51,8 +51,9 @@ final class BackgroundJob implements Job, Supervisor {
     }
   }
 
-  boolean isOnThisThread() {
-    return thread.equals(Thread.currentThread());
+  /** Whether this thread is in one of the job's listeners, for which the job waits. */
+  boolean waitsForThisThread() {
+    return Thread.holdsLock(this) && !isDone();
   }
 
   @Override
@@ -102,7 +103,7 @@ final class BackgroundJob implements Job, Supervisor {
   private void tell(Consumer<Progress> listener, Progress progress) {
     try {
       listener.accept(progress);
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | AssertionError e) {
       listeners.remove(listener);
       LogManager.getLogger(Job.class).error("A progress listener threw, and was dropped", e);
     }

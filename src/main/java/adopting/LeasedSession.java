@@ -52,11 +52,15 @@ final class LeasedSession implements Session {
     return last;
   }
 
+  synchronized boolean waitsForThisThread() {
+    return last.filter(BackgroundJob::waitsForThisThread).isPresent();
+  }
+
   @Override
   public void close() {
     Optional<BackgroundJob> job = cancel();
     // A progress listener that closes the session cannot wait for its own job, which will release.
-    if (job.isEmpty() || !job.get().isOnThisThread()) {
+    if (job.isEmpty() || !job.get().waitsForThisThread()) {
       job.ifPresent(BackgroundJob::finish);
       release();
     }

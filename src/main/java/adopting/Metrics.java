@@ -21,7 +21,7 @@ import java.util.OptionalDouble;
  * @param enccc the same, with each latency on the way counted as {@link Options#latencyRatio}
  *     checks
  * @param equivalentLatencies {@code enccc} in latencies; empty at a ratio of 0
- * @param elapsed the wall time, from planning to the result
+ * @param elapsed the wall time, from compiling the problem to the result
  * @param simulatedTime the simulator's clock at the end; empty on JADE
  * @param containers the JADE containers that hosted a variable
  * @param recoveries how often the variables of a lost host were moved

@@ -4,6 +4,7 @@ import adopting.model.Problem;
 import adopting.runtime.Lease;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -35,7 +36,7 @@ public final class Solver implements AutoCloseable {
 
   /** Solves a problem and waits. An interrupt cancels the solve, and stays set. */
   public Solution solve(Problem problem, Options options) {
-    return session(options).startLast(problem).finish();
+    return startAlone(problem, options).finish();
   }
 
   /** Starts to solve a problem in the background, with the default options. */
@@ -45,7 +46,7 @@ public final class Solver implements AutoCloseable {
 
   /** Starts to solve a problem in the background. */
   public Job start(Problem problem, Options options) {
-    return session(options).startLast(problem);
+    return startAlone(problem, options);
   }
 
   /** Opens a session, in which a problem can be changed and solved again by the same agents. */
@@ -62,10 +63,22 @@ public final class Solver implements AutoCloseable {
       open = List.copyOf(sessions);
     }
     open.forEach(LeasedSession::cancel);
-    open.forEach(LeasedSession::close);
+    // A listener waits for no running job: that job's own listener might be waiting for this one.
+    boolean inListener = open.stream().anyMatch(LeasedSession::waitsForThisThread);
+    for (LeasedSession session : open) {
+      if (!inListener || session.cancel().filter(job -> !job.isDone()).isEmpty()) {
+        session.close();
+      }
+    }
+  }
+
+  private BackgroundJob startAlone(Problem problem, Options options) {
+    Objects.requireNonNull(problem, "problem");
+    return session(options).startLast(problem);
   }
 
   private LeasedSession session(Options options) {
+    Objects.requireNonNull(options, "options");
     synchronized (sessions) {
       if (closed) {
         throw new IllegalStateException("this solver is closed; make a new one");

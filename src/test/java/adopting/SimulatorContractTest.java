@@ -6,8 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import adopting.model.Problem;
 import adopting.testing.Problems;
 import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.Phaser;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 class SimulatorContractTest extends RuntimeContract {
   @Override
@@ -37,6 +40,30 @@ class SimulatorContractTest extends RuntimeContract {
     own.close();
     assertThat(job.isDone()).isTrue();
     assertThatIllegalStateException().isThrownBy(() -> own.open(options(0).build()));
+  }
+
+  @Test
+  @Timeout(60)
+  void listenersOfTwoJobsMayBothCloseTheSolver() throws InterruptedException {
+    Solver own = new Solver();
+    Problem endless = Problems.graded(60, 0.4, 1);
+    Options small = options(0).tableLimit(100).build();
+    List<Job> jobs = List.of(own.start(endless, small), own.start(endless, small));
+    Phaser bothListening = new Phaser(jobs.size());
+    for (Job job : jobs) {
+      AtomicInteger calls = new AtomicInteger();
+      Thread caller = Thread.currentThread();
+      job.onProgress(
+          progress -> {
+            if (!Thread.currentThread().equals(caller) && calls.incrementAndGet() == 1) {
+              bothListening.arriveAndAwaitAdvance();
+              own.close();
+            }
+          });
+    }
+    for (Job job : jobs) {
+      assertThat(job.await().status()).isIn(Status.FEASIBLE, Status.UNKNOWN);
+    }
   }
 
   @Test

@@ -31,8 +31,9 @@ final class Ledger {
   static Ledger open(Path file) throws IOException {
     Ledger ledger = new Ledger(file);
     String text = Files.isRegularFile(file) ? new String(Files.readAllBytes(file), UTF_8) : "";
-    if (!text.isEmpty()) {
-      ledger.read(text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text);
+    String rows = text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text;
+    if (!rows.isEmpty()) {
+      ledger.read(rows);
     }
     try {
       ledger.rewrite();

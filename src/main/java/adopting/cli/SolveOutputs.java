@@ -136,6 +136,10 @@ final class SolveOutputs implements AutoCloseable {
   private void refuseClashes() throws IOException {
     Map<Path, String> uses = new HashMap<>();
     for (String option : List.of(OUTPUT, REPORT, TRACE)) {
+      if (arguments.value(option).equals(Optional.of("-"))) {
+        throw new IllegalArgumentException(
+            "--" + option + " needs a file; results go to standard output anyway");
+      }
       if (arguments.has(option)) {
         refuse(uses.put(identity(path(option)), option), "the file of --" + option);
       }

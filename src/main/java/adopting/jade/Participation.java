@@ -166,10 +166,12 @@ public final class Participation extends Behaviour {
     return new OneShotBehaviour() {
       @Override
       public void action() {
-        if (party != null) {
-          order.accept(party);
-          callBack();
+        if (party == null) {
+          party = new Party(myAgent, terms, results::add);
+          party.leave();
         }
+        order.accept(party);
+        callBack();
       }
     };
   }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Cost {
   /** The decimal places kept of a number that has no exact decimal form, such as a third. */
-  public static final int ROUNDED_PLACES = 9;
+  private static final int ROUNDED_PLACES = 9;
 
   /** Adds nothing. */
   public static final Cost ZERO = new Cost(BigDecimal.ZERO);
@@ -41,8 +41,7 @@ public final class Cost {
 
   /**
    * The decimal that {@code value} prints as, to 15 digits. One that needs more than nine is
-   * rounded to {@link #ROUNDED_PLACES}, so {@code 0.1 + 0.2} costs 0.3. Either infinity is
-   * forbidden.
+   * rounded to nine places, so {@code 0.1 + 0.2} costs 0.3. Either infinity is forbidden.
    *
    * @throws InvalidProblemException if the value is NaN
    */

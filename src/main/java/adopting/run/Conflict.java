@@ -28,10 +28,13 @@ final class Conflict {
   private final Compiled compiled;
   private final Settings settings;
   private final Deadline deadline;
+  private final Supervisor supervisor;
   private final BitSet needed = new BitSet();
   private BitSet infeasible = new BitSet();
 
-  Conflict(Team team, Compiled compiled, Settings settings, Deadline deadline) {
+  Conflict(
+      Team team, Compiled compiled, Settings settings, Deadline deadline, Supervisor supervisor) {
+    this.supervisor = supervisor;
     this.team = team;
     this.compiled = compiled;
     this.settings = settings;
@@ -73,6 +76,7 @@ final class Conflict {
     if (plan.isEmpty()) {
       return Status.UNKNOWN;
     }
+    supervisor.planned(compiled, plan.get());
     // Any allowed assignment settles the question; it need not be the best.
     Search search =
         new Search(team, instance, plan.get(), s -> s.cost() < Costs.INFINITE || deadline.passed());

@@ -130,7 +130,7 @@ public final class Driver {
       }
       Optional<Explanation> explanation = Optional.empty();
       if (options.explain() && finding.status() == Status.INFEASIBLE) {
-        Conflict conflict = new Conflict(team, problem, settings, deadline);
+        Conflict conflict = new Conflict(team, problem, settings, deadline, supervisor);
         explanation = Optional.of(conflict.shrink(culprits, finding.bound()));
       } else if (options.explain()) {
         explanation = assignment.map(values -> Explanations.costs(problem, values));

@@ -46,6 +46,7 @@ class ErrorsTest {
       WCSP @ 2 0 1 @ 2 0 2000000000 @ 7 @ unknown variable
       WCSP @ 1 0 0 2 @ 1 0 0 2000000000 @ 4 @ past the limit of 20,000,000 tuples
       XCSP @ scope="x1_2 z" @ scope="x12 z" @ 28 @ unknown variable `x12`; did you mean `x1_2`?
+      XCSP @ </domain> @ <interval/></domain> @ 6 @ <interval> in a domain is not supported
       XCSP @ reference="F" @ reference="f" @ 30 @ did you mean `F`?
       XCSP @ global:allDifferent @ global:cumulative @ 31 @ `cumulative` is not supported
       XCSP @ 7: 1 1 @ 7: 1 @ 38 @ the tuple `7: 1` has 1 values

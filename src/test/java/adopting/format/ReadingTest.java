@@ -64,6 +64,20 @@ class ReadingTest {
   }
 
   @Test
+  void aHugeCostKeepsItsDigitsAndLaterTotalsAreRefused() {
+    String file =
+        """
+        <instance><domains><domain name="D">0 1</domain></domains>
+        <variables><variable name="x" domain="D"/></variables>
+        <relations><relation name="R" semantics="soft">1234567890123456.5:1</relation></relations>
+        <constraints><constraint scope="x" reference="R"/></constraints></instance>
+        """;
+    assertThat(Samples.costs(Samples.read(file))).hasToString("[0, 1234567890123456.5]");
+    String later = file.replace("</instance>", "<constraints maximalCost=\"5\"/></instance>");
+    assertThatThrownBy(() -> Samples.read(later)).hasMessageContaining("only the first");
+  }
+
+  @Test
   void xcspTotalsCountButForXdiscspsInitialCost() {
     String file =
         """

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class Numbers {
   private static final int LONGEST = 100;
   private static final int DOUBLE_DIGITS = 15;
+  private static final int EVERYDAY_PLACES = 3;
   private static final Set<String> INFINITIES = Set.of("inf", ".inf", "infinity");
 
   private Numbers() {}
@@ -57,13 +58,14 @@ public final class Numbers {
 
   /**
    * A cost: a decimal, or the infinity that is worst for the objective. More than 15 digits with a
-   * fraction are a printed binary float, and are rounded like one.
+   * long fraction are a printed binary float, and are rounded like one.
    */
   public static Cost cost(String text, Objective objective, Place place) {
     BigDecimal number = decimal(text);
     if (number != null) {
       Cost exact = Cost.of(number);
-      boolean printedFloat = exact.value().scale() > 0 && exact.value().precision() > DOUBLE_DIGITS;
+      BigDecimal value = exact.value();
+      boolean printedFloat = value.precision() > DOUBLE_DIGITS && value.scale() > EVERYDAY_PLACES;
       return printedFloat ? Cost.of(number.doubleValue()) : exact;
     }
     boolean negative = text.startsWith("-");

@@ -89,7 +89,22 @@ public final class XcspReader {
         throw element.place().error(String.valueOf(e.getMessage()), e);
       }
     }
-    sections.root().child("constraints").ifPresent(this::readTotals);
+    boolean first = true;
+    for (Element section : sections.root().children()) {
+      if (!section.name().equalsIgnoreCase("constraints")) {
+        continue;
+      } else if (first) {
+        readTotals(section);
+      } else if (section
+          .attribute("maximalCost")
+          .or(() -> section.attribute("initialCost"))
+          .isPresent()) {
+        throw section
+            .place()
+            .error("only the first <constraints> may have a maximalCost or an initialCost");
+      }
+      first = false;
+    }
     return problem.build();
   }
 
@@ -127,6 +142,12 @@ public final class XcspReader {
 
   private Domain<?> domain(Element element) {
     Place place = element.place();
+    if (!element.children().isEmpty()) {
+      Element child = element.children().get(0);
+      throw child
+          .place()
+          .error("<" + child.name() + "> in a domain is not supported; write `1 2 5..9`");
+    }
     StringTokenizer words = new StringTokenizer(element.text());
     int count = words.countTokens();
     Limit.DOMAIN_SIZE.check(count, place);

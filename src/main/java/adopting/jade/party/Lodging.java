@@ -87,7 +87,7 @@ final class Lodging implements Tenant {
         tuple -> {
           try {
             return lambda.cost(tuple);
-          } catch (RuntimeException e) {
+          } catch (RuntimeException | AssertionError | StackOverflowError e) {
             secretCause = Optional.of(Failures.describe(e));
             throw new RunFailure(Party.BAD_CONSTRAINT);
           }

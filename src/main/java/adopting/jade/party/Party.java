@@ -77,7 +77,7 @@ public final class Party {
     awaiting = true;
     try {
       secrets = Optional.of(Secrets.of(problem, secrets));
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | AssertionError | StackOverflowError e) {
       giveUp(e);
       return;
     }
@@ -219,7 +219,7 @@ public final class Party {
   }
 
   /** Ends for a fault in this party's own problem, whose details the others must not hear. */
-  private void giveUp(RuntimeException fault) {
+  private void giveUp(Throwable fault) {
     boolean invalid = fault instanceof InvalidProblemException;
     String cause = invalid ? String.valueOf(fault.getMessage()) : Failures.describe(fault);
     end(cause, Optional.of(BAD_CONSTRAINT));

@@ -2,6 +2,7 @@ package adopting.jade.service;
 
 import adopting.jade.content.Language;
 import adopting.jade.content.Vocabulary;
+import adopting.jade.link.Letter;
 import adopting.jade.link.Reactor;
 import adopting.jade.ontology.AdoptingOntology;
 import adopting.jade.ontology.Answer;
@@ -152,10 +153,7 @@ public abstract class Desk extends Reactor {
   }
 
   private static void checkSize(ACLMessage message) throws Refusal {
-    int size =
-        message.hasByteSequenceContent()
-            ? message.getByteSequenceContent().length
-            : String.valueOf(message.getContent()).length();
+    int size = Letter.contentBytes(message);
     if (size > LONGEST_CONTENT) {
       throw new Refusal(
           Cause.TOO_LARGE, "the content is " + size + " long; the limit is " + LONGEST_CONTENT);

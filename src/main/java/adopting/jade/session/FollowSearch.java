@@ -9,7 +9,6 @@ import adopting.jade.link.Switchboard;
 import adopting.jade.protocol.Parcel;
 import adopting.jade.protocol.Protocols;
 import adopting.jade.protocol.Roster;
-import adopting.run.Failures;
 import jade.lang.acl.ACLMessage;
 import jade.lang.acl.MessageTemplate;
 import java.util.ArrayList;
@@ -109,6 +108,6 @@ final class FollowSearch extends Reactor {
 
   @Override
   protected void broke(Throwable cause) {
-    session.fail("the launcher failed: " + Failures.describe(cause));
+    session.broke(cause);
   }
 }

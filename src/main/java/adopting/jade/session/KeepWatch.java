@@ -6,7 +6,6 @@ import adopting.jade.link.Reactor;
 import adopting.jade.link.Route;
 import adopting.jade.protocol.Protocols;
 import adopting.jade.protocol.Signal;
-import adopting.run.Failures;
 import jade.core.AID;
 import jade.lang.acl.ACLMessage;
 import jade.lang.acl.MessageTemplate;
@@ -180,6 +179,6 @@ final class KeepWatch extends Reactor {
 
   @Override
   protected void broke(Throwable cause) {
-    session.fail("the launcher failed: " + Failures.describe(cause));
+    session.broke(cause);
   }
 }

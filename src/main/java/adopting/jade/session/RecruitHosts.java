@@ -7,7 +7,6 @@ import adopting.jade.link.Route;
 import adopting.jade.protocol.Directory;
 import adopting.jade.protocol.Protocols;
 import adopting.jade.protocol.Signal;
-import adopting.run.Failures;
 import jade.core.AID;
 import jade.domain.DFService;
 import jade.domain.FIPAAgentManagement.DFAgentDescription;
@@ -161,6 +160,6 @@ final class RecruitHosts extends Reactor {
 
   @Override
   protected void broke(Throwable cause) {
-    session.fail("the launcher failed: " + Failures.describe(cause));
+    session.broke(cause);
   }
 }

@@ -6,6 +6,7 @@ import adopting.jade.link.Courier;
 import adopting.jade.protocol.Parcel;
 import adopting.jade.protocol.Parcel.Activity;
 import adopting.jade.protocol.Parcel.Task;
+import adopting.run.Failures;
 import jade.core.AID;
 import jade.core.Agent;
 import java.util.BitSet;
@@ -107,6 +108,11 @@ final class Session {
 
   void close() {
     fail("the launcher " + launcher.getLocalName() + " was shut down");
+  }
+
+  /** One of the launcher's own behaviours threw. */
+  void broke(Throwable cause) {
+    fail("the launcher failed: " + Failures.describe(cause));
   }
 
   /** Ends the job, and with it every behaviour and solver. The first cause given is kept. */

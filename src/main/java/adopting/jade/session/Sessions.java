@@ -46,7 +46,7 @@ public final class Sessions {
         Protocols.any(), MessageTemplate.MatchSender(launcher.getDefaultDF()));
   }
 
-  /** A team on hosts that are found through the DF when it first searches. */
+  /** A team on hosts that are found through the DF. */
   public Team open(TeamSpec spec) {
     return open(spec, List.of());
   }

@@ -25,9 +25,15 @@ public final class Census implements AutoCloseable {
   public List<String> agents() throws FIPAException {
     SearchConstraints all = new SearchConstraints();
     all.setMaxResults(-1L);
-    return Arrays.stream(AMSService.search(asker, new AMSAgentDescription(), all))
-        .map(agent -> agent.getName().getLocalName())
-        .toList();
+    // JADE's search fails if an agent dies while it runs.
+    AMSAgentDescription[] found =
+        await()
+            .atMost(SharedPlatform.PATIENCE)
+            .pollInSameThread()
+            .pollDelay(Duration.ZERO)
+            .ignoreExceptionsInstanceOf(FIPAException.class)
+            .until(() -> AMSService.search(asker, new AMSAgentDescription(), all), any -> true);
+    return Arrays.stream(found).map(agent -> agent.getName().getLocalName()).toList();
   }
 
   public List<String> solvers() throws FIPAException {
