@@ -1,5 +1,6 @@
 package adopting.jade;
 
+import adopting.jade.host.AgentTable;
 import adopting.jade.host.HostSettings;
 import adopting.jade.host.Hosting;
 import adopting.jade.protocol.Directory;
@@ -27,6 +28,7 @@ public final class HostAgent extends Agent {
 
   @Override
   protected void setup() {
+    AgentTable.protect(this);
     Object[] arguments = getArguments();
     HostSettings settings =
         arguments != null && arguments.length == 1 && arguments[0] instanceof HostSettings given

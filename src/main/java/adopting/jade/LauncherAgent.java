@@ -1,6 +1,7 @@
 package adopting.jade;
 
 import adopting.Options;
+import adopting.jade.host.AgentTable;
 import adopting.jade.host.HostSettings;
 import adopting.jade.host.Locker;
 import adopting.jade.launcher.LauncherArguments;
@@ -55,6 +56,7 @@ public final class LauncherAgent extends Agent {
 
   @Override
   protected void setup() {
+    AgentTable.protect(this);
     LauncherArguments arguments = new LauncherArguments(getArguments());
     StartupJob job = new StartupJob(this, arguments);
     try {

@@ -7,6 +7,7 @@ import adopting.format.Format;
 import adopting.format.ProblemFiles;
 import adopting.jade.HostAgent;
 import adopting.jade.content.Language;
+import adopting.jade.host.AgentTable;
 import adopting.jade.ontology.Solve;
 import adopting.jade.ontology.Solved;
 import adopting.jade.protocol.Directory;
@@ -59,6 +60,11 @@ class SoakTest {
   void endAgents() {
     SharedPlatform.end(List.of(launcher, host, client));
     census.close();
+  }
+
+  @Test
+  void theTableOfAgentsCanBeLocked() {
+    assertThat(AgentTable.protect(client)).isTrue();
   }
 
   @Test
