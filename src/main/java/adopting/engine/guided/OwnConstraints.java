@@ -35,10 +35,9 @@ final class OwnConstraints {
     long[] costs = new long[share.size()];
     for (int f = 0; f < tuples.length; f++) {
       Factor factor = share.factors().get(f);
-      int own = -1;
+      int own = factor.placeOf(share.node());
       for (int i = 0; i < tuples[f].length; i++) {
         tuples[f][i] = context.valueOf(factor.scope()[i]);
-        own = factor.scope()[i] == share.node() ? i : own;
       }
       for (int value = 0; value < costs.length; value++) {
         if (own >= 0) {

@@ -42,15 +42,8 @@ final class LocalFactor {
     function = factor.function();
     predecessors = SortedInts.without(SortedInts.sorted(scope), node);
     positions = new int[predecessors.length];
-    int own = Context.ABSENT;
-    for (int i = 0; i < scope.length; i++) {
-      if (scope[i] == node) {
-        own = i;
-      } else {
-        positions[Arrays.binarySearch(predecessors, scope[i])] = i;
-      }
-    }
-    ownPosition = own;
+    Arrays.setAll(positions, i -> factor.placeOf(predecessors[i]));
+    ownPosition = factor.placeOf(node);
     tuple = new int[scope.length];
     boolean bounds =
         predecessors.length > 1 && !(function instanceof DenseTable || function instanceof Opaque);
@@ -86,7 +79,7 @@ final class LocalFactor {
     for (int value = 0; value < steps.length; value++) {
       Arrays.fill(steps[value], Assessment.NONE);
       Arrays.fill(tuple, CostFunction.UNASSIGNED);
-      if (ownPosition != Context.ABSENT) {
+      if (ownPosition >= 0) {
         tuple[ownPosition] = value;
       }
       assess(steps[value], view);
