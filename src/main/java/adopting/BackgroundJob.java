@@ -1,6 +1,6 @@
 package adopting;
 
-import adopting.run.Supervisor;
+import adopting.run.SolveListener;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,25 +14,25 @@ import java.util.function.Function;
 import org.apache.logging.log4j.LogManager;
 
 /** A solve on a thread of its own. */
-final class BackgroundJob implements Job, Supervisor {
+final class BackgroundJob implements Job, SolveListener {
   private final CompletableFuture<Solution> result = new CompletableFuture<>();
   private final List<Consumer<Progress>> listeners = new ArrayList<>();
   private final Thread thread;
   private Optional<Progress> latest = Optional.empty();
   private volatile boolean cancelled;
 
-  private BackgroundJob(Function<Supervisor, Solution> solve) {
+  private BackgroundJob(Function<SolveListener, Solution> solve) {
     thread = new Thread(() -> run(solve), "adopting-job");
     thread.setDaemon(true);
   }
 
-  static BackgroundJob start(Function<Supervisor, Solution> solve) {
+  static BackgroundJob start(Function<SolveListener, Solution> solve) {
     BackgroundJob job = new BackgroundJob(solve);
     job.thread.start();
     return job;
   }
 
-  private void run(Function<Supervisor, Solution> solve) {
+  private void run(Function<SolveListener, Solution> solve) {
     try {
       result.complete(solve.apply(this));
     } catch (RuntimeException | Error e) {

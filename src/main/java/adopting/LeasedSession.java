@@ -1,20 +1,20 @@
 package adopting;
 
 import adopting.model.Problem;
-import adopting.run.Supervisor;
-import adopting.runtime.Lease;
+import adopting.run.SolveListener;
+import adopting.runtime.RuntimeHandle;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Runs one job at a time on one lease. */
 final class LeasedSession implements Session {
-  private final Lease lease;
+  private final RuntimeHandle lease;
   private final Consumer<LeasedSession> onRelease;
   private Optional<BackgroundJob> last = Optional.empty();
   private boolean closed;
 
-  LeasedSession(Lease lease, Consumer<LeasedSession> onRelease) {
+  LeasedSession(RuntimeHandle lease, Consumer<LeasedSession> onRelease) {
     this.lease = lease;
     this.onRelease = onRelease;
   }
@@ -66,7 +66,7 @@ final class LeasedSession implements Session {
     }
   }
 
-  private Solution run(Problem problem, Supervisor supervisor) {
+  private Solution run(Problem problem, SolveListener supervisor) {
     Solution solution = lease.solve(problem, supervisor).solution();
     synchronized (this) {
       if (closed) {

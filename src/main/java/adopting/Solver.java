@@ -1,7 +1,7 @@
 package adopting;
 
 import adopting.model.Problem;
-import adopting.runtime.Lease;
+import adopting.runtime.RuntimeHandle;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -83,7 +83,7 @@ public final class Solver implements AutoCloseable {
       if (closed) {
         throw new IllegalStateException("this solver is closed; make a new one");
       }
-      LeasedSession session = new LeasedSession(new Lease(options), this::forget);
+      LeasedSession session = new LeasedSession(new RuntimeHandle(options), this::forget);
       sessions.add(session);
       return session;
     }

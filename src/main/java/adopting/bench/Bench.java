@@ -5,7 +5,7 @@ import adopting.Solution;
 import adopting.format.ProblemFiles;
 import adopting.model.InvalidProblemException;
 import adopting.model.Problem;
-import adopting.run.Outcome;
+import adopting.run.SolveResult;
 import adopting.text.Printable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -112,7 +112,7 @@ public final class Bench {
         read();
       }
       if (problem.isEmpty()) {
-        return Run.of(trial, 0, options, Outcome.invalid(options, refusal).solution());
+        return Run.of(trial, 0, options, SolveResult.invalid(options, refusal).solution());
       }
       Solution solution = workshop.solve(problem.get(), options);
       solution.error().ifPresent(error -> workshop.warn(file + ": " + error));

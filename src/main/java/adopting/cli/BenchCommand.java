@@ -8,7 +8,7 @@ import adopting.bench.Experiment;
 import adopting.bench.Results;
 import adopting.model.Problem;
 import adopting.run.ExitCode;
-import adopting.runtime.Lease;
+import adopting.runtime.RuntimeHandle;
 import adopting.text.Printable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -94,7 +94,7 @@ final class BenchCommand implements Command {
 
     @Override
     public Solution solve(Problem problem, Options options) {
-      try (Lease lease = new Lease(options)) {
+      try (RuntimeHandle lease = new RuntimeHandle(options)) {
         return lease.solve(problem, this::interrupted).solution();
       }
     }

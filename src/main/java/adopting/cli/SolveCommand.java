@@ -4,16 +4,16 @@ import adopting.Algorithm;
 import adopting.Backend;
 import adopting.Options;
 import adopting.Progress;
-import adopting.compile.Compiled;
+import adopting.compile.CompiledProblem;
 import adopting.engine.plan.Plan;
 import adopting.model.InvalidProblemException;
 import adopting.model.Problem;
 import adopting.run.Deadline;
 import adopting.run.ExitCode;
-import adopting.run.Outcome;
+import adopting.run.SolveListener;
 import adopting.run.SolveOption;
-import adopting.run.Supervisor;
-import adopting.runtime.Lease;
+import adopting.run.SolveResult;
+import adopting.runtime.RuntimeHandle;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -64,9 +64,9 @@ final class SolveCommand implements Command {
     ExitCode code = ExitCode.DONE;
     try (SolveOutputs outputs = new SolveOutputs(arguments, terminal)) {
       outputs.open();
-      Lease.prepare(options);
+      RuntimeHandle.prepare(options);
       for (Input input : inputs) {
-        Outcome outcome = new Solving(input, outputs, terminal).run(options);
+        SolveResult outcome = new Solving(input, outputs, terminal).run(options);
         outputs.add(input.name(), outcome);
         code = code.or(ExitCode.of(outcome.solution().status()));
       }
@@ -95,7 +95,7 @@ final class SolveCommand implements Command {
   }
 
   /** The solve of one input. */
-  private static final class Solving implements Supervisor {
+  private static final class Solving implements SolveListener {
     private final Input input;
     private final SolveOutputs outputs;
     private final Terminal terminal;
@@ -108,19 +108,21 @@ final class SolveCommand implements Command {
       this.line = new ProgressLine(terminal);
     }
 
-    Outcome run(Options options) {
+    SolveResult run(Options options) {
       if (cancelled()) {
-        return Outcome.stopped(options);
+        return SolveResult.stopped(options);
       }
       try (line;
-          Lease lease = new Lease(options, outputs.observer())) {
+          RuntimeHandle lease = new RuntimeHandle(options, outputs.observer())) {
         Optional<Problem> problem =
             new Deadline(Optional.empty(), this::cancelled).within(() -> input.read(terminal.in()));
-        return problem.isPresent() ? lease.solve(problem.get(), this) : Outcome.stopped(options);
+        return problem.isPresent()
+            ? lease.solve(problem.get(), this)
+            : SolveResult.stopped(options);
       } catch (InvalidProblemException e) {
-        return Outcome.invalid(options, String.valueOf(e.getMessage()));
+        return SolveResult.invalid(options, String.valueOf(e.getMessage()));
       } catch (RuntimeException | Error e) {
-        return Outcome.failed(options, e);
+        return SolveResult.failed(options, e);
       }
     }
 
@@ -130,7 +132,7 @@ final class SolveCommand implements Command {
     }
 
     @Override
-    public void planned(Compiled compiled, Plan plan) {
+    public void planned(CompiledProblem compiled, Plan plan) {
       outputs.beginTrace(input.name(), compiled, plan);
     }
 

@@ -1,13 +1,13 @@
 package adopting.cli;
 
-import adopting.compile.Compiled;
-import adopting.engine.message.Envelope;
+import adopting.compile.CompiledProblem;
+import adopting.engine.core.message.Envelope;
 import adopting.engine.plan.Plan;
 import adopting.io.AtomicFile;
 import adopting.report.HtmlReport;
 import adopting.run.JsonResult;
-import adopting.run.Outcome;
 import adopting.run.ReadableResult;
+import adopting.run.SolveResult;
 import adopting.run.Trace;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -71,11 +71,11 @@ final class SolveOutputs implements AutoCloseable {
     return trace.map(Trace::observer);
   }
 
-  void beginTrace(String file, Compiled compiled, Plan plan) {
+  void beginTrace(String file, CompiledProblem compiled, Plan plan) {
     trace.ifPresent(open -> open.begin(file, compiled, plan));
   }
 
-  void add(String file, Outcome outcome) throws IOException {
+  void add(String file, SolveResult outcome) throws IOException {
     if (arguments.has("json")) {
       terminal.out().println(JsonResult.of(file, outcome.solution()));
     } else {

@@ -1,6 +1,6 @@
 package adopting.compile;
 
-import adopting.engine.cost.Instance;
+import adopting.engine.core.cost.Instance;
 import adopting.model.Constraint;
 import adopting.model.Problem;
 import adopting.model.Variable;
@@ -20,7 +20,7 @@ final class Parties {
     }
     for (Constraint constraint : problem.constraints()) {
       constraint.owner().ifPresent(this::add);
-      anyPrivate |= constraint.rule() instanceof Hidden;
+      anyPrivate |= constraint.rule() instanceof PrivateRule;
     }
     // Files name one agent for everything when they mean nothing by it.
     if (numbers.size() == 1 && !anyPrivate) {

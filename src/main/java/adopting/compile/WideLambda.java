@@ -1,7 +1,7 @@
 package adopting.compile;
 
-import adopting.engine.cost.Costs;
-import adopting.engine.cost.Opaque;
+import adopting.engine.core.cost.Costs;
+import adopting.engine.core.cost.LambdaCost;
 import adopting.model.Constraint;
 import adopting.model.Cost;
 import adopting.model.InvalidProblemException;
@@ -20,14 +20,14 @@ record WideLambda(
         : new WideLambda(constraint.name(), rule, BigDecimal.ZERO, USUAL_HIGHEST, sign);
   }
 
-  Shifted shifted() {
+  NormalisedCosts shifted() {
     BigDecimal span = highest.subtract(lowest);
-    return new Shifted(
+    return new NormalisedCosts(
         sign > 0 ? lowest : highest.negate(),
         span,
         places(),
         scale ->
-            new Opaque(
+            new LambdaCost(
                 tuple -> units(rule.cost(tuple), scale),
                 span.movePointRight(scale).longValueExact(),
                 true));

@@ -1,9 +1,9 @@
 package adopting.engine;
 
-import adopting.engine.guided.GuidedNode;
-import adopting.engine.node.Node;
+import adopting.engine.adopt.AdoptNode;
+import adopting.engine.bnb.BranchAndBound;
+import adopting.engine.core.Node;
 import adopting.engine.plan.Share;
-import adopting.engine.search.SearchNode;
 
 /** Makes the node that a share calls for. */
 public final class Nodes {
@@ -11,20 +11,20 @@ public final class Nodes {
 
   public static Node create(Share share) {
     if (share.guide().isPresent()) {
-      return new GuidedNode(share, share.guide().get());
+      return new BranchAndBound(share, share.guide().get());
     }
-    return new SearchNode(share);
+    return new AdoptNode(share);
   }
 
   /** A node for a revised share, which keeps what its predecessor knew and still holds. */
   public static Node revise(Share share, Node predecessor) {
-    if (predecessor instanceof GuidedNode before) {
-      GuidedNode node = new GuidedNode(share, share.guide().orElseThrow());
+    if (predecessor instanceof BranchAndBound before) {
+      BranchAndBound node = new BranchAndBound(share, share.guide().orElseThrow());
       node.inherit(before);
       return node;
     }
-    if (predecessor instanceof SearchNode before) {
-      SearchNode node = new SearchNode(share);
+    if (predecessor instanceof AdoptNode before) {
+      AdoptNode node = new AdoptNode(share);
       node.inherit(before, share.touched());
       return node;
     }

@@ -2,7 +2,7 @@ package adopting.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import adopting.run.Outcome;
+import adopting.run.SolveResult;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -30,7 +30,7 @@ public final class HtmlReport {
   private final StringJoiner runs = new StringJoiner(",", "[", "]");
 
   /** Adds one solve, of which only the text is kept. */
-  public void add(String file, Outcome outcome) {
+  public void add(String file, SolveResult outcome) {
     // No "<" is left that could end the script element; JSON reads the escape as the same text.
     runs.add(RunData.of(file, outcome).replace("<", "\\u003c"));
   }

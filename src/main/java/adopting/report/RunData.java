@@ -4,19 +4,19 @@ import adopting.Explanation;
 import adopting.Metrics;
 import adopting.Progress;
 import adopting.Solution;
-import adopting.compile.Compiled;
-import adopting.engine.cost.Costs;
-import adopting.engine.cost.Factor;
-import adopting.engine.message.MessageKind;
-import adopting.engine.node.Tally;
+import adopting.compile.CompiledProblem;
+import adopting.engine.core.NodeCounters;
+import adopting.engine.core.cost.Costs;
+import adopting.engine.core.cost.Factor;
+import adopting.engine.core.message.MessageKind;
 import adopting.engine.plan.Plan;
 import adopting.model.Assignment;
 import adopting.model.Constraint;
 import adopting.model.Objective;
 import adopting.model.Variable;
-import adopting.run.Outcome;
+import adopting.run.RunStatistics;
 import adopting.run.SolveOption;
-import adopting.run.Traffic;
+import adopting.run.SolveResult;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -33,18 +33,18 @@ import java.util.Set;
 /** One solve as the page's scripts read it. Exact costs are strings, since JavaScript rounds. */
 final class RunData {
   private final JsonGenerator json;
-  private final Outcome outcome;
+  private final SolveResult outcome;
   private final Solution solution;
   private final List<Variable<?>> variables;
 
-  private RunData(JsonGenerator json, Outcome outcome) {
+  private RunData(JsonGenerator json, SolveResult outcome) {
     this.json = json;
     this.outcome = outcome;
     this.solution = outcome.solution();
     this.variables = outcome.compiled().map(c -> c.problem().variables()).orElse(List.of());
   }
 
-  static String of(String file, Outcome outcome) {
+  static String of(String file, SolveResult outcome) {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
       new RunData(json, outcome).write(file);
@@ -113,7 +113,7 @@ final class RunData {
     json.writeEndArray();
   }
 
-  private void constraints(Compiled compiled) throws IOException {
+  private void constraints(CompiledProblem compiled) throws IOException {
     Map<String, Integer> positions = new HashMap<>();
     variables.forEach(variable -> positions.put(variable.name(), positions.size()));
     List<Constraint> constraints = compiled.problem().constraints();
@@ -142,7 +142,7 @@ final class RunData {
    * How far each constraint is from its best, which is what the engine's shifted costs measure.
    * Unlike the costs themselves, that means the same when maximising and with negative numbers.
    */
-  private long[] losses(Compiled compiled) {
+  private long[] losses(CompiledProblem compiled) {
     long[] losses = new long[compiled.problem().constraints().size()];
     if (solution.assignment().isPresent()) {
       Assignment assignment = solution.assignment().get();
@@ -163,18 +163,18 @@ final class RunData {
         .orElse(Set.of());
   }
 
-  private void nodes(Plan plan, Traffic traffic) throws IOException {
-    Map<Integer, Tally> tallies = new HashMap<>();
+  private void nodes(Plan plan, RunStatistics traffic) throws IOException {
+    Map<Integer, NodeCounters> tallies = new HashMap<>();
     traffic.nodes().forEach(tally -> tallies.put(tally.node(), tally));
     for (int node = 0; node < plan.size(); node++) {
       int variable = plan.variableOf()[node];
       String name = variable == Plan.EXTRA ? "(constraints only)" : variables.get(variable).name();
-      Traffic.Home home =
+      RunStatistics.Home home =
           node < traffic.homes().size()
               ? traffic.homes().get(node)
-              : new Traffic.Home(name, SolveOption.word(solution.runtime()));
-      Optional<Tally> tally = Optional.ofNullable(tallies.get(node));
-      long[] sent = tally.map(Tally::sent).orElse(new long[MessageKind.values().length]);
+              : new RunStatistics.Home(name, SolveOption.word(solution.runtime()));
+      Optional<NodeCounters> tally = Optional.ofNullable(tallies.get(node));
+      long[] sent = tally.map(NodeCounters::sent).orElse(new long[MessageKind.values().length]);
       json.writeStartObject();
       json.writeStringField("name", name);
       json.writeNumberField("variable", variable);
@@ -183,7 +183,7 @@ final class RunData {
       json.writeStringField("container", home.container());
       json.writeFieldName("sent");
       json.writeArray(sent, 0, sent.length);
-      json.writeNumberField("bytes", tally.map(Tally::bytes).orElse(0L));
+      json.writeNumberField("bytes", tally.map(NodeCounters::bytes).orElse(0L));
       json.writeEndObject();
     }
   }

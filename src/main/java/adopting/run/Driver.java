@@ -4,9 +4,9 @@ import adopting.Explanation;
 import adopting.Options;
 import adopting.Solution;
 import adopting.Status;
-import adopting.compile.Compiled;
-import adopting.engine.cost.Costs;
-import adopting.engine.cost.Instance;
+import adopting.compile.CompiledProblem;
+import adopting.engine.core.cost.Costs;
+import adopting.engine.core.cost.Instance;
 import adopting.engine.plan.Plan;
 import adopting.engine.plan.Settings;
 import adopting.model.Assignment;
@@ -28,46 +28,46 @@ import org.jspecify.annotations.Nullable;
  * object. One thread at a time may call a driver, and its caller closes the team.
  */
 public final class Driver {
-  private final Team team;
+  private final AgentRuntime team;
   private final Options options;
   private final Settings settings;
-  private Optional<Planning> revisable = Optional.empty();
+  private Optional<PlannedProblem> revisable = Optional.empty();
 
-  public Driver(Team team, Options options) {
+  public Driver(AgentRuntime team, Options options) {
     this.team = team;
     this.options = options;
-    this.settings = Planning.settings(options);
+    this.settings = PlannedProblem.settings(options);
   }
 
-  public Outcome solve(Problem problem, Supervisor supervisor) {
-    Optional<Compiled> before = revisable.map(Planning::compiled);
+  public SolveResult solve(Problem problem, SolveListener supervisor) {
+    Optional<CompiledProblem> before = revisable.map(PlannedProblem::compiled);
     return new Course(problem.objective(), supervisor)
-        .run(() -> before.isPresent() ? before.get().revise(problem) : Compiled.of(problem));
+        .run(() -> before.isPresent() ? before.get().revise(problem) : CompiledProblem.of(problem));
   }
 
   /** Solves what the caller has compiled, as a problem with private constraints must be. */
-  public Outcome solve(Compiled compiled, Supervisor supervisor) {
+  public SolveResult solve(CompiledProblem compiled, SolveListener supervisor) {
     return new Course(compiled.problem().objective(), supervisor).run(() -> compiled);
   }
 
   /** One solve, with what is known of it so far. */
   private final class Course {
     private final Objective objective;
-    private final Supervisor supervisor;
+    private final SolveListener supervisor;
     private final Deadline deadline;
-    private final Monitor monitor;
-    private Optional<Compiled> compiled = Optional.empty();
+    private final ProgressMonitor monitor;
+    private Optional<CompiledProblem> compiled = Optional.empty();
     private Optional<Plan> plan = Optional.empty();
-    private Traffic traffic = Measures.NO_TRAFFIC;
+    private RunStatistics traffic = MetricsAggregator.NO_TRAFFIC;
 
-    Course(Objective objective, Supervisor supervisor) {
+    Course(Objective objective, SolveListener supervisor) {
       this.objective = objective;
       this.supervisor = supervisor;
       this.deadline = new Deadline(options.timeout(), supervisor::cancelled);
-      this.monitor = new Monitor(team, deadline, options.gap(), supervisor);
+      this.monitor = new ProgressMonitor(team, deadline, options.gap(), supervisor);
     }
 
-    Outcome run(Supplier<Compiled> compiler) {
+    SolveResult run(Supplier<CompiledProblem> compiler) {
       Solution solution;
       try {
         compiled = deadline.within(compiler);
@@ -78,18 +78,18 @@ public final class Driver {
         revisable = Optional.empty();
         solution = blank(Status.FAILED, Failures.describe(e));
       }
-      return new Outcome(solution, compiled, plan, traffic, monitor.finish(solution));
+      return new SolveResult(solution, compiled, plan, traffic, monitor.finish(solution));
     }
 
-    private Solution solve(Compiled problem) {
-      Optional<Planning> before = revisable;
+    private Solution solve(CompiledProblem problem) {
+      Optional<PlannedProblem> before = revisable;
       revisable = Optional.empty();
-      Optional<Planning> planning =
+      Optional<PlannedProblem> planning =
           deadline.within(
               () ->
                   before.isPresent()
                       ? before.get().next(problem, settings)
-                      : Planning.afresh(problem, settings));
+                      : PlannedProblem.afresh(problem, settings));
       if (planning.isEmpty()) {
         return conclude(problem, unsearched(problem.instance()), new BitSet());
       }
@@ -97,8 +97,9 @@ public final class Driver {
       plan = Optional.of(shares);
       supervisor.planned(problem, shares);
       team.introduce(problem);
-      Search search = new Search(team, problem.instance(), shares, s -> monitor.enough(problem, s));
-      Finding finding = search(search, planning.get());
+      SearchRun search =
+          new SearchRun(team, problem.instance(), shares, s -> monitor.enough(problem, s));
+      SearchResult finding = search(search, planning.get());
       // Shrinking a conflict deals out other shares, which leaves no nodes to revise.
       boolean conflict = options.explain() && finding.status() == Status.INFEASIBLE;
       Solution solution = conclude(problem, finding, conflict ? search.culprits() : new BitSet());
@@ -106,31 +107,32 @@ public final class Driver {
       return solution;
     }
 
-    private Finding search(Search search, Planning planning) {
+    private SearchResult search(SearchRun search, PlannedProblem planning) {
       try {
         return search.run(planning.revision());
       } finally {
-        traffic = planning.plan().size() == 0 ? Measures.NO_TRAFFIC : team.traffic();
+        traffic = planning.plan().size() == 0 ? MetricsAggregator.NO_TRAFFIC : team.traffic();
       }
     }
 
     // With no time to search, the first values are still an answer if they are allowed.
-    private Finding unsearched(Instance instance) {
+    private SearchResult unsearched(Instance instance) {
       int[] first = new int[instance.sizes().length];
-      long cost = Search.isOpen(instance) ? instance.cost(first) : Costs.INFINITE;
+      long cost = SearchRun.isOpen(instance) ? instance.cost(first) : Costs.INFINITE;
       return instance.limit() == 0
-          ? Finding.infeasible(0)
-          : Finding.of(0, cost, first, instance.limit());
+          ? SearchResult.infeasible(0)
+          : SearchResult.of(0, cost, first, instance.limit());
     }
 
-    private Solution conclude(Compiled problem, Finding finding, BitSet culprits) {
+    private Solution conclude(CompiledProblem problem, SearchResult finding, BitSet culprits) {
       Optional<Assignment> assignment = finding.values().map(problem::assignment);
-      if (assignment.isPresent() && Search.isOpen(problem.instance())) {
+      if (assignment.isPresent() && SearchRun.isOpen(problem.instance())) {
         recost(problem, assignment.get(), finding.cost());
       }
       Optional<Explanation> explanation = Optional.empty();
       if (options.explain() && finding.status() == Status.INFEASIBLE) {
-        Conflict conflict = new Conflict(team, problem, settings, deadline, supervisor);
+        ConflictMinimiser conflict =
+            new ConflictMinimiser(team, problem, settings, deadline, supervisor);
         explanation = Optional.of(conflict.shrink(culprits, finding.bound()));
       } else if (options.explain()) {
         explanation = assignment.map(values -> Explanations.costs(problem, values));
@@ -138,27 +140,31 @@ public final class Driver {
       return new Solution(
           finding.status(),
           Optional.of(objective),
-          Monitor.decimal(problem, finding.cost()),
-          Monitor.decimal(problem, finding.bound()),
+          ProgressMonitor.decimal(problem, finding.cost()),
+          ProgressMonitor.decimal(problem, finding.bound()),
           assignment,
           options.algorithm(),
           options.runtime(),
-          Measures.of(traffic, options.latencyRatio(), deadline.elapsed()),
+          MetricsAggregator.of(traffic, options.latencyRatio(), deadline.elapsed()),
           explanation,
           Optional.empty());
     }
 
-    private void recost(Compiled problem, Assignment assignment, long units) {
+    private void recost(CompiledProblem problem, Assignment assignment, long units) {
       Cost claimed = problem.cost(units);
       Cost actual = problem.problem().cost(assignment);
       if (!actual.equals(claimed)) {
         throw new RunFailure(
-            "the agents' assignment costs " + actual + ", but they said " + claimed + Search.WHY);
+            "the agents' assignment costs "
+                + actual
+                + ", but they said "
+                + claimed
+                + SearchRun.WHY);
       }
     }
 
     private Solution blank(Status status, @Nullable String error) {
-      return Outcome.blank(
+      return SolveResult.blank(
           status,
           Optional.of(objective),
           options,

@@ -1,9 +1,9 @@
 package adopting.run;
 
 import adopting.Explanation;
-import adopting.compile.Compiled;
-import adopting.engine.cost.Factor;
-import adopting.engine.cost.Withheld;
+import adopting.compile.CompiledProblem;
+import adopting.engine.core.cost.Factor;
+import adopting.engine.core.cost.Withheld;
 import adopting.model.Assignment;
 import adopting.model.Constraint;
 import adopting.model.Problem;
@@ -19,7 +19,7 @@ final class Explanations {
   private Explanations() {}
 
   /** The constraints that add to an assignment's cost, but for those that are private. */
-  static Explanation costs(Compiled compiled, Assignment assignment) {
+  static Explanation costs(CompiledProblem compiled, Assignment assignment) {
     BitSet withheld = new BitSet();
     for (Factor factor : compiled.instance().factors()) {
       withheld.set(factor.id(), factor.function() instanceof Withheld);

@@ -1,8 +1,8 @@
 package adopting.run;
 
-import adopting.engine.cost.Costs;
-import adopting.engine.cost.Factor;
-import adopting.engine.message.Notice;
+import adopting.engine.core.cost.Costs;
+import adopting.engine.core.cost.Factor;
+import adopting.engine.core.message.Notice;
 import adopting.engine.plan.Plan;
 import adopting.engine.plan.Share;
 import java.util.ArrayList;

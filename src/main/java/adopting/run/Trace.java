@@ -1,7 +1,7 @@
 package adopting.run;
 
-import adopting.compile.Compiled;
-import adopting.engine.message.Envelope;
+import adopting.compile.CompiledProblem;
+import adopting.engine.core.message.Envelope;
 import adopting.engine.plan.Plan;
 import adopting.io.AtomicFile;
 import adopting.trace.TraceWriter;
@@ -27,8 +27,8 @@ public final class Trace implements AutoCloseable {
     return writer;
   }
 
-  /** Starts the messages of a problem; see {@link Supervisor#planned}. */
-  public void begin(String problemFile, Compiled compiled, Plan plan) {
+  /** Starts the messages of a problem; see {@link SolveListener#planned}. */
+  public void begin(String problemFile, CompiledProblem compiled, Plan plan) {
     List<String> names = new ArrayList<>();
     for (int node = 0; node < plan.size(); node++) {
       int variable = plan.variableOf()[node];

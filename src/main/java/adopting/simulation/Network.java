@@ -1,6 +1,6 @@
 package adopting.simulation;
 
-import adopting.engine.message.Envelope;
+import adopting.engine.core.message.Envelope;
 
 /** The messages in flight. Each channel delivers in the order of sending. */
 public interface Network {

@@ -1,16 +1,16 @@
 package adopting.simulation;
 
-import adopting.engine.message.Envelope;
-import adopting.engine.message.Message;
-import adopting.engine.message.Notice;
-import adopting.engine.node.Node;
-import adopting.engine.node.Station;
-import adopting.engine.node.Tally;
+import adopting.engine.core.MeteredNode;
+import adopting.engine.core.Node;
+import adopting.engine.core.NodeCounters;
+import adopting.engine.core.message.Envelope;
+import adopting.engine.core.message.Message;
+import adopting.engine.core.message.Notice;
 import adopting.engine.plan.Plan;
+import adopting.run.AgentRuntime.Ending;
 import adopting.run.RunFailure;
-import adopting.run.Team.Ending;
-import adopting.run.Traffic;
-import adopting.run.Watcher;
+import adopting.run.RunStatistics;
+import adopting.run.SearchListener;
 import adopting.wire.Compact;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -21,24 +21,28 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /** The event loop of one search. Computing takes no simulated time. */
-final class Simulation implements Station.Carrier {
-  private final Station[] stations;
+final class Simulation implements MeteredNode.Carrier {
+  private final MeteredNode[] stations;
   private final Network network;
   private final Consumer<Envelope> observer;
-  private final Watcher watcher;
+  private final SearchListener watcher;
   private final ArrayDeque<Integer> waiting = new ArrayDeque<>();
   private final boolean[] isWaiting;
   private long notices;
 
   Simulation(
-      Plan plan, List<Node> nodes, Network network, Consumer<Envelope> observer, Watcher watcher) {
+      Plan plan,
+      List<Node> nodes,
+      Network network,
+      Consumer<Envelope> observer,
+      SearchListener watcher) {
     this.network = network;
     this.observer = observer;
     this.watcher = watcher;
-    stations = new Station[nodes.size()];
+    stations = new MeteredNode[nodes.size()];
     isWaiting = new boolean[nodes.size()];
     for (int node = 0; node < stations.length; node++) {
-      stations[node] = new Station(plan.shares().get(node), nodes.get(node), this);
+      stations[node] = new MeteredNode(plan.shares().get(node), nodes.get(node), this);
     }
   }
 
@@ -103,12 +107,12 @@ final class Simulation implements Station.Carrier {
     return new RunFailure("simulated agent " + node + " failed: " + reason, cause);
   }
 
-  Traffic traffic() {
-    List<Tally> tallies = new ArrayList<>();
-    for (Station station : stations) {
+  RunStatistics traffic() {
+    List<NodeCounters> tallies = new ArrayList<>();
+    for (MeteredNode station : stations) {
       tallies.add(station.tally());
     }
-    return new Traffic(tallies, List.of(), notices, 0, OptionalLong.of(network.nowMillis()));
+    return new RunStatistics(tallies, List.of(), notices, 0, OptionalLong.of(network.nowMillis()));
   }
 
   @Override

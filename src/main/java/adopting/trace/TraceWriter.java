@@ -1,7 +1,7 @@
 package adopting.trace;
 
-import adopting.engine.message.Envelope;
-import adopting.engine.message.Message;
+import adopting.engine.core.message.Envelope;
+import adopting.engine.core.message.Message;
 import adopting.wire.ChoiceShape;
 import adopting.wire.RecordShape;
 import adopting.wire.Shape;

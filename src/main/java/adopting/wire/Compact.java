@@ -1,6 +1,6 @@
 package adopting.wire;
 
-import adopting.engine.message.Message;
+import adopting.engine.core.message.Message;
 
 /**
  * The compact language: a value's slots in order, with no names.

@@ -11,7 +11,7 @@ import adopting.Solution;
 import adopting.Solver;
 import adopting.model.Problem;
 import adopting.run.ExitCode;
-import adopting.run.Outcome;
+import adopting.run.SolveResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -140,7 +140,7 @@ class BenchTest {
       seeds.add(chosen.seed());
       linesBeforeEachSolve.add(linesOf(csv).size());
       if (interrupted() || chosen.seed() == stopAt) {
-        return Outcome.stopped(chosen).solution();
+        return SolveResult.stopped(chosen).solution();
       }
       try (Solver solver = new Solver()) {
         return solver.solve(problem, chosen);

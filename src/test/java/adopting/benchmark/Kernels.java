@@ -1,15 +1,15 @@
 package adopting.benchmark;
 
-import adopting.engine.message.BoundTable;
-import adopting.engine.message.Feedback;
-import adopting.engine.message.Message;
-import adopting.engine.nogood.Context;
-import adopting.engine.nogood.NodeSet;
-import adopting.engine.nogood.NogoodStore;
-import adopting.engine.nogood.ValuedNogood;
-import adopting.engine.table.Elimination;
-import adopting.engine.table.Table;
-import adopting.engine.table.Workers;
+import adopting.engine.core.message.BoundTable;
+import adopting.engine.core.message.Feedback;
+import adopting.engine.core.message.Message;
+import adopting.engine.core.nogood.Context;
+import adopting.engine.core.nogood.NodeSet;
+import adopting.engine.core.nogood.NogoodStore;
+import adopting.engine.core.nogood.ValuedNogood;
+import adopting.engine.core.table.CostTable;
+import adopting.engine.core.table.Elimination;
+import adopting.engine.core.table.ParallelExecutor;
 import adopting.wire.Compact;
 import adopting.wire.MalformedContentException;
 import java.util.List;
@@ -48,7 +48,7 @@ public class Kernels {
   private final List<int[]> views = Stream.generate(this::view).limit(1024).toList();
   private final ValuedNogood left = nogood(NodeSet.range(30, 35), views.get(0));
   private final ValuedNogood right = nogood(NodeSet.range(36, 40), views.get(0));
-  private final List<Table> bucket = Stream.generate(() -> table(8)).limit(6).toList();
+  private final List<CostTable> bucket = Stream.generate(() -> table(8)).limit(6).toList();
   private final Message nogoodMessage = new Feedback(left, false, 1);
   private final Message tableMessage = new BoundTable(0, table(12));
   private final byte[] nogoodBytes = Compact.encode(Message.class, nogoodMessage);
@@ -79,11 +79,11 @@ public class Kernels {
 
   /** Six tables over 13 variables, into one of 531,441 entries, on one core. */
   @Benchmark
-  public Table tableElimination() {
+  public CostTable tableElimination() {
     int[] kept = IntStream.range(0, BUCKET.length - 1).toArray();
     Elimination elimination = new Elimination(bucket, BUCKET, kept, variable -> VALUES);
     while (!elimination.isDone()) {
-      elimination.advance(new Workers() {});
+      elimination.advance(new ParallelExecutor() {});
     }
     return elimination.result(0);
   }
@@ -120,11 +120,11 @@ public class Kernels {
   }
 
   /** Over the bucket's last variable, and others at random. */
-  private Table table(int arity) {
+  private CostTable table(int arity) {
     int last = BUCKET.length - 1;
     IntStream others = random.ints(0, last).distinct().limit(arity - 1L).sorted();
     int[] scope = IntStream.concat(others, IntStream.of(last)).toArray();
     int[] sizes = Elimination.sizesOf(scope, variable -> VALUES);
-    return Table.of(scope, sizes, random.longs(Table.count(sizes), 0, 1000).toArray(), 0);
+    return CostTable.of(scope, sizes, random.longs(CostTable.count(sizes), 0, 1000).toArray(), 0);
   }
 }

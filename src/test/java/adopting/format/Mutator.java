@@ -3,7 +3,7 @@ package adopting.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import adopting.compile.Compiled;
+import adopting.compile.CompiledProblem;
 import adopting.model.InvalidProblemException;
 import adopting.model.Problem;
 import java.io.ByteArrayInputStream;
@@ -138,7 +138,7 @@ final class Mutator {
     }
     String written;
     try {
-      Compiled.of(problem);
+      CompiledProblem.of(problem);
       written = Samples.written(problem, Format.values()[random.nextInt(Format.values().length)]);
     } catch (InvalidProblemException e) {
       assertThat(e.getMessage()).containsAnyOf("cannot hold", "18 digits");

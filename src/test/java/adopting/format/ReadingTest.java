@@ -8,8 +8,8 @@ import adopting.Options;
 import adopting.Solution;
 import adopting.Solver;
 import adopting.Status;
-import adopting.compile.Compiled;
-import adopting.engine.cost.Instance;
+import adopting.compile.CompiledProblem;
+import adopting.engine.core.cost.Instance;
 import adopting.model.Cost;
 import adopting.model.InvalidProblemException;
 import adopting.model.Problem;
@@ -104,7 +104,8 @@ class ReadingTest {
   @Test
   void anAgentMayOwnSeveralVariablesAndNoAgentNeedBeListed() {
     Problem problem = Samples.read(Samples.YAML.replace("agents: [Zoé, Bob]\n", ""));
-    assertThat(Compiled.of(problem).instance().owners()).containsExactly(0, 1, 0, Instance.NOBODY);
+    assertThat(CompiledProblem.of(problem).instance().owners())
+        .containsExactly(0, 1, 0, Instance.NOBODY);
     String oneAgent = Samples.YAML.replaceAll("(?s)agents:.*level]", "agents: [Bob]");
     assertThat(solve(Samples.read(oneAgent)).status()).isEqualTo(Status.OPTIMAL);
   }
@@ -121,7 +122,7 @@ class ReadingTest {
         Samples.YAML
             .replace("default: 4", "default: 1000")
             .replace("1: rosé", "0.30000000000000004: rosé");
-    assertThat(Compiled.of(Samples.read(file)).scale()).isEqualTo(1);
+    assertThat(CompiledProblem.of(Samples.read(file)).scale()).isEqualTo(1);
   }
 
   @Test

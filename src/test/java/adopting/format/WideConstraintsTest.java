@@ -8,11 +8,11 @@ import adopting.Options;
 import adopting.Solution;
 import adopting.Solver;
 import adopting.Status;
-import adopting.compile.Compiled;
-import adopting.engine.cost.CostFunction;
-import adopting.engine.cost.Costs;
-import adopting.engine.cost.Factor;
-import adopting.engine.cost.FormulaCost;
+import adopting.compile.CompiledProblem;
+import adopting.engine.core.cost.CostFunction;
+import adopting.engine.core.cost.Costs;
+import adopting.engine.core.cost.Factor;
+import adopting.engine.core.cost.FormulaCost;
 import adopting.model.Assignment;
 import adopting.model.Problem;
 import adopting.wire.Compact;
@@ -52,7 +52,7 @@ class WideConstraintsTest {
   }
 
   private static List<Factor> wideFactors(Problem problem) {
-    return Compiled.of(problem).instance().factors().stream()
+    return CompiledProblem.of(problem).instance().factors().stream()
         .filter(factor -> factor.id() == 0)
         .toList();
   }

@@ -11,7 +11,7 @@ import adopting.io.AtomicFile;
 import adopting.model.Constraint;
 import adopting.model.Problem;
 import adopting.model.Variable;
-import adopting.run.Outcome;
+import adopting.run.SolveResult;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -49,7 +49,8 @@ class ReportPageTest {
 
   @Test
   void showsTheResultTheGraphTheTreeTheBoundsAndTheTraffic() throws IOException {
-    Outcome outcome = solve(Generators.colouring(30, 75, 3, 2), Options.builder().containers(3));
+    SolveResult outcome =
+        solve(Generators.colouring(30, 75, 3, 2), Options.builder().containers(3));
     int clashes = outcome.solution().cost().orElseThrow().intValueExact();
 
     open("colouring.xml", outcome);
@@ -121,7 +122,7 @@ class ReportPageTest {
   @Test
   void switchesBetweenTheFilesOfOneCommand() throws IOException {
     HtmlReport report = new HtmlReport();
-    report.add("bad.xml", Outcome.invalid(Options.defaults(), "bad.xml:3: " + MARKUP));
+    report.add("bad.xml", SolveResult.invalid(Options.defaults(), "bad.xml:3: " + MARKUP));
     report.add("sensors.yaml", solve(Generators.sensors(4, 4, 5, 1), simulated()));
     open(report);
     assertThat(browser.texts("#verdict")).containsExactly("bad.xml:3: " + MARKUP);
@@ -133,7 +134,7 @@ class ReportPageTest {
     assertThat(browser.count("#graph .mark")).isPositive();
   }
 
-  private void open(String file, Outcome outcome) throws IOException {
+  private void open(String file, SolveResult outcome) throws IOException {
     HtmlReport report = new HtmlReport();
     report.add(file, outcome);
     open(report);

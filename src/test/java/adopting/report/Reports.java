@@ -5,8 +5,8 @@ import adopting.Options;
 import adopting.model.Constraint;
 import adopting.model.Problem;
 import adopting.model.Variable;
-import adopting.run.Outcome;
-import adopting.runtime.Lease;
+import adopting.run.SolveResult;
+import adopting.runtime.RuntimeHandle;
 import java.util.List;
 
 /** Solves for the report's tests. */
@@ -20,8 +20,8 @@ final class Reports {
     return Options.builder().runtime(Backend.SIMULATOR);
   }
 
-  static Outcome solve(Problem problem, Options.Builder options) {
-    try (Lease lease = new Lease(options.build())) {
+  static SolveResult solve(Problem problem, Options.Builder options) {
+    try (RuntimeHandle lease = new RuntimeHandle(options.build())) {
       return lease.solve(problem, () -> false);
     }
   }

@@ -11,9 +11,9 @@ import adopting.Options;
 import adopting.Order;
 import adopting.Solution;
 import adopting.Status;
-import adopting.compile.Compiled;
-import adopting.engine.message.Notice;
-import adopting.engine.nogood.NodeSet;
+import adopting.compile.CompiledProblem;
+import adopting.engine.core.message.Notice;
+import adopting.engine.core.nogood.NodeSet;
 import adopting.model.Constraint;
 import adopting.model.Problem;
 import adopting.model.Variable;
@@ -33,23 +33,23 @@ class DriverTest {
   private final Problem.Builder model = Problem.builder();
   private final Variable<Integer> x = model.variable(Variable.range("x", 0, 3));
   private final Variable<Integer> y = model.variable(Variable.range("y", 0, 3));
-  private final Team team = mock(Team.class);
+  private final AgentRuntime team = mock(AgentRuntime.class);
 
   DriverTest() {
     model.add(Constraint.soft(x, value -> value)).add(Constraint.soft(y, value -> value));
-    when(team.traffic()).thenReturn(Measures.NO_TRAFFIC);
+    when(team.traffic()).thenReturn(MetricsAggregator.NO_TRAFFIC);
   }
 
   @Test
   void silenceWithoutAProofIsAFailure() {
-    script(Team.Ending.QUIESCENT, watcher -> {});
+    script(AgentRuntime.Ending.QUIESCENT, watcher -> {});
     holds(1, 0);
     assertThat(solve().error().orElseThrow()).contains("costs 1", "bound of 0");
   }
 
   @Test
   void ownersWhoDisagreeWithTheModelAreAFailure() {
-    script(Team.Ending.QUIESCENT, watcher -> {});
+    script(AgentRuntime.Ending.QUIESCENT, watcher -> {});
     holds(1, 0);
     when(team.cost(any())).thenReturn(OptionalLong.of(0));
     assertThat(solve().error().orElseThrow()).contains("costs 1, but they said 0");
@@ -57,7 +57,7 @@ class DriverTest {
 
   @Test
   void boundAboveAnAssignmentIsAFailure() {
-    script(Team.Ending.STOPPED, watcher -> watcher.notice(bound(0, 5, 0)));
+    script(AgentRuntime.Ending.STOPPED, watcher -> watcher.notice(bound(0, 5, 0)));
     holds(1, 1);
     assertThat(solve().status()).isEqualTo(Status.FAILED);
   }
@@ -65,16 +65,20 @@ class DriverTest {
   @Test
   void boundsAddOnlyWhereTheirReferencesAreDisjoint() {
     holds(3, 3);
-    script(Team.Ending.STOPPED, w -> List.of(bound(0, 2, 0), bound(1, 3, 1)).forEach(w::notice));
+    script(
+        AgentRuntime.Ending.STOPPED,
+        w -> List.of(bound(0, 2, 0), bound(1, 3, 1)).forEach(w::notice));
     assertThat(solve().bound()).contains(BigDecimal.valueOf(5));
-    script(Team.Ending.STOPPED, w -> List.of(bound(0, 2, 0, 1), bound(1, 3, 1)).forEach(w::notice));
+    script(
+        AgentRuntime.Ending.STOPPED,
+        w -> List.of(bound(0, 2, 0, 1), bound(1, 3, 1)).forEach(w::notice));
     assertThat(solve().bound()).contains(BigDecimal.valueOf(3));
   }
 
   @Test
   void eachTreeKeepsTheBetterOfItsIncumbentAndTheSnapshot() {
     script(
-        Team.Ending.STOPPED,
+        AgentRuntime.Ending.STOPPED,
         watcher -> {
           improve(watcher, 0, 1);
           improve(watcher, 1, 3);
@@ -86,7 +90,7 @@ class DriverTest {
   @Test
   void partsOfAnAssignmentFromBeforeARestartAreNotMixedIn() {
     script(
-        Team.Ending.STOPPED,
+        AgentRuntime.Ending.STOPPED,
         watcher -> {
           watcher.notice(new Notice.Kept(0, 0, 3));
           watcher.restarted();
@@ -98,9 +102,9 @@ class DriverTest {
 
   @Test
   void busyOwnersOfPrivateConstraintsAreTakenAtTheirWord() {
-    model.add(Compiled.withheld(List.of(x)));
+    model.add(CompiledProblem.withheld(List.of(x)));
     script(
-        Team.Ending.STOPPED,
+        AgentRuntime.Ending.STOPPED,
         watcher -> {
           improve(watcher, 0, 1);
           improve(watcher, 1, 3);
@@ -119,7 +123,7 @@ class DriverTest {
               return true;
             }));
     Options hurried = GIVEN.toBuilder().timeout(Duration.ofMillis(1)).build();
-    Outcome outcome = new Driver(team, hurried).solve(model.build(), () -> false);
+    SolveResult outcome = new Driver(team, hurried).solve(model.build(), () -> false);
     answer.release(x.values().size());
     assertThat(outcome.solution().status()).isEqualTo(Status.UNKNOWN);
   }
@@ -128,7 +132,7 @@ class DriverTest {
     return new Driver(team, GIVEN).solve(model.build(), () -> false).solution();
   }
 
-  private void script(Team.Ending ending, Consumer<Watcher> notices) {
+  private void script(AgentRuntime.Ending ending, Consumer<SearchListener> notices) {
     doAnswer(
             call -> {
               notices.accept(call.getArgument(2));
@@ -148,7 +152,7 @@ class DriverTest {
             });
   }
 
-  private static void improve(Watcher watcher, int node, int value) {
+  private static void improve(SearchListener watcher, int node, int value) {
     watcher.notice(new Notice.Kept(node, 0, value));
     watcher.notice(new Notice.Improved(node, 0, value));
   }

@@ -9,7 +9,7 @@ import adopting.Progress;
 import adopting.Status;
 import adopting.model.Problem;
 import adopting.simulation.Latency;
-import adopting.simulation.SimulatedTeam;
+import adopting.simulation.SimulatedRuntime;
 import adopting.testing.Problems;
 import adopting.testing.Verdicts;
 import java.math.BigDecimal;
@@ -33,7 +33,7 @@ class StoppingTest {
     Problem problem = seed % 2 == 0 ? Problems.small(seed, 0.03) : Problems.graded(6, 0.5, seed);
     Options options =
         Options.builder().algorithm(tuned ? Algorithm.TUNED : other).tableLimit(tableLimit).build();
-    Outcome outcome = stopAfter(messages, problem, options, seed);
+    SolveResult outcome = stopAfter(messages, problem, options, seed);
     Verdicts.assertTruthful(problem, outcome.solution());
     Problems.optimum(problem).ifPresent(optimum -> assertEnclosed(problem, optimum, outcome));
     Statistics.collect(outcome.solution().status());
@@ -44,7 +44,8 @@ class StoppingTest {
   void conflictIsInfeasibleWhereverItsShrinkingStops(
       @ForAll @LongRange(max = 1_000_000) long seed, @ForAll @IntRange(max = 40) int messages) {
     Problem problem = Problems.small(seed, 0.3);
-    Outcome outcome = stopAfter(messages, problem, Options.builder().explain(true).build(), seed);
+    SolveResult outcome =
+        stopAfter(messages, problem, Options.builder().explain(true).build(), seed);
     Verdicts.assertTruthful(problem, outcome.solution());
     if (outcome.solution().status() == Status.INFEASIBLE) {
       Explanation explanation = outcome.solution().explanation().orElseThrow();
@@ -54,7 +55,7 @@ class StoppingTest {
     Statistics.coverage(seen -> seen.check(Explanation.Kind.CONFLICT).count(count -> count > 5));
   }
 
-  private static void assertEnclosed(Problem problem, BigDecimal optimum, Outcome outcome) {
+  private static void assertEnclosed(Problem problem, BigDecimal optimum, SolveResult outcome) {
     Comparator<BigDecimal> betterFirst = Problems.betterFirst(problem);
     for (Progress point : outcome.history()) {
       assertThat(betterFirst.compare(point.bound().orElse(optimum), optimum)).isNotPositive();
@@ -62,9 +63,10 @@ class StoppingTest {
     }
   }
 
-  private static Outcome stopAfter(int messages, Problem problem, Options options, long seed) {
+  private static SolveResult stopAfter(int messages, Problem problem, Options options, long seed) {
     AtomicInteger sent = new AtomicInteger();
-    try (Team team = new SimulatedTeam(new Latency(1, 1000), seed, e -> sent.incrementAndGet())) {
+    try (AgentRuntime team =
+        new SimulatedRuntime(new Latency(1, 1000), seed, e -> sent.incrementAndGet())) {
       return new Driver(team, options).solve(problem, () -> sent.get() > messages);
     }
   }

@@ -42,7 +42,7 @@ class FlatMemoryTest {
 
   /** The objects and array cells that a team can reach when it is stopped. */
   private static long heldAfter(long messages) throws IllegalAccessException {
-    SimulatedTeam team = new SimulatedTeam(new Latency(150, 250), 0);
+    SimulatedRuntime team = new SimulatedRuntime(new Latency(150, 250), 0);
     assertThat(Run.of(LONG_SEARCH, team, false, messages).quiescent()).isFalse();
     Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     Deque<Object> toVisit = new ArrayDeque<>(List.of(team));

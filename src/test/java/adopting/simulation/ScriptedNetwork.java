@@ -1,6 +1,6 @@
 package adopting.simulation;
 
-import adopting.engine.message.Envelope;
+import adopting.engine.core.message.Envelope;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package adopting.testing;
 
-import adopting.engine.cost.Factor;
-import adopting.engine.cost.Instance;
+import adopting.engine.core.cost.Factor;
+import adopting.engine.core.cost.Instance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

@@ -1,9 +1,9 @@
 package adopting.testing;
 
-import adopting.engine.cost.Costs;
-import adopting.engine.cost.DenseTable;
-import adopting.engine.cost.Factor;
-import adopting.engine.cost.Instance;
+import adopting.engine.core.cost.Costs;
+import adopting.engine.core.cost.DenseTable;
+import adopting.engine.core.cost.Factor;
+import adopting.engine.core.cost.Instance;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -1,35 +1,35 @@
 package adopting.testing;
 
-import adopting.engine.cost.Costs;
-import adopting.engine.message.Notice;
-import adopting.engine.node.Tally;
-import adopting.engine.nogood.NodeSet;
+import adopting.engine.core.NodeCounters;
+import adopting.engine.core.cost.Costs;
+import adopting.engine.core.message.Notice;
+import adopting.engine.core.nogood.NodeSet;
 import adopting.engine.plan.Plan;
-import adopting.run.Team;
-import adopting.run.Watcher;
+import adopting.run.AgentRuntime;
+import adopting.run.SearchListener;
 import java.util.Arrays;
 import java.util.List;
 import java.util.TreeMap;
 
 /** What one search on a team came to. */
 public record Run(
-    boolean quiescent, long bound, NodeSet references, long cost, List<Tally> tallies) {
+    boolean quiescent, long bound, NodeSet references, long cost, List<NodeCounters> tallies) {
   /**
    * Far more events than any problem of the tests needs, so that a loop fails instead of hanging.
    */
   private static final long MOST_EVENTS = 5_000_000;
 
-  public static Run of(Plan plan, Team team) {
+  public static Run of(Plan plan, AgentRuntime team) {
     return of(plan, team, false, MOST_EVENTS);
   }
 
-  public static Run revising(Plan plan, Team team) {
+  public static Run revising(Plan plan, AgentRuntime team) {
     return of(plan, team, true, MOST_EVENTS);
   }
 
-  public static Run of(Plan plan, Team team, boolean revision, long mostEvents) {
+  public static Run of(Plan plan, AgentRuntime team, boolean revision, long mostEvents) {
     Listener listener = new Listener(mostEvents);
-    boolean quiescent = team.search(plan, revision, listener) == Team.Ending.QUIESCENT;
+    boolean quiescent = team.search(plan, revision, listener) == AgentRuntime.Ending.QUIESCENT;
     long bound = 0;
     NodeSet references = NodeSet.EMPTY;
     for (Notice.Bound next : listener.bounds.values()) {
@@ -47,7 +47,7 @@ public record Run(
   }
 
   public long cycles() {
-    return tallies.stream().mapToLong(Tally::depth).max().orElse(0);
+    return tallies.stream().mapToLong(NodeCounters::depth).max().orElse(0);
   }
 
   public long messages() {
@@ -55,10 +55,10 @@ public record Run(
   }
 
   public long checks() {
-    return tallies.stream().mapToLong(Tally::checks).sum();
+    return tallies.stream().mapToLong(NodeCounters::checks).sum();
   }
 
-  private static final class Listener implements Watcher {
+  private static final class Listener implements SearchListener {
     private final TreeMap<Integer, Notice.Bound> bounds = new TreeMap<>();
     private long eventsLeft;
 

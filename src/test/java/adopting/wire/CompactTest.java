@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
-import adopting.engine.message.AddLink;
-import adopting.engine.message.Message;
+import adopting.engine.core.message.AddLink;
+import adopting.engine.core.message.Message;
 import adopting.wire.Samples.Root;
 import java.util.Arrays;
 import java.util.HexFormat;

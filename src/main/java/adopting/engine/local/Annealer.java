@@ -1,7 +1,7 @@
 package adopting.engine.local;
 
-import adopting.engine.cost.Costs;
-import adopting.engine.message.LocalMessage.Episode;
+import adopting.engine.core.cost.Costs;
+import adopting.engine.core.message.LocalMessage.Episode;
 import adopting.engine.plan.LocalSearchRole.Schedule;
 import java.util.Arrays;
 import java.util.SplittableRandom;

@@ -1,11 +1,11 @@
 package adopting.engine.local;
 
-import adopting.engine.cost.Costs;
-import adopting.engine.message.LocalMessage;
-import adopting.engine.message.LocalMessage.Episode;
-import adopting.engine.message.LocalMessage.Opening;
-import adopting.engine.message.Notice;
-import adopting.engine.node.Outbox;
+import adopting.engine.core.Outbox;
+import adopting.engine.core.cost.Costs;
+import adopting.engine.core.message.LocalMessage;
+import adopting.engine.core.message.LocalMessage.Episode;
+import adopting.engine.core.message.LocalMessage.Opening;
+import adopting.engine.core.message.Notice;
 import adopting.engine.plan.LocalSearchRole;
 import adopting.engine.plan.Share;
 import java.util.Optional;
@@ -24,7 +24,7 @@ public final class LocalSearch {
 
   private final Share share;
   private final LocalSearchRole role;
-  private final Programme programme;
+  private final AnnealingSchedule programme;
   private @Nullable Sweeper sweeper;
   private @Nullable Episode episode;
   private boolean sweeping;
@@ -42,7 +42,7 @@ public final class LocalSearch {
   public LocalSearch(Share share, LocalSearchRole role) {
     this.share = share;
     this.role = role;
-    programme = new Programme(role.schedule());
+    programme = new AnnealingSchedule(role.schedule());
   }
 
   public void receive(int from, LocalMessage message, Outbox outbox) {

@@ -1,10 +1,10 @@
 package adopting.engine.local;
 
-import adopting.engine.cost.Costs;
-import adopting.engine.message.LocalMessage.Choice;
-import adopting.engine.message.LocalMessage.Episode;
-import adopting.engine.message.LocalMessage.Offer;
-import adopting.engine.node.Outbox;
+import adopting.engine.core.Outbox;
+import adopting.engine.core.cost.Costs;
+import adopting.engine.core.message.LocalMessage.Choice;
+import adopting.engine.core.message.LocalMessage.Episode;
+import adopting.engine.core.message.LocalMessage.Offer;
 import adopting.engine.plan.LocalSearchRole;
 import adopting.engine.plan.Share;
 import java.util.ArrayList;
@@ -14,7 +14,7 @@ import java.util.List;
 final class Sweeper {
   private final int node;
   private final Annealer annealer;
-  private final List<Turns> constraints = new ArrayList<>();
+  private final List<ConstraintOffers> constraints = new ArrayList<>();
 
   /**
    * The enforcers that wait for this variable's choice, and the constraint that each asks about.
@@ -35,7 +35,7 @@ final class Sweeper {
     askers = new int[role.mentions()];
     askedFactors = new int[role.mentions()];
     for (int position = 0; position < share.factors().size(); position++) {
-      constraints.add(new Turns(share, position));
+      constraints.add(new ConstraintOffers(share, position));
     }
   }
 
@@ -51,7 +51,7 @@ final class Sweeper {
     value = startingValue;
     sweep = 0;
     openConstraints = constraints.size();
-    for (Turns turns : constraints) {
+    for (ConstraintOffers turns : constraints) {
       turns.begin(episode.sweeps());
       offer(turns, outbox);
     }
@@ -64,7 +64,7 @@ final class Sweeper {
   }
 
   void take(Choice choice, Outbox outbox) {
-    Turns turns = constraints.get(choice.factor());
+    ConstraintOffers turns = constraints.get(choice.factor());
     turns.take(choice.value());
     if (turns.isOver()) {
       openConstraints--;
@@ -95,14 +95,14 @@ final class Sweeper {
   /** What the node's constraints cost once the episode is over. */
   long cost() {
     long total = 0;
-    for (Turns turns : constraints) {
+    for (ConstraintOffers turns : constraints) {
       total = Costs.add(total, turns.cost());
     }
     checks += constraints.size();
     return total;
   }
 
-  private void offer(Turns turns, Outbox outbox) {
+  private void offer(ConstraintOffers turns, Outbox outbox) {
     Offer offer = turns.offer();
     checks += offer.costs().length;
     if (turns.variable() == node) {

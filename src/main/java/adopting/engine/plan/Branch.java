@@ -1,6 +1,6 @@
 package adopting.engine.plan;
 
-import adopting.engine.nogood.NodeSet;
+import adopting.engine.core.nogood.NodeSet;
 import java.util.List;
 
 /**

@@ -1,10 +1,10 @@
 package adopting.engine.plan;
 
-import adopting.engine.cost.CostFunction;
-import adopting.engine.cost.Costs;
-import adopting.engine.cost.DenseTable;
-import adopting.engine.cost.Factor;
-import adopting.engine.nogood.NodeSet;
+import adopting.engine.core.cost.CostFunction;
+import adopting.engine.core.cost.Costs;
+import adopting.engine.core.cost.DenseTable;
+import adopting.engine.core.cost.Factor;
+import adopting.engine.core.nogood.NodeSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;

@@ -1,20 +1,20 @@
 package adopting.engine.plan;
 
-import adopting.engine.cost.Factor;
-import adopting.engine.cost.Instance;
+import adopting.engine.core.cost.Factor;
+import adopting.engine.core.cost.Instance;
 import java.util.Arrays;
 
 /** The primal graph (section 2.2): each variable's neighbours, in increasing order. */
 record ConstraintGraph(int[][] neighbours) {
   static ConstraintGraph of(Instance instance) {
     int count = instance.sizes().length;
-    Lists mentions = new Lists(count);
+    IntLists mentions = new IntLists(count);
     for (int f = 0; f < instance.factors().size(); f++) {
       for (int variable : instance.factors().get(f).scope()) {
         mentions.add(variable, f);
       }
     }
-    Lists edges = new Lists(count);
+    IntLists edges = new IntLists(count);
     int[] seenBy = new int[count];
     Arrays.fill(seenBy, -1);
     for (int variable = 0; variable < count; variable++) {

@@ -1,7 +1,7 @@
 package adopting.engine.plan;
 
-import adopting.engine.cost.Factor;
-import adopting.engine.cost.Withheld;
+import adopting.engine.core.cost.Factor;
+import adopting.engine.core.cost.Withheld;
 import java.util.Arrays;
 import java.util.List;
 
@@ -36,7 +36,7 @@ record CostScale(long low, long high, double total, int constraints) {
         : new CostScale(ceilings[count / 10], ceilings[count - 1], total, factors.size());
   }
 
-  /** See {@link Guide#resolution}. */
+  /** See {@link BucketPlan#resolution}. */
   int resolution() {
     int resolution = (int) Math.max(1, FINE_ENOUGH / low);
     return leavesHeadroom(resolution) ? resolution : 1;

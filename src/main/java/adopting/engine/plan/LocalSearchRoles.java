@@ -1,6 +1,6 @@
 package adopting.engine.plan;
 
-import adopting.engine.cost.Factor;
+import adopting.engine.core.cost.Factor;
 import adopting.engine.plan.LocalSearchRole.Schedule;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -25,7 +25,7 @@ final class LocalSearchRoles {
   static Map<Integer, LocalSearchRole> of(
       Partition partition, PseudoTree tree, TableLayout layout, CostScale scale, boolean[] exact) {
     int[] rootOf = tree.roots();
-    Lists members = new Lists(tree.size());
+    IntLists members = new IntLists(tree.size());
     int[] mentions = new int[tree.size()];
     for (int node = 0; node < tree.size(); node++) {
       members.add(rootOf[node], node);

@@ -1,5 +1,6 @@
 package adopting.engine.plan;
 
+import adopting.engine.core.SortedInts;
 import java.util.Arrays;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;

@@ -1,6 +1,7 @@
 package adopting.engine.plan;
 
-import adopting.engine.cost.Instance;
+import adopting.engine.core.SortedInts;
+import adopting.engine.core.cost.Instance;
 import java.util.SplittableRandom;
 
 /** Puts a problem's variables in order of priority. */

@@ -1,7 +1,7 @@
 package adopting.engine.plan;
 
-import adopting.engine.cost.Factor;
-import adopting.engine.cost.Instance;
+import adopting.engine.core.cost.Factor;
+import adopting.engine.core.cost.Instance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -70,7 +70,7 @@ record Partition(int[] variableOf, int[] ownerOf, int[] sizes, List<List<Factor>
 
   /** For each node, the later ones that enforce a constraint on its variable. */
   int[][] links() {
-    Lists links = new Lists(size());
+    IntLists links = new IntLists(size());
     for (int node = 0; node < size(); node++) {
       for (Factor factor : factors.get(node)) {
         for (int other : factor.scope()) {
@@ -85,7 +85,7 @@ record Partition(int[] variableOf, int[] ownerOf, int[] sizes, List<List<Factor>
 
   /** For each node, the other variables in the constraints that it enforces. */
   int[][] earlierNeighbours() {
-    Lists earlier = new Lists(size());
+    IntLists earlier = new IntLists(size());
     int[][] links = links();
     for (int node = 0; node < size(); node++) {
       for (int later : links[node]) {

@@ -11,7 +11,8 @@ import java.util.Optional;
  * @param ownerOf the party of each node, or {@code Instance.NOBODY}
  * @param tabling what the planner needs to revise the bound tables, if there are any
  */
-public record Plan(List<Share> shares, int[] variableOf, int[] ownerOf, Optional<Tabling> tabling) {
+public record Plan(
+    List<Share> shares, int[] variableOf, int[] ownerOf, Optional<TableState> tabling) {
   public static final int EXTRA = -1;
 
   public int size() {

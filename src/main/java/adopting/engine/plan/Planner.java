@@ -1,7 +1,8 @@
 package adopting.engine.plan;
 
-import adopting.engine.cost.Instance;
-import adopting.engine.nogood.NodeSet;
+import adopting.engine.core.SortedInts;
+import adopting.engine.core.cost.Instance;
+import adopting.engine.core.nogood.NodeSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +17,7 @@ public final class Planner {
   private final Partition partition;
   private final PseudoTree tree;
   private final List<Branch> branches;
-  private final Budgets budgets;
+  private final MemoryBudget budgets;
 
   private Planner(
       Instance instance, Settings settings, Partition partition, int[][] earlier, long heap) {
@@ -25,7 +26,7 @@ public final class Planner {
     this.partition = partition;
     tree = PseudoTree.of(earlier);
     branches = tree.branches(partition.sizes());
-    budgets = new Budgets(heap);
+    budgets = new MemoryBudget(heap);
   }
 
   public static Plan plan(Instance instance, Settings settings) {
@@ -79,7 +80,7 @@ public final class Planner {
     }
     CostScale scale = CostScale.of(instance.factors());
     TableLayout layout = budgets.tables(partition, tree, settings.tableLimit());
-    return guided(NodeSet.EMPTY, Tabling.afresh(layout, scale), scale);
+    return guided(NodeSet.EMPTY, TableState.afresh(layout, scale), scale);
   }
 
   private Plan after(Plan previous, Change change) {
@@ -99,12 +100,12 @@ public final class Planner {
     return guided(change.touched(), revision.apply(change, reshaped, scale, budgets), scale);
   }
 
-  private Plan guided(NodeSet touched, Tabling tabling, CostScale scale) {
-    List<Guide> guides = tabling.guides(partition, tree, scale, instance.limit());
+  private Plan guided(NodeSet touched, TableState tabling, CostScale scale) {
+    List<BucketPlan> guides = tabling.guides(partition, tree, scale, instance.limit());
     return assemble(touched, Optional.of(tabling), guides);
   }
 
-  private Plan assemble(NodeSet touched, Optional<Tabling> tabling, List<Guide> guides) {
+  private Plan assemble(NodeSet touched, Optional<TableState> tabling, List<BucketPlan> guides) {
     Settings resolved = resolved(tabling);
     int[][] links = partition.links();
     List<Share> shares = new ArrayList<>();
@@ -123,7 +124,7 @@ public final class Planner {
     return new Plan(shares, partition.variableOf(), partition.ownerOf(), tabling);
   }
 
-  private Settings resolved(Optional<Tabling> tabling) {
+  private Settings resolved(Optional<TableState> tabling) {
     if (settings.variant() != Variant.TUNED) {
       return settings.withLimits(0, 0);
     }

@@ -1,6 +1,7 @@
 package adopting.engine.plan;
 
-import adopting.engine.nogood.NodeSet;
+import adopting.engine.core.SortedInts;
+import adopting.engine.core.nogood.NodeSet;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -21,7 +22,7 @@ record PseudoTree(int[][] separators, int[][] children) {
             SortedInts.union(separators[parent], SortedInts.without(separators[node], parent));
       }
     }
-    Lists children = new Lists(separators.length);
+    IntLists children = new IntLists(separators.length);
     for (int node = 0; node < separators.length; node++) {
       if (separators[node].length > 0) {
         children.add(SortedInts.last(separators[node]), node);

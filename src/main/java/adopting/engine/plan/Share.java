@@ -1,7 +1,7 @@
 package adopting.engine.plan;
 
-import adopting.engine.cost.Factor;
-import adopting.engine.nogood.NodeSet;
+import adopting.engine.core.cost.Factor;
+import adopting.engine.core.nogood.NodeSet;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -23,7 +23,7 @@ public record Share(
     int[] links,
     Branch branch,
     Settings settings,
-    Optional<Guide> guide,
+    Optional<BucketPlan> guide,
     NodeSet touched) {
   /** The number of values of this node's variable, or of one in its separator. */
   public int sizeOf(int variable) {

@@ -1,8 +1,9 @@
 package adopting.engine.plan;
 
-import adopting.engine.cost.DenseTable;
-import adopting.engine.cost.Factor;
-import adopting.engine.plan.Guide.Bucket;
+import adopting.engine.core.SortedInts;
+import adopting.engine.core.cost.DenseTable;
+import adopting.engine.core.cost.Factor;
+import adopting.engine.plan.BucketPlan.Bucket;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -148,8 +149,8 @@ record TableLayout(long limit, List<Site> sites) {
   private static List<Bucket> fill(List<Item> items, int[] sizes, int root, long limit) {
     items.sort(null);
     List<int[]> scopes = new ArrayList<>();
-    Lists factors = new Lists(items.size());
-    Lists tables = new Lists(items.size());
+    IntLists factors = new IntLists(items.size());
+    IntLists tables = new IntLists(items.size());
     for (Item item : items) {
       int bucket = bestFit(item.scope(), scopes, sizes, limit);
       if (bucket == scopes.size()) {

@@ -1,9 +1,10 @@
 package adopting.engine.plan;
 
-import adopting.engine.cost.Costs;
-import adopting.engine.cost.Factor;
-import adopting.engine.nogood.NodeSet;
-import adopting.engine.plan.Guide.Bucket;
+import adopting.engine.core.SortedInts;
+import adopting.engine.core.cost.Costs;
+import adopting.engine.core.cost.Factor;
+import adopting.engine.core.nogood.NodeSet;
+import adopting.engine.plan.BucketPlan.Bucket;
 import adopting.engine.plan.TableLayout.Site;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,23 +24,23 @@ final class TableRevision {
   /** Discounts add up and blunt the tables, so only this many nodes may be out of date. */
   private static final int MOST_CHANGES = 2;
 
-  private final Tabling before;
+  private final TableState before;
   private final Partition partition;
   private final PseudoTree tree;
 
-  TableRevision(Tabling before, Partition partition, PseudoTree tree) {
+  TableRevision(TableState before, Partition partition, PseudoTree tree) {
     this.before = before;
     this.partition = partition;
     this.tree = tree;
   }
 
   /** Revises the tables; {@code reshaped} are the nodes whose subtrees have grown. */
-  Tabling apply(Change change, NodeSet reshaped, CostScale scale, Budgets budgets) {
+  TableState apply(Change change, NodeSet reshaped, CostScale scale, MemoryBudget budgets) {
     TableLayout layout = TableLayout.of(partition, tree, before.layout().limit());
     boolean overflows = before.resolution() > 1 && !scale.leavesHeadroom(before.resolution());
     if (overflows || budgets.memoryShare(layout) > 1) {
       int limit = (int) layout.limit();
-      return Tabling.afresh(budgets.tables(partition, tree, limit), scale);
+      return TableState.afresh(budgets.tables(partition, tree, limit), scale);
     }
     NodeSet stale = before.stale().union(change.touched()).union(reshaped);
     int[] outdated = outdated(stale, layout);
@@ -55,9 +56,9 @@ final class TableRevision {
       discountable &= slack[node] <= MOST_CHANGES * scale.low();
     }
     if (discountable && work > CHEAP_WORK * outdated.length && work > layout.work() / 4) {
-      return new Tabling(refilled(), before.resolution(), NodeSet.EMPTY, stale, slack, changes);
+      return new TableState(refilled(), before.resolution(), NodeSet.EMPTY, stale, slack, changes);
     }
-    return new Tabling(
+    return new TableState(
         layout,
         before.resolution(),
         NodeSet.of(outdated),
@@ -100,7 +101,7 @@ final class TableRevision {
     List<Site> sites = new ArrayList<>();
     for (int node = 0; node < tree.size(); node++) {
       Site site = before.layout().sites().get(node);
-      Lists factors = new Lists(site.buckets().size());
+      IntLists factors = new IntLists(site.buckets().size());
       for (int i = 0; i < partition.factors().get(node).size(); i++) {
         int bucket = covering(site, node, partition.factors().get(node).get(i));
         if (bucket >= 0) {

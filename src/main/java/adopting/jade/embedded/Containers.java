@@ -1,7 +1,7 @@
 package adopting.jade.embedded;
 
 import adopting.Options;
-import adopting.engine.message.Envelope;
+import adopting.engine.core.message.Envelope;
 import adopting.jade.HostAgent;
 import adopting.jade.host.HostSettings;
 import adopting.jade.host.Locker;
@@ -11,8 +11,8 @@ import adopting.jade.session.Host;
 import adopting.jade.session.HostPolicy;
 import adopting.jade.session.Sessions;
 import adopting.jade.session.TeamSpec;
+import adopting.run.AgentRuntime;
 import adopting.run.RunFailure;
-import adopting.run.Team;
 import jade.core.Agent;
 import jade.core.ContainerID;
 import jade.core.Profile;
@@ -49,7 +49,7 @@ public final class Containers implements TeamSource {
   }
 
   @Override
-  public Team team(Options options, Optional<Consumer<Envelope>> observer) {
+  public AgentRuntime team(Options options, Optional<Consumer<Envelope>> observer) {
     return sessions.open(TeamSpec.of(options, observer), hosts(options.containers()));
   }
 

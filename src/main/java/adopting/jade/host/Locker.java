@@ -1,9 +1,9 @@
 package adopting.jade.host;
 
-import adopting.engine.cost.CostFunction;
-import adopting.engine.cost.Factor;
-import adopting.engine.cost.Opaque;
-import adopting.engine.cost.Withheld;
+import adopting.engine.core.cost.CostFunction;
+import adopting.engine.core.cost.Factor;
+import adopting.engine.core.cost.LambdaCost;
+import adopting.engine.core.cost.Withheld;
 import adopting.engine.plan.Share;
 import adopting.jade.solver.Tenant;
 import java.util.ArrayList;
@@ -46,7 +46,7 @@ public final class Locker {
   }
 
   private static CostFunction withhold(Factor factor, int node, Map<Key, CostFunction> kept) {
-    if (factor.function() instanceof Opaque code) {
+    if (factor.function() instanceof LambdaCost code) {
       kept.put(new Key(node, factor.id()), code);
       return new Withheld();
     }

@@ -1,7 +1,7 @@
 package adopting.jade.launcher;
 
 import adopting.run.ExitCode;
-import adopting.run.Traffic;
+import adopting.run.RunStatistics;
 import jade.content.Concept;
 import jade.content.ContentManager;
 import jade.content.lang.Codec;
@@ -35,7 +35,7 @@ final class Shutdown {
     this.code = code;
   }
 
-  void begin(Traffic traffic) {
+  void begin(RunStatistics traffic) {
     Runtime.instance().invokeOnTermination(this::onEnded);
     CompletableFuture.delayedExecutor(PATIENCE_SECONDS, TimeUnit.SECONDS, Runnable::run)
         .execute(this::insist);
@@ -46,7 +46,7 @@ final class Shutdown {
   }
 
   /** They would otherwise wait their turn behind a host that may be frozen. */
-  private void endSurvivors(Traffic traffic) {
+  private void endSurvivors(RunStatistics traffic) {
     Set<String> containers = new TreeSet<>();
     traffic.homes().forEach(home -> containers.add(home.container()));
     containers.remove(launcher.here().getName());

@@ -2,7 +2,7 @@ package adopting.jade.launcher;
 
 import adopting.Options;
 import adopting.Status;
-import adopting.compile.Compiled;
+import adopting.compile.CompiledProblem;
 import adopting.engine.plan.Plan;
 import adopting.format.ProblemFiles;
 import adopting.format.Source;
@@ -12,13 +12,13 @@ import adopting.jade.session.TeamSpec;
 import adopting.model.InvalidProblemException;
 import adopting.model.Problem;
 import adopting.report.HtmlReport;
+import adopting.run.AgentRuntime;
 import adopting.run.Driver;
 import adopting.run.ExitCode;
 import adopting.run.JsonResult;
-import adopting.run.Outcome;
 import adopting.run.ReadableResult;
-import adopting.run.Supervisor;
-import adopting.run.Team;
+import adopting.run.SolveListener;
+import adopting.run.SolveResult;
 import adopting.run.Trace;
 import adopting.text.Printable;
 import jade.core.Agent;
@@ -55,26 +55,26 @@ public final class StartupJob {
 
   /** Reports that the arguments are wrong, as the result that somebody may be waiting for. */
   public void refuse(String error) {
-    conclude(Outcome.invalid(Options.defaults(), launcher.getLocalName() + ": " + error));
+    conclude(SolveResult.invalid(Options.defaults(), launcher.getLocalName() + ": " + error));
   }
 
-  private Outcome solve(Path file, Sessions sessions, Options options) {
+  private SolveResult solve(Path file, Sessions sessions, Options options) {
     try {
       checkOutputs();
     } catch (IOException e) {
-      return Outcome.invalid(options, String.valueOf(e.getMessage()));
+      return SolveResult.invalid(options, String.valueOf(e.getMessage()));
     }
     Optional<Path> traceFile = arguments.path("trace");
     try (Trace trace = traceFile.isPresent() ? new Trace(traceFile.get()) : null;
-        Team team =
+        AgentRuntime team =
             sessions.open(TeamSpec.of(options, Optional.ofNullable(trace).map(Trace::observer)))) {
       Source source = Source.file(file);
       Problem problem = ProblemFiles.read(arguments.format().map(source::as).orElse(source));
       return new Driver(team, options).solve(problem, new Tracing(name(), trace));
     } catch (InvalidProblemException e) {
-      return Outcome.invalid(options, String.valueOf(e.getMessage()));
+      return SolveResult.invalid(options, String.valueOf(e.getMessage()));
     } catch (IOException | RuntimeException | Error e) {
-      return Outcome.failed(options, e);
+      return SolveResult.failed(options, e);
     }
   }
 
@@ -108,7 +108,7 @@ public final class StartupJob {
         : one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
   }
 
-  private void conclude(Outcome outcome) {
+  private void conclude(SolveResult outcome) {
     ExitCode code = ExitCode.of(outcome.solution().status());
     try {
       String json = JsonResult.of(name(), outcome.solution());
@@ -131,7 +131,7 @@ public final class StartupJob {
   }
 
   /** The result comes last, since programs wait for it to appear. */
-  private void write(Outcome outcome, String json) throws IOException {
+  private void write(SolveResult outcome, String json) throws IOException {
     Optional<Path> output = target("output");
     try {
       Optional<Path> page = outcome.compiled().isPresent() ? target("report") : Optional.empty();
@@ -151,14 +151,14 @@ public final class StartupJob {
     return arguments.file("problem").orElse("");
   }
 
-  private record Tracing(String file, @Nullable Trace trace) implements Supervisor {
+  private record Tracing(String file, @Nullable Trace trace) implements SolveListener {
     @Override
     public boolean cancelled() {
       return false;
     }
 
     @Override
-    public void planned(Compiled compiled, Plan plan) {
+    public void planned(CompiledProblem compiled, Plan plan) {
       if (trace != null) {
         trace.begin(file, compiled, plan);
       }

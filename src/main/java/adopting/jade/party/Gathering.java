@@ -2,7 +2,7 @@ package adopting.jade.party;
 
 import adopting.Solution;
 import adopting.Status;
-import adopting.compile.Compiled;
+import adopting.compile.CompiledProblem;
 import adopting.jade.service.Conversation;
 import adopting.jade.service.Office;
 import jade.core.AID;
@@ -169,7 +169,7 @@ final class Gathering {
     phase = Phase.SOLVING;
     superseded = false;
     Venue booked = venue.orElseThrow();
-    Compiled problem = joint.orElseThrow().compiled();
+    CompiledProblem problem = joint.orElseThrow().compiled();
     desk.delegate(() -> booked.solve(problem, () -> superseded), this::conclude);
   }
 

@@ -1,7 +1,7 @@
 package adopting.jade.party;
 
 import adopting.Solution;
-import adopting.compile.Compiled;
+import adopting.compile.CompiledProblem;
 import adopting.jade.content.Excerpt;
 import adopting.jade.ontology.Solve;
 import adopting.model.Assignment;
@@ -35,7 +35,7 @@ final class JointProblem {
   private final Map<String, Variable<Integer>> variables = new HashMap<>();
   private final Map<String, Constraint> constraints = new HashMap<>();
   private final Map<String, Integer> firstFactors = new HashMap<>();
-  private final Compiled compiled;
+  private final CompiledProblem compiled;
 
   /**
    * Joins {@code declarations}, by party. A factor that has kept its serial is the very constraint
@@ -56,10 +56,10 @@ final class JointProblem {
       scale = Math.max(scale, declaration.scale());
       offset = offset.add(decimal(declaration.offset()));
     }
-    compiled = Compiled.of(model.build()).plusOffset(offset).atScale(scale);
+    compiled = CompiledProblem.of(model.build()).plusOffset(offset).atScale(scale);
   }
 
-  Compiled compiled() {
+  CompiledProblem compiled() {
     return compiled;
   }
 
@@ -185,7 +185,7 @@ final class JointProblem {
       String name = party + "#" + declared.serial();
       Constraint constraint = known.get(name);
       if (constraint == null || !constraint.scope().equals(scope)) {
-        constraint = Compiled.withheld(scope).named(name).ownedBy(party);
+        constraint = CompiledProblem.withheld(scope).named(name).ownedBy(party);
       }
       model.add(constraint);
       constraints.put(name, constraint);

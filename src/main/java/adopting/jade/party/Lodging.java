@@ -1,9 +1,9 @@
 package adopting.jade.party;
 
-import adopting.engine.cost.CostFunction;
-import adopting.engine.cost.Factor;
-import adopting.engine.cost.FormulaCost;
-import adopting.engine.cost.Opaque;
+import adopting.engine.core.cost.CostFunction;
+import adopting.engine.core.cost.Factor;
+import adopting.engine.core.cost.FormulaCost;
+import adopting.engine.core.cost.LambdaCost;
 import adopting.engine.plan.Share;
 import adopting.jade.solver.GuestSolving;
 import adopting.jade.solver.Tenant;
@@ -80,10 +80,10 @@ final class Lodging implements Tenant {
       return new FormulaCost(
           named.formula(), named.best(), named.unit(), Party.BAD_CONSTRAINT + ": ");
     }
-    if (!(function instanceof Opaque lambda)) {
+    if (!(function instanceof LambdaCost lambda)) {
       return function;
     }
-    return new Opaque(
+    return new LambdaCost(
         tuple -> {
           try {
             return lambda.cost(tuple);

@@ -3,7 +3,7 @@ package adopting.jade.party;
 import adopting.Options;
 import adopting.Solution;
 import adopting.Status;
-import adopting.engine.cost.CostFunction;
+import adopting.engine.core.cost.CostFunction;
 import adopting.jade.ontology.Answer;
 import adopting.jade.ontology.Declined;
 import adopting.jade.protocol.Protocols;
@@ -11,8 +11,8 @@ import adopting.jade.service.Desk;
 import adopting.model.InvalidProblemException;
 import adopting.model.Problem;
 import adopting.run.Failures;
-import adopting.run.Outcome;
 import adopting.run.RunFailure;
+import adopting.run.SolveResult;
 import adopting.wire.MalformedContentException;
 import jade.core.AID;
 import jade.core.Agent;
@@ -252,7 +252,7 @@ public final class Party {
   private Solution failure(Status status, String cause) {
     Options options = Terms.parse(terms.options());
     return status == Status.INVALID
-        ? Outcome.invalid(options, cause).solution()
-        : Outcome.failed(options, new RunFailure(cause)).solution();
+        ? SolveResult.invalid(options, cause).solution()
+        : SolveResult.failed(options, new RunFailure(cause)).solution();
   }
 }

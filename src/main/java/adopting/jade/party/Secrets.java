@@ -1,10 +1,10 @@
 package adopting.jade.party;
 
-import adopting.compile.Compiled;
-import adopting.engine.cost.CostFunction;
-import adopting.engine.cost.Costs;
-import adopting.engine.cost.Factor;
-import adopting.engine.cost.Opaque;
+import adopting.compile.CompiledProblem;
+import adopting.engine.core.cost.CostFunction;
+import adopting.engine.core.cost.Costs;
+import adopting.engine.core.cost.Factor;
+import adopting.engine.core.cost.LambdaCost;
 import adopting.model.InvalidProblemException;
 import adopting.model.Problem;
 import adopting.model.Variable;
@@ -21,11 +21,11 @@ import java.util.concurrent.TimeUnit;
 /** One revision of a party's own problem, compiled. The costs in it never leave the party. */
 final class Secrets {
   private final int revision;
-  private final Compiled compiled;
+  private final CompiledProblem compiled;
   private final int[] serials;
   private final int nextSerial;
 
-  private Secrets(int revision, Compiled compiled, int[] serials, int nextSerial) {
+  private Secrets(int revision, CompiledProblem compiled, int[] serials, int nextSerial) {
     this.revision = revision;
     this.compiled = compiled;
     this.serials = serials;
@@ -40,7 +40,8 @@ final class Secrets {
     if (problem.limit().isPresent()) {
       throw new InvalidProblemException("one party cannot set a limit on the total of all");
     }
-    Compiled compiled = Compiled.of(problem).atScale(before.map(Secrets::scale).orElse(0));
+    CompiledProblem compiled =
+        CompiledProblem.of(problem).atScale(before.map(Secrets::scale).orElse(0));
     Map<String, Queue<Integer>> known = before.map(Secrets::serialsByDigest).orElse(Map.of());
     int next = before.map(last -> last.nextSerial).orElse(0);
     List<Factor> factors = compiled.instance().factors();
@@ -119,8 +120,8 @@ final class Secrets {
   }
 
   /** Empty for a lambda too wide to tabulate, which must always be taken to have changed. */
-  private static Optional<String> digest(Compiled compiled, Factor factor) {
-    if (factor.function() instanceof Opaque) {
+  private static Optional<String> digest(CompiledProblem compiled, Factor factor) {
+    if (factor.function() instanceof LambdaCost) {
       return Optional.empty();
     }
     Digest digest = new Digest();

@@ -2,15 +2,15 @@ package adopting.jade.party;
 
 import adopting.Options;
 import adopting.Solution;
-import adopting.compile.Compiled;
+import adopting.compile.CompiledProblem;
 import adopting.jade.service.ClientOptions;
 import adopting.jade.service.Office;
 import adopting.jade.session.Sessions;
 import adopting.jade.session.TeamSpec;
+import adopting.run.AgentRuntime;
 import adopting.run.Driver;
-import adopting.run.Outcome;
-import adopting.run.Supervisor;
-import adopting.run.Team;
+import adopting.run.SolveListener;
+import adopting.run.SolveResult;
 import jade.core.AID;
 import java.util.Map;
 import java.util.Optional;
@@ -23,7 +23,7 @@ final class Venue {
   private final Map<String, String> optionTexts;
   private final Options options;
   private final Map<Integer, AID> guests;
-  private @Nullable Team team;
+  private @Nullable AgentRuntime team;
   private @Nullable Driver driver;
 
   Venue(Office office, Map<String, String> optionTexts, Map<Integer, AID> guests) {
@@ -44,7 +44,7 @@ final class Venue {
   }
 
   /** Blocks, and never throws. */
-  synchronized Solution solve(Compiled problem, Supervisor supervisor) {
+  synchronized Solution solve(CompiledProblem problem, SolveListener supervisor) {
     try {
       if (driver == null) {
         team = sessions.open(new TeamSpec(job, options, guests, Optional.empty()));
@@ -52,7 +52,7 @@ final class Venue {
       }
       return driver.solve(problem, supervisor).solution();
     } catch (RuntimeException | Error e) {
-      return Outcome.failed(options, e).solution();
+      return SolveResult.failed(options, e).solution();
     }
   }
 

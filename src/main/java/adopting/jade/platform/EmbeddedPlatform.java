@@ -1,10 +1,10 @@
 package adopting.jade.platform;
 
 import adopting.Options;
-import adopting.engine.message.Envelope;
+import adopting.engine.core.message.Envelope;
+import adopting.run.AgentRuntime;
 import adopting.run.Failures;
 import adopting.run.RunFailure;
-import adopting.run.Team;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -47,7 +47,7 @@ public final class EmbeddedPlatform {
   }
 
   /** A team for one job, once the platform has booted. */
-  public Team team(Options options, Optional<Consumer<Envelope>> observer) {
+  public AgentRuntime team(Options options, Optional<Consumer<Envelope>> observer) {
     try {
       return boot().join().team(options, observer);
     } catch (CompletionException e) {

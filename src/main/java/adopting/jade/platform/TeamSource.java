@@ -1,15 +1,15 @@
 package adopting.jade.platform;
 
 import adopting.Options;
-import adopting.engine.message.Envelope;
-import adopting.run.Team;
+import adopting.engine.core.message.Envelope;
+import adopting.run.AgentRuntime;
 import java.util.Optional;
 import java.util.function.Consumer;
 
 /** A running platform. It names no type of JADE's, whose classes may be in another loader. */
 public interface TeamSource {
   /** A team on as many containers as the options ask for. */
-  Team team(Options options, Optional<Consumer<Envelope>> observer);
+  AgentRuntime team(Options options, Optional<Consumer<Envelope>> observer);
 
   /** Closes the platform's sockets, after which it is of no use. */
   void stopListening();

@@ -1,8 +1,8 @@
 package adopting.jade.protocol;
 
-import adopting.engine.message.Envelope;
-import adopting.engine.message.Notice;
-import adopting.engine.node.Tally;
+import adopting.engine.core.NodeCounters;
+import adopting.engine.core.message.Envelope;
+import adopting.engine.core.message.Notice;
 import adopting.engine.plan.Share;
 import java.util.List;
 
@@ -46,7 +46,7 @@ public sealed interface Parcel {
       implements Parcel {}
 
   /** A node's counters and the index of its value. */
-  record Standing(Tally tally, int value) {}
+  record Standing(NodeCounters tally, int value) {}
 
   /** How many posts a solver sent to, and received from, the one at {@code peer} in the roster. */
   record Flow(int peer, long sent, long received) {}

@@ -10,10 +10,10 @@ import adopting.jade.session.Sessions;
 import adopting.jade.session.TeamSpec;
 import adopting.model.InvalidProblemException;
 import adopting.model.Problem;
+import adopting.run.AgentRuntime;
 import adopting.run.Driver;
-import adopting.run.Outcome;
-import adopting.run.Supervisor;
-import adopting.run.Team;
+import adopting.run.SolveListener;
+import adopting.run.SolveResult;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -43,16 +43,16 @@ record Commission(Source source, Options options) {
   }
 
   /** Reads and solves. It blocks, and never throws. */
-  Solution carryOut(Sessions sessions, Supervisor supervisor) {
+  Solution carryOut(Sessions sessions, SolveListener supervisor) {
     try {
       Problem problem = ProblemFiles.read(source);
-      try (Team team = sessions.open(TeamSpec.of(options, Optional.empty()))) {
+      try (AgentRuntime team = sessions.open(TeamSpec.of(options, Optional.empty()))) {
         return new Driver(team, options).solve(problem, supervisor).solution();
       }
     } catch (InvalidProblemException e) {
-      return Outcome.invalid(options, String.valueOf(e.getMessage())).solution();
+      return SolveResult.invalid(options, String.valueOf(e.getMessage())).solution();
     } catch (RuntimeException | Error e) {
-      return Outcome.failed(options, e).solution();
+      return SolveResult.failed(options, e).solution();
     }
   }
 }

@@ -5,7 +5,7 @@ import adopting.Solution;
 import adopting.Status;
 import adopting.jade.ontology.Accepted;
 import adopting.jade.ontology.Ended;
-import adopting.run.Supervisor;
+import adopting.run.SolveListener;
 import jade.lang.acl.ACLMessage;
 import java.time.Duration;
 import java.util.LinkedHashMap;
@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** One client's solve, from the launcher's agreement to its last reply. */
-final class Errand implements Supervisor {
+final class Errand implements SolveListener {
   /** A subscriber hears of a change at once, and otherwise this often. */
   private static final Duration QUIET = Duration.ofSeconds(1);
 

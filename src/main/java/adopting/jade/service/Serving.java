@@ -5,8 +5,8 @@ import adopting.jade.ontology.Accepted;
 import adopting.jade.ontology.Ended;
 import adopting.jade.ontology.Follow;
 import adopting.jade.ontology.Solve;
-import adopting.run.Outcome;
 import adopting.run.RunFailure;
+import adopting.run.SolveResult;
 import adopting.wire.MalformedContentException;
 import jade.core.AID;
 import jade.lang.acl.ACLMessage;
@@ -67,7 +67,7 @@ public final class Serving extends Desk {
     RunFailure ending = new RunFailure("the launcher " + myAgent.getName() + " is shutting down");
     for (Errand errand : errands.values()) {
       errand.abandon();
-      errand.conclude(Outcome.failed(office.defaults(), ending).solution());
+      errand.conclude(SolveResult.failed(office.defaults(), ending).solution());
     }
     errands.clear();
   }

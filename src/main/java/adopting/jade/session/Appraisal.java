@@ -1,7 +1,7 @@
 package adopting.jade.session;
 
-import adopting.engine.cost.Costs;
-import adopting.engine.cost.Factor;
+import adopting.engine.core.cost.Costs;
+import adopting.engine.core.cost.Factor;
 import adopting.engine.plan.Plan;
 import adopting.jade.protocol.Parcel;
 import java.util.BitSet;

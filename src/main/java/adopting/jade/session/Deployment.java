@@ -2,7 +2,7 @@ package adopting.jade.session;
 
 import adopting.jade.link.Route;
 import adopting.jade.protocol.Roster;
-import adopting.run.Traffic;
+import adopting.run.RunStatistics;
 import jade.core.AID;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -82,13 +82,14 @@ record Deployment(List<Host> hosts, List<Solver> solvers, int[] solverOf) {
     return charges;
   }
 
-  List<Traffic.Home> homes(Function<AID, String> containerOf) {
-    List<Traffic.Home> bySolver = new ArrayList<>();
+  List<RunStatistics.Home> homes(Function<AID, String> containerOf) {
+    List<RunStatistics.Home> bySolver = new ArrayList<>();
     for (Solver solver : solvers) {
       AID keeper = solver.host().isPresent() ? solver.host().get().agent() : solver.agent();
-      bySolver.add(new Traffic.Home(solver.agent().getLocalName(), containerOf.apply(keeper)));
+      bySolver.add(
+          new RunStatistics.Home(solver.agent().getLocalName(), containerOf.apply(keeper)));
     }
-    List<Traffic.Home> homes = new ArrayList<>();
+    List<RunStatistics.Home> homes = new ArrayList<>();
     for (int solver : solverOf) {
       homes.add(bySolver.get(solver));
     }

@@ -1,7 +1,7 @@
 package adopting.jade.session;
 
-import adopting.engine.message.Envelope;
-import adopting.engine.message.Notice;
+import adopting.engine.core.message.Envelope;
+import adopting.engine.core.message.Notice;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,13 +1,13 @@
 package adopting.jade.session;
 
-import adopting.compile.Compiled;
-import adopting.engine.cost.Instance;
+import adopting.compile.CompiledProblem;
+import adopting.engine.core.cost.Instance;
 import adopting.engine.plan.Plan;
 import java.util.List;
 import java.util.Optional;
 
 /** Names solvers after what they run, for error messages, reports and the Sniffer. */
-record Labels(Optional<Compiled> problem) {
+record Labels(Optional<CompiledProblem> problem) {
   private static final int LONGEST = 24;
 
   /** A word for a solver of these nodes: their one variable, their one owner, or neither. */

@@ -1,10 +1,10 @@
 package adopting.jade.session;
 
-import adopting.engine.node.Tally;
+import adopting.engine.core.NodeCounters;
 import adopting.engine.plan.Plan;
 import adopting.engine.plan.Share;
 import adopting.jade.protocol.Parcel;
-import adopting.run.Traffic;
+import adopting.run.RunStatistics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,7 +22,7 @@ final class Round {
   private final Labels labels;
   private final BlockingQueue<Event> events = new LinkedBlockingQueue<>();
   private final Parcel.@Nullable Standing[] standings;
-  private List<Traffic.Home> homes = List.of();
+  private List<RunStatistics.Home> homes = List.of();
   private long launcherMessages;
   private int recoveries;
 
@@ -60,7 +60,7 @@ final class Round {
     }
   }
 
-  synchronized void settle(List<Traffic.Home> where) {
+  synchronized void settle(List<RunStatistics.Home> where) {
     homes = where;
   }
 
@@ -93,13 +93,13 @@ final class Round {
     return any ? Optional.of(values) : Optional.empty();
   }
 
-  synchronized Traffic traffic() {
-    List<Tally> tallies = new ArrayList<>();
+  synchronized RunStatistics traffic() {
+    List<NodeCounters> tallies = new ArrayList<>();
     for (Parcel.Standing standing : standings) {
       if (standing != null) {
         tallies.add(standing.tally());
       }
     }
-    return new Traffic(tallies, homes, launcherMessages, recoveries, OptionalLong.empty());
+    return new RunStatistics(tallies, homes, launcherMessages, recoveries, OptionalLong.empty());
   }
 }

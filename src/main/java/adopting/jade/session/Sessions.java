@@ -2,7 +2,7 @@ package adopting.jade.session;
 
 import adopting.jade.host.Locker;
 import adopting.jade.protocol.Protocols;
-import adopting.run.Team;
+import adopting.run.AgentRuntime;
 import jade.core.Agent;
 import jade.lang.acl.MessageTemplate;
 import java.util.HashMap;
@@ -47,12 +47,12 @@ public final class Sessions {
   }
 
   /** A team on hosts that are found through the DF. */
-  public Team open(TeamSpec spec) {
+  public AgentRuntime open(TeamSpec spec) {
     return open(spec, List.of());
   }
 
   /** A team on {@code hosts}, or if there are none, as for {@link #open(TeamSpec)}. */
-  public Team open(TeamSpec spec, List<Host> hosts) {
+  public AgentRuntime open(TeamSpec spec, List<Host> hosts) {
     String conversation = spec.conversation();
     Session session = new Session(launcher, spec, policy);
     errands.post(
@@ -69,7 +69,8 @@ public final class Sessions {
           strays.restart();
         };
     boolean lingers = !policy.linger().isZero() && spec.guests().isEmpty();
-    return new JadeTeam(spec, session, errands, locker, lingers ? () -> later(closing) : closing);
+    return new JadeRuntime(
+        spec, session, errands, locker, lingers ? () -> later(closing) : closing);
   }
 
   /** Fails every job and ends its solvers, for the launcher's {@code takeDown}. */

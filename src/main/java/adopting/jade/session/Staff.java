@@ -1,7 +1,7 @@
 package adopting.jade.session;
 
 import adopting.Grouping;
-import adopting.engine.placement.Placement;
+import adopting.engine.plan.Placement;
 import adopting.engine.plan.Plan;
 import adopting.run.RunFailure;
 import jade.core.AID;

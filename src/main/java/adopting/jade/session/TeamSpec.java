@@ -1,7 +1,7 @@
 package adopting.jade.session;
 
 import adopting.Options;
-import adopting.engine.message.Envelope;
+import adopting.engine.core.message.Envelope;
 import jade.core.AID;
 import java.util.Map;
 import java.util.Optional;

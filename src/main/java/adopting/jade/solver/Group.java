@@ -1,12 +1,12 @@
 package adopting.jade.solver;
 
-import adopting.engine.cost.Costs;
-import adopting.engine.cost.Factor;
-import adopting.engine.message.Envelope;
-import adopting.engine.message.Message;
-import adopting.engine.message.Notice;
-import adopting.engine.node.Node;
-import adopting.engine.node.Station;
+import adopting.engine.core.MeteredNode;
+import adopting.engine.core.Node;
+import adopting.engine.core.cost.Costs;
+import adopting.engine.core.cost.Factor;
+import adopting.engine.core.message.Envelope;
+import adopting.engine.core.message.Message;
+import adopting.engine.core.message.Notice;
 import adopting.engine.plan.Share;
 import adopting.jade.protocol.Parcel;
 import adopting.jade.protocol.Roster;
@@ -19,7 +19,7 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The nodes of one solver in one epoch. Messages between them never leave it. */
-final class Group implements Station.Carrier {
+final class Group implements MeteredNode.Carrier {
   /** About what an envelope adds to its message. */
   private static final int ENVELOPE_BYTES = 24;
 

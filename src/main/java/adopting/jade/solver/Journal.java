@@ -1,7 +1,7 @@
 package adopting.jade.solver;
 
-import adopting.engine.message.Envelope;
-import adopting.engine.message.Notice;
+import adopting.engine.core.message.Envelope;
+import adopting.engine.core.message.Notice;
 import adopting.jade.protocol.Parcel;
 import adopting.jade.protocol.Parcel.Activity;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package adopting.jade.solver;
 
 import adopting.engine.Nodes;
-import adopting.engine.message.Envelope;
-import adopting.engine.node.Node;
-import adopting.engine.node.Station;
+import adopting.engine.core.MeteredNode;
+import adopting.engine.core.Node;
+import adopting.engine.core.message.Envelope;
 import adopting.engine.plan.Share;
 import adopting.jade.protocol.Parcel;
 import java.util.ArrayDeque;
@@ -14,7 +14,7 @@ final class Seat {
   private final Share share;
   private final ArrayDeque<Envelope> inbox = new ArrayDeque<>(2);
   private @Nullable Node predecessor;
-  private @Nullable Station station;
+  private @Nullable MeteredNode station;
   private boolean queued;
 
   Seat(Share share, @Nullable Node predecessor) {
@@ -42,13 +42,13 @@ final class Seat {
   }
 
   /** Lets the node think once, and returns true if it needs another turn. */
-  boolean takeTurn(Station.Carrier carrier) {
+  boolean takeTurn(MeteredNode.Carrier carrier) {
     queued = false;
     if (station == null) {
       // Made here, not with the group, so that starting thousands of nodes is cut into slices too.
       Node node = predecessor == null ? Nodes.create(share) : Nodes.revise(share, predecessor);
       predecessor = null;
-      station = new Station(share, node, carrier);
+      station = new MeteredNode(share, node, carrier);
     } else if (station.node().drains()) {
       while (!inbox.isEmpty()) {
         station.deliver(inbox.remove());

@@ -2,11 +2,11 @@ package adopting.engine.plan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import adopting.compile.Compiled;
-import adopting.engine.cost.Costs;
-import adopting.engine.cost.DenseTable;
-import adopting.engine.cost.Factor;
-import adopting.engine.cost.Instance;
+import adopting.compile.CompiledProblem;
+import adopting.engine.core.cost.Costs;
+import adopting.engine.core.cost.DenseTable;
+import adopting.engine.core.cost.Factor;
+import adopting.engine.core.cost.Instance;
 import adopting.generate.Generators;
 import adopting.testing.Instances;
 import java.util.ArrayList;
@@ -47,7 +47,7 @@ class PlannerTest {
 
   @Test
   void minFillFindsTheWidthOfABand() {
-    Instance band = Compiled.of(Generators.band(300, 3, 9, 1)).instance();
+    Instance band = CompiledProblem.of(Generators.band(300, 3, 9, 1)).instance();
     Plan plan = Planner.plan(band, settings(Variant.TUNED, Ordering.MIN_FILL, 0));
     assertThat(plan.shares()).allMatch(share -> share.branch().separator().length <= 2);
   }
@@ -68,7 +68,7 @@ class PlannerTest {
   }
 
   private static Instance wide() {
-    return Compiled.of(Generators.graded(40, 3, 0.25, 100, 1)).instance();
+    return CompiledProblem.of(Generators.graded(40, 3, 0.25, 100, 1)).instance();
   }
 
   private static IntStream tableSizes(Plan plan) {

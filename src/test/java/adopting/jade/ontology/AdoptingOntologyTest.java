@@ -4,9 +4,9 @@ import static adopting.jade.testing.Examples.example;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import adopting.engine.nogood.Context;
-import adopting.engine.nogood.NodeSet;
-import adopting.engine.nogood.ValuedNogood;
+import adopting.engine.core.nogood.Context;
+import adopting.engine.core.nogood.NodeSet;
+import adopting.engine.core.nogood.ValuedNogood;
 import adopting.jade.content.Language;
 import adopting.jade.content.Vocabulary;
 import adopting.jade.protocol.Parcel;

@@ -3,10 +3,10 @@ package adopting.jade.party;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import adopting.engine.cost.CostFunction;
-import adopting.engine.cost.Withheld;
-import adopting.engine.message.Message;
-import adopting.engine.message.MessageKind;
+import adopting.engine.core.cost.CostFunction;
+import adopting.engine.core.cost.Withheld;
+import adopting.engine.core.message.Message;
+import adopting.engine.core.message.MessageKind;
 import adopting.jade.Participation;
 import adopting.jade.protocol.Parcel;
 import adopting.jade.testing.Wiretap;

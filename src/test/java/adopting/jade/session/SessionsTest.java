@@ -8,8 +8,8 @@ import adopting.Grouping;
 import adopting.Options;
 import adopting.Solution;
 import adopting.Status;
-import adopting.engine.cost.Factor;
-import adopting.engine.message.Envelope;
+import adopting.engine.core.cost.Factor;
+import adopting.engine.core.message.Envelope;
 import adopting.engine.plan.Share;
 import adopting.generate.Generators;
 import adopting.jade.link.Letter;
@@ -23,10 +23,10 @@ import adopting.jade.testing.Wiretap;
 import adopting.model.Constraint;
 import adopting.model.Problem;
 import adopting.model.Variable;
+import adopting.run.AgentRuntime;
 import adopting.run.Driver;
-import adopting.run.Outcome;
-import adopting.run.Team;
-import adopting.run.Traffic;
+import adopting.run.RunStatistics;
+import adopting.run.SolveResult;
 import adopting.testing.Problems;
 import jade.core.AID;
 import jade.domain.FIPAException;
@@ -90,9 +90,9 @@ class SessionsTest {
   @Test
   void solversAreInTheDfWhileTheyLiveAndStayFromSolveToSolve() throws Exception {
     Problem problem = Problems.graded(5, 0.7, 1);
-    try (Team team = launcher.team(conversation, SEARCHING, Optional.empty())) {
+    try (AgentRuntime team = launcher.team(conversation, SEARCHING, Optional.empty())) {
       Driver driver = new Driver(team, SEARCHING);
-      List<Traffic.Home> homes = driver.solve(problem, () -> false).traffic().homes();
+      List<RunStatistics.Home> homes = driver.solve(problem, () -> false).traffic().homes();
       homes.forEach(home -> census.awaitListed(Directory.SOLVER, home.agent()));
       assertThat(census.listed(Directory.SOLVER)).hasSize(5);
       assertThat(driver.solve(problem, () -> false).traffic().homes()).isEqualTo(homes);
@@ -102,7 +102,7 @@ class SessionsTest {
   @Test
   void solverKilledByHandIsReplaced() {
     Problem problem = Problems.graded(7, 0.7, 2);
-    Outcome outcome = launcher.solve(problem, SEARCHING, conversation, this::killOneSolver);
+    SolveResult outcome = launcher.solve(problem, SEARCHING, conversation, this::killOneSolver);
     assertProven(problem, outcome.solution());
     assertThat(outcome.traffic().recoveries()).isOne();
   }
@@ -111,7 +111,7 @@ class SessionsTest {
   void observerSeesEveryMessageThatTheMetricsCount() {
     List<Envelope> seen = new ArrayList<>();
     Options options = SEARCHING.toBuilder().agents(new Grouping.Count(3)).build();
-    try (Team team = launcher.team(conversation, options, Optional.of(seen::add))) {
+    try (AgentRuntime team = launcher.team(conversation, options, Optional.of(seen::add))) {
       Solution solution =
           new Driver(team, options).solve(Problems.graded(7, 0.7, 2), () -> false).solution();
       assertThat((long) seen.size()).isPositive().isEqualTo(solution.metrics().messages());
@@ -120,7 +120,7 @@ class SessionsTest {
 
   @Test
   void manyVariablesShareAFewAgents() {
-    Outcome outcome =
+    SolveResult outcome =
         launcher.solve(Generators.band(600, 3, 100, 1), Options.defaults(), conversation);
     assertThat(outcome.solution().status()).isEqualTo(Status.OPTIMAL);
     assertThat(outcome.traffic().homes().stream().distinct()).hasSize(16);

@@ -11,9 +11,9 @@ import adopting.jade.testing.Mischief;
 import adopting.jade.testing.TestLauncher;
 import adopting.jade.testing.Wiretap;
 import adopting.model.Problem;
+import adopting.run.AgentRuntime;
 import adopting.run.Driver;
-import adopting.run.Supervisor;
-import adopting.run.Team;
+import adopting.run.SolveListener;
 import adopting.testing.Problems;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -83,7 +83,7 @@ class FaultCampaignTest {
   }
 
   /** Deals the blow at its moment, from the driver's frequent question whether to stop. */
-  private static final class Striker implements Supervisor {
+  private static final class Striker implements SolveListener {
     private final Trial trial;
     private final Hosts hosts;
     private final Remote victim;
@@ -149,7 +149,7 @@ class FaultCampaignTest {
     String conversation = Mischief.conversation(trial.dropped(), trial.repeated());
     Striker striker = new Striker(trial, hosts, conversation);
     Solution solution;
-    try (Team team = launcher.team(conversation, trial.options(), Optional.empty())) {
+    try (AgentRuntime team = launcher.team(conversation, trial.options(), Optional.empty())) {
       solution = new Driver(team, trial.options()).solve(trial.problem(), striker).solution();
     }
     Blow blow = striker.end();

@@ -7,8 +7,8 @@ import static org.awaitility.Awaitility.await;
 import adopting.Algorithm;
 import adopting.Options;
 import adopting.Wire;
-import adopting.engine.message.AddLink;
-import adopting.engine.message.Envelope;
+import adopting.engine.core.message.AddLink;
+import adopting.engine.core.message.Envelope;
 import adopting.jade.HostAgent;
 import adopting.jade.content.Language;
 import adopting.jade.protocol.Parcel;
@@ -22,7 +22,7 @@ import adopting.jade.testing.SharedPlatform;
 import adopting.jade.testing.TestLauncher;
 import adopting.jade.testing.Wiretap;
 import adopting.model.Problem;
-import adopting.run.Outcome;
+import adopting.run.SolveResult;
 import adopting.testing.Problems;
 import jade.core.AID;
 import jade.core.Agent;
@@ -59,7 +59,8 @@ class HostileMailTest {
       Algorithm algorithm, Wire wire, int dropped, int repeated) {
     Options options = Options.builder().algorithm(algorithm).wire(wire).build();
     try (Wiretap.Recording recording = Wiretap.record()) {
-      Outcome outcome = launcher.solve(PROBLEM, options, Mischief.conversation(dropped, repeated));
+      SolveResult outcome =
+          launcher.solve(PROBLEM, options, Mischief.conversation(dropped, repeated));
       assertProven(PROBLEM, outcome.solution());
       assertThat(recording.messages())
           .anyMatch(message -> message.getUserDefinedParameter(Mischief.COPY) != null)
@@ -70,7 +71,8 @@ class HostileMailTest {
   @Test
   void strangerWhoKnowsTheConversationHarmsNoRun() {
     String conversation = TeamSpec.newConversation();
-    Outcome outcome = launcher.solve(PROBLEM, SEARCHING, conversation, () -> pester(conversation));
+    SolveResult outcome =
+        launcher.solve(PROBLEM, SEARCHING, conversation, () -> pester(conversation));
     assertProven(PROBLEM, outcome.solution());
     assertThat(outcome.traffic().recoveries()).isZero();
     await().atMost(SharedPlatform.PATIENCE).until(() -> launcher.agent().getCurQueueSize() == 0);

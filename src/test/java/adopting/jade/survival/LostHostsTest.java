@@ -22,10 +22,10 @@ import adopting.jade.testing.Mischief;
 import adopting.jade.testing.SharedPlatform;
 import adopting.jade.testing.TestLauncher;
 import adopting.model.Problem;
+import adopting.run.AgentRuntime;
 import adopting.run.Driver;
-import adopting.run.Outcome;
-import adopting.run.Team;
-import adopting.run.Traffic;
+import adopting.run.RunStatistics;
+import adopting.run.SolveResult;
 import adopting.testing.Problems;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -74,7 +74,7 @@ class LostHostsTest {
     List<Remote> two = hosts.exactly(2);
     Options options = Options.builder().algorithm(Algorithm.YOS).build();
     try (TestLauncher launcher = new TestLauncher(2, SharedPlatform.PATIENCE)) {
-      Outcome outcome =
+      SolveResult outcome =
           launcher.solve(
               PROBLEM, options, TeamSpec.newConversation(), () -> hosts.kill(two.get(0)));
       assertRecovered(outcome);
@@ -89,10 +89,10 @@ class LostHostsTest {
       assertRecovered(
           launcher.solve(PROBLEM, SEARCHING, TeamSpec.newConversation(), victim::freeze));
       victim.thaw();
-      Outcome next = launcher.solve(PROBLEM, SEARCHING, TeamSpec.newConversation());
+      SolveResult next = launcher.solve(PROBLEM, SEARCHING, TeamSpec.newConversation());
       assertThat(next.solution().cost()).isEqualTo(expected.cost());
       assertThat(next.traffic().homes())
-          .extracting(Traffic.Home::container)
+          .extracting(RunStatistics.Home::container)
           .contains(two.get(0).name(), two.get(1).name());
     }
   }
@@ -101,7 +101,8 @@ class LostHostsTest {
   void hostLostBetweenSolvesCostsOnlyWhatItsNodesKnew() {
     List<Remote> two = hosts.exactly(2);
     try (TestLauncher launcher = new TestLauncher(2, SharedPlatform.PATIENCE);
-        Team team = launcher.team(TeamSpec.newConversation(), SEARCHING, Optional.empty())) {
+        AgentRuntime team =
+            launcher.team(TeamSpec.newConversation(), SEARCHING, Optional.empty())) {
       Driver driver = new Driver(team, SEARCHING);
       assertThat(driver.solve(PROBLEM, () -> false).solution().cost()).isEqualTo(expected.cost());
       hosts.kill(two.get(0));
@@ -144,7 +145,7 @@ class LostHostsTest {
     hosts.exactly(2);
     Problem problem = Problems.graded(6, 0.7, 3);
     try (TestLauncher launcher = new TestLauncher(2, SharedPlatform.PATIENCE)) {
-      Outcome outcome = launcher.solve(problem, SEARCHING, Mischief.conversation(20, 200));
+      SolveResult outcome = launcher.solve(problem, SEARCHING, Mischief.conversation(20, 200));
       assertProven(problem, outcome.solution());
       assertThat(outcome.traffic().recoveries()).isZero();
     }
@@ -168,7 +169,7 @@ class LostHostsTest {
     }
   }
 
-  private void assertRecovered(Outcome outcome) {
+  private void assertRecovered(SolveResult outcome) {
     Solution solution = outcome.solution();
     assertThat(solution.status()).as("%s", solution).isEqualTo(Status.OPTIMAL);
     assertThat(solution.cost()).isEqualTo(expected.cost());

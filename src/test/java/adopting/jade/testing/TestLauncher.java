@@ -1,7 +1,7 @@
 package adopting.jade.testing;
 
 import adopting.Options;
-import adopting.engine.message.Envelope;
+import adopting.engine.core.message.Envelope;
 import adopting.jade.HostAgent;
 import adopting.jade.host.HostSettings;
 import adopting.jade.host.Locker;
@@ -10,9 +10,9 @@ import adopting.jade.session.HostPolicy;
 import adopting.jade.session.Sessions;
 import adopting.jade.session.TeamSpec;
 import adopting.model.Problem;
+import adopting.run.AgentRuntime;
 import adopting.run.Driver;
-import adopting.run.Outcome;
-import adopting.run.Team;
+import adopting.run.SolveResult;
 import jade.core.Agent;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -48,18 +48,19 @@ public final class TestLauncher implements AutoCloseable {
     return agent;
   }
 
-  public Team team(String conversation, Options options, Optional<Consumer<Envelope>> observer) {
+  public AgentRuntime team(
+      String conversation, Options options, Optional<Consumer<Envelope>> observer) {
     return sessions.open(new TeamSpec(conversation, options, Map.of(), observer));
   }
 
-  public Outcome solve(Problem problem, Options options, String conversation) {
-    try (Team team = team(conversation, options, Optional.empty())) {
+  public SolveResult solve(Problem problem, Options options, String conversation) {
+    try (AgentRuntime team = team(conversation, options, Optional.empty())) {
       return new Driver(team, options).solve(problem, () -> false);
     }
   }
 
   /** Solves, and runs {@code fault} as soon as the first message between nodes is reported. */
-  public Outcome solve(Problem problem, Options options, String conversation, Runnable fault) {
+  public SolveResult solve(Problem problem, Options options, String conversation, Runnable fault) {
     AtomicBoolean struck = new AtomicBoolean();
     Consumer<Envelope> trigger =
         envelope -> {
@@ -67,7 +68,7 @@ public final class TestLauncher implements AutoCloseable {
             fault.run();
           }
         };
-    try (Team team = team(conversation, options, Optional.of(trigger))) {
+    try (AgentRuntime team = team(conversation, options, Optional.of(trigger))) {
       return new Driver(team, options).solve(problem, () -> false);
     }
   }

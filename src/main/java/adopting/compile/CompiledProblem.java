@@ -1,0 +1,252 @@
+package adopting.compile;
+
+import adopting.engine.core.cost.CostFunction;
+import adopting.engine.core.cost.Costs;
+import adopting.engine.core.cost.DenseTable;
+import adopting.engine.core.cost.Factor;
+import adopting.engine.core.cost.Instance;
+import adopting.model.Assignment;
+import adopting.model.Constraint;
+import adopting.model.Cost;
+import adopting.model.InvalidProblemException;
+import adopting.model.Objective;
+import adopting.model.Problem;
+import adopting.model.Variable;
+import adopting.model.internal.TableRows;
+import adopting.model.internal.Tuples;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+
+/**
+ * A problem in the engine's units, with the way back. A total in the problem's own terms is {@code
+ * offset() + units / 10^scale()}, or minus that quotient when maximising.
+ *
+ * <p>A factor's id is its constraint's position. A constant gives no factor, and a constraint that
+ * is an exact sum of narrower terms may give several, next to each other.
+ *
+ * <p>Private constraints: each participant compiles its own, and reports its {@link #scale()}, its
+ * {@link #offset()} and its factors' scopes, none of which the common scale changes. The launcher
+ * compiles a problem of {@link #withheld} constraints and adds the offsets with {@link
+ * #plusOffset}. All then move to the largest scale with {@link #atScale}.
+ */
+public final class CompiledProblem {
+  private static final BigDecimal INFINITE = BigDecimal.valueOf(Costs.INFINITE);
+
+  private final Problem problem;
+  private final List<List<CompiledTerm>> parts;
+  private final BigDecimal foreignOffset;
+  private final int scale;
+  private final BigDecimal offset;
+  private final Parties parties;
+  private final Instance instance;
+
+  private CompiledProblem(
+      Problem problem, List<List<CompiledTerm>> parts, int minScale, BigDecimal foreignOffset) {
+    this.problem = problem;
+    this.parts = parts;
+    this.foreignOffset = foreignOffset;
+    int places = minScale;
+    BigDecimal shift = BigDecimal.ZERO;
+    BigDecimal span = BigDecimal.ZERO;
+    for (List<CompiledTerm> terms : parts) {
+      for (CompiledTerm part : terms) {
+        places = Math.max(places, part.costs().places());
+        shift = shift.add(part.costs().offset());
+        span = span.add(part.costs().span());
+      }
+    }
+    checkFits(span, places);
+    this.scale = places;
+    this.offset = signed(shift).add(foreignOffset);
+    this.parties = new Parties(problem);
+    this.instance = assemble(span);
+  }
+
+  /**
+   * Compiles a problem, calling each narrow lambda once for each tuple.
+   *
+   * @throws InvalidProblemException if the costs cannot be added exactly in 62 bits
+   * @throws IllegalStateException if a lambda throws; the message names its constraint
+   */
+  public static CompiledProblem of(Problem problem) {
+    return compile(problem, new IdentityHashMap<>(), 0);
+  }
+
+  /** Stands for a private constraint; name it and give it its owner. It compiles to Withheld. */
+  public static Constraint withheld(List<? extends Variable<?>> scope) {
+    return Constraint.ofRule(scope, new PrivateRule());
+  }
+
+  /**
+   * Compiles a changed problem. If its objective and {@link #scale()} are this one's, a constraint
+   * that is the same object in both has factors with the same costs. The scale grows only if a new
+   * constraint needs more places, and never shrinks.
+   */
+  public CompiledProblem revise(Problem changed) {
+    IdentityHashMap<Constraint, List<CompiledTerm>> known = new IdentityHashMap<>();
+    if (changed.objective() == problem.objective()) {
+      for (int i = 0; i < parts.size(); i++) {
+        known.put(problem.constraints().get(i), parts.get(i));
+      }
+    }
+    return compile(changed, known, scale);
+  }
+
+  private static CompiledProblem compile(
+      Problem problem, IdentityHashMap<Constraint, List<CompiledTerm>> known, int scale) {
+    ConstraintCompiler splitter = new ConstraintCompiler(problem.objective());
+    List<List<CompiledTerm>> parts = new ArrayList<>();
+    for (Constraint constraint : problem.constraints()) {
+      List<CompiledTerm> kept = known.get(constraint);
+      parts.add(kept != null ? kept : splitter.split(constraint));
+    }
+    return new CompiledProblem(problem, parts, scale, BigDecimal.ZERO);
+  }
+
+  /** The same with at least this many decimal places. No lambda is called again. */
+  public CompiledProblem atScale(int places) {
+    return places <= scale ? this : new CompiledProblem(problem, parts, places, foreignOffset);
+  }
+
+  /** The same with the {@link #offset()} of constraints compiled elsewhere added. */
+  public CompiledProblem plusOffset(BigDecimal more) {
+    return new CompiledProblem(problem, parts, scale, foreignOffset.add(more));
+  }
+
+  public Problem problem() {
+    return problem;
+  }
+
+  public Instance instance() {
+    return instance;
+  }
+
+  /** The owners' names by party number; empty if the problem names none, or only one. */
+  public List<String> parties() {
+    return parties.names();
+  }
+
+  /** One engine unit is {@code 10^-scale}. */
+  public int scale() {
+    return scale;
+  }
+
+  /** The total, in the problem's own sign, that an engine cost of zero stands for. */
+  public BigDecimal offset() {
+    return offset;
+  }
+
+  /** A finite engine total or bound in the problem's own sign and units. */
+  public BigDecimal decimal(long units) {
+    return Cost.of(offset.add(signed(BigDecimal.valueOf(units, scale)))).value();
+  }
+
+  /** An engine total in the problem's own terms, forbidden from the instance's limit on. */
+  public Cost cost(long units) {
+    return units >= instance.limit() ? Cost.FORBIDDEN : Cost.of(decimal(units));
+  }
+
+  /** The assignment that the engine's value indices, in problem order, stand for. */
+  public Assignment assignment(int[] values) {
+    return Assignment.ofPositions(problem.variables(), values);
+  }
+
+  private BigDecimal signed(BigDecimal value) {
+    return problem.objective() == Objective.MAXIMIZE ? value.negate() : value;
+  }
+
+  private static void checkFits(BigDecimal span, int places) {
+    if (places > TableRows.MAX_PLACES || span.movePointRight(places).compareTo(INFINITE) >= 0) {
+      throw new InvalidProblemException(
+          "totals range over "
+              + Cost.of(span)
+              + " with "
+              + places
+              + " decimal places, which needs"
+              + " more than the 18 digits that are added exactly; use smaller or rounder costs,"
+              + " and forbid what must not happen");
+    }
+  }
+
+  private Instance assemble(BigDecimal span) {
+    List<Variable<?>> variables = problem.variables();
+    int[] sizes = Tuples.sizes(variables);
+    int[] owners = new int[sizes.length];
+    Map<String, Integer> positions = new HashMap<>();
+    for (int i = 0; i < sizes.length; i++) {
+      owners[i] = parties.number(variables.get(i).owner());
+      positions.put(variables.get(i).name(), i);
+    }
+    IdentityHashMap<NormalisedCosts, CostFunction> shared = new IdentityHashMap<>();
+    List<Factor> factors = new ArrayList<>();
+    long limit = limit(span, BigDecimal.ZERO);
+    for (int id = 0; id < parts.size(); id++) {
+      int owner = parties.number(problem.constraints().get(id).owner());
+      for (CompiledTerm part : parts.get(id)) {
+        CostFunction function = shared.computeIfAbsent(part.costs(), c -> c.atScale().apply(scale));
+        int[] scope = new int[part.scope().size()];
+        Arrays.setAll(scope, i -> positions.getOrDefault(part.scope().get(i).name(), -1));
+        if (scope.length > 0) {
+          factors.add(new Factor(id, scope, owner, function));
+        } else if (function.mayForbid() && sizes.length > 0) {
+          // Hung on a variable, so that an explanation can blame it.
+          factors.add(new Factor(id, new int[] {0}, owner, forbidAll(sizes[0])));
+        } else if (function.mayForbid()) {
+          limit = 0;
+        }
+      }
+    }
+    return new Instance(sizes, owners, List.copyOf(factors), limit);
+  }
+
+  private static CostFunction forbidAll(int size) {
+    long[] costs = new long[size];
+    Arrays.fill(costs, Costs.INFINITE);
+    return new DenseTable(new int[] {size}, costs);
+  }
+
+  /**
+   * The instance's limit if only some constraints are kept. One that is left out counts as zero, or
+   * at its best if that is better, so leaving more out never forbids more.
+   */
+  public long limitAmong(IntPredicate kept) {
+    BigDecimal span = BigDecimal.ZERO;
+    BigDecimal relief = BigDecimal.ZERO;
+    for (int id = 0; id < parts.size(); id++) {
+      BigDecimal best = BigDecimal.ZERO;
+      for (CompiledTerm part : parts.get(id)) {
+        if (!kept.test(id)) {
+          best = best.add(part.costs().offset());
+        } else if (problem.variables().isEmpty()
+            && part.costs().atScale().apply(scale).mayForbid()) {
+          return 0;
+        } else {
+          span = span.add(part.costs().span());
+        }
+      }
+      relief = relief.add(best.max(BigDecimal.ZERO));
+    }
+    return limit(span, relief);
+  }
+
+  private long limit(BigDecimal span, BigDecimal relief) {
+    if (problem.limit().isEmpty()) {
+      return Costs.INFINITE;
+    }
+    BigDecimal room = signed(problem.limit().get().subtract(offset)).add(relief);
+    boolean allKnown =
+        problem.constraints().stream().noneMatch(c -> c.rule() instanceof PrivateRule);
+    if (allKnown && room.compareTo(span) > 0) {
+      return Costs.INFINITE;
+    }
+    BigDecimal units = room.movePointRight(scale).setScale(0, RoundingMode.CEILING);
+    return units.max(BigDecimal.ZERO).min(INFINITE).longValueExact();
+  }
+}

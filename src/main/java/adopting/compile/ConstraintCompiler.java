@@ -1,0 +1,113 @@
+package adopting.compile;
+
+import adopting.engine.core.cost.FormulaCost;
+import adopting.engine.core.cost.Withheld;
+import adopting.expression.Formula;
+import adopting.model.Constraint;
+import adopting.model.Cost;
+import adopting.model.InvalidProblemException;
+import adopting.model.Objective;
+import adopting.model.internal.Computed;
+import adopting.model.internal.Table;
+import adopting.model.internal.TableRows;
+import adopting.model.internal.Terms;
+import adopting.model.internal.Tuples;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+
+/** Decides how each constraint of one problem reaches the engine: as tables, or lazily. */
+final class ConstraintCompiler {
+  /** A lambda cannot travel, so it is worth a larger table than what has a lazy form. */
+  private static final long LAMBDA_TUPLES = 1 << 20;
+
+  private static final long DATA_TUPLES = 1 << 12;
+
+  /** Tables this small take no more room than a lazy form. */
+  private static final long FREE_TUPLES = 64;
+
+  private final Objective objective;
+  private final int sign;
+  private final IdentityHashMap<Table, NormalisedCosts> sharedTables = new IdentityHashMap<>();
+  private long tuplesLeft = 1 << 22;
+
+  ConstraintCompiler(Objective objective) {
+    this.objective = objective;
+    this.sign = objective == Objective.MAXIMIZE ? -1 : 1;
+  }
+
+  List<CompiledTerm> split(Constraint constraint) {
+    if (constraint.rule() instanceof PrivateRule) {
+      NormalisedCosts unknown =
+          new NormalisedCosts(BigDecimal.ZERO, BigDecimal.ZERO, 0, scale -> new Withheld());
+      return List.of(new CompiledTerm(constraint.scope().stream().distinct().toList(), unknown));
+    }
+    List<CompiledTerm> parts = new ArrayList<>(1);
+    for (Constraint term : Terms.of(constraint, objective)) {
+      parts.add(new CompiledTerm(term.scope(), shift(constraint, term)));
+    }
+    return parts;
+  }
+
+  private NormalisedCosts shift(Constraint whole, Constraint term) {
+    if (term.rule() instanceof Table table) {
+      return sharedTables.computeIfAbsent(table, this::shift);
+    }
+    return term.rule() instanceof Computed computed ? shift(computed) : lambda(whole, term);
+  }
+
+  private NormalisedCosts shift(Computed computed) {
+    Formula formula = computed.formula();
+    Formula.Bounds bounds = formula.bounds();
+    int places = formula.places();
+    if (formula.maximising() != (objective == Objective.MAXIMIZE)) {
+      throw new InvalidProblemException(
+          computed.origin() + "this formula was read for the opposite objective");
+    }
+    long best = FormulaCost.best(formula);
+    return new NormalisedCosts(
+        BigDecimal.valueOf(sign * best, places),
+        BigDecimal.valueOf(Math.max(0, bounds.high() - bounds.low()), places),
+        places,
+        scale ->
+            new FormulaCost(formula, best, NormalisedCosts.unit(places, scale), computed.origin()));
+  }
+
+  private NormalisedCosts shift(Table table) {
+    boolean expand = table.rows() != null && affords(table.sizes());
+    return NormalisedTables.shift(expand ? TableRows.tabulate(table.sizes(), table) : table, sign);
+  }
+
+  /** Whether to tabulate what could stay lazy. The budget keeps memory linear in the input. */
+  private boolean affords(int[] sizes) {
+    long tuples = Tuples.count(sizes);
+    if (tuples <= FREE_TUPLES) {
+      return true;
+    }
+    if (tuples > Math.min(DATA_TUPLES, tuplesLeft)) {
+      return false;
+    }
+    tuplesLeft -= tuples;
+    return true;
+  }
+
+  private NormalisedCosts lambda(Constraint constraint, Constraint term) {
+    Constraint.Rule rule = tuple -> call(constraint, term.rule(), tuple);
+    int[] sizes = Tuples.sizes(term.scope());
+    return Tuples.count(sizes) <= LAMBDA_TUPLES
+        ? NormalisedTables.shift(TableRows.tabulate(sizes, rule), sign)
+        : WideLambda.of(constraint, rule, sign).shifted();
+  }
+
+  private static Cost call(Constraint constraint, Constraint.Rule rule, int[] tuple) {
+    try {
+      return rule.cost(tuple);
+    } catch (InvalidProblemException e) {
+      throw new InvalidProblemException(
+          "constraint `" + constraint.name() + "`: " + e.getMessage(), e);
+    } catch (RuntimeException e) {
+      throw new IllegalStateException("constraint `" + constraint.name() + "` threw " + e, e);
+    }
+  }
+}

@@ -1,5 +1,0 @@
-/** Constraints in the engine's units: whole, non-negative costs to minimise. */
-@NullMarked
-package adopting.engine.cost;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,45 @@
+package adopting.engine.local;
+
+import adopting.engine.core.message.LocalMessage.Episode;
+import adopting.engine.core.message.LocalMessage.Opening;
+import adopting.engine.plan.LocalSearchRole.Schedule;
+import java.util.Optional;
+
+/**
+ * The episodes that a root starts. They grow longer, and each must be earned by steps of the proof,
+ * so that the two share the agents' time with no clock, and an easy problem pays for neither.
+ */
+final class AnnealingSchedule {
+  private static final int SHORTEST = 4;
+  private static final int MOST_DOUBLINGS = 8;
+
+  private final Schedule schedule;
+  private int started;
+  private int sinceTables;
+  private long sweepsSpent;
+
+  AnnealingSchedule(Schedule schedule) {
+    this.schedule = schedule;
+  }
+
+  /** The next episode, if it is due. */
+  Optional<Episode> next(boolean tablesReady, long effort) {
+    if (started == 0 && schedule.early()) {
+      return Optional.of(new Episode(++started, SHORTEST, Opening.GREEDY));
+    }
+    int sweeps = SHORTEST << Math.min(sinceTables, MOST_DOUBLINGS);
+    // Episodes run on credit, so that the first comes soon.
+    if (!tablesReady || effort < (1 + sweepsSpent) * schedule.sweepEffort()) {
+      return Optional.empty();
+    }
+    Opening opening =
+        sinceTables == 0 ? Opening.SEEDED : sinceTables % 2 == 1 ? Opening.WARM : Opening.HOT;
+    sinceTables++;
+    sweepsSpent += sweeps;
+    return Optional.of(new Episode(++started, sweeps, opening));
+  }
+
+  boolean hasStarted() {
+    return started > 0;
+  }
+}

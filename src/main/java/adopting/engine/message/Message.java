@@ -1,7 +1,0 @@
-package adopting.engine.message;
-
-/** What one node says to another. Every message is a record of plain data, never changed. */
-public sealed interface Message
-    permits AddLink, BoundTable, Dfs, Feedback, LocalMessage, Nogood, Ok, Proposal {
-  MessageKind kind();
-}

@@ -1,5 +1,0 @@
-/** What nodes say to each other and to the launcher. */
-@NullMarked
-package adopting.engine.message;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Valued nogoods and the inferences on them. */
-@NullMarked
-package adopting.engine.nogood;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,130 @@
+package adopting.engine.plan;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Splits units into parts of similar size with few links between them.
+ *
+ * <p>Nodes are numbered along the tree, so a run of them is a few whole branches. It cuts the order
+ * where fewest links cross, near even sizes, and then moves each unit that is tied more to another
+ * part, as an owner of scattered variables may be.
+ */
+final class GraphPartitioner {
+  /** Search messages mostly pass between parent and child. */
+  private static final int TREE_LINK_WEIGHT = 8;
+
+  /** A part may differ from an even share by one in this many. */
+  private static final int SLACK = 3;
+
+  private record Tie(int unit, int weight) {}
+
+  private final int[] sizes;
+  private final int parts;
+  private final double evenShare;
+  private final List<List<Tie>> ties = new ArrayList<>();
+
+  private GraphPartitioner(Plan plan, PlacementUnits units, int parts) {
+    this.sizes = units.sizes();
+    this.parts = parts;
+    this.evenShare = (double) Arrays.stream(sizes).sum() / parts;
+    for (int unit = 0; unit < sizes.length; unit++) {
+      ties.add(new ArrayList<>());
+    }
+    int[] unitOf = units.unitOf();
+    for (Share share : plan.shares()) {
+      for (int later : share.links()) {
+        tie(unitOf[share.node()], unitOf[later], 1);
+      }
+      if (!share.branch().isRoot()) {
+        tie(unitOf[share.node()], unitOf[share.branch().parent()], TREE_LINK_WEIGHT);
+      }
+    }
+  }
+
+  /** The part of each unit. No part is empty unless there are more parts than units. */
+  static int[] split(Plan plan, PlacementUnits units, int wanted) {
+    int parts = Math.min(wanted, units.count());
+    if (parts <= 1) {
+      return new int[units.count()];
+    }
+    GraphPartitioner splitter = new GraphPartitioner(plan, units, parts);
+    int[] partOf = splitter.cut();
+    splitter.refine(partOf);
+    return partOf;
+  }
+
+  private void tie(int one, int other, int weight) {
+    if (one != other && one != PlacementUnits.NONE && other != PlacementUnits.NONE) {
+      ties.get(one).add(new Tie(other, weight));
+      ties.get(other).add(new Tie(one, weight));
+    }
+  }
+
+  private int[] cut() {
+    long[] crossing = new long[sizes.length + 1];
+    int[] nodesBefore = new int[sizes.length + 1];
+    for (int unit = 0; unit < sizes.length; unit++) {
+      nodesBefore[unit + 1] = nodesBefore[unit] + sizes[unit];
+      crossing[unit + 1] = crossing[unit];
+      for (Tie tie : ties.get(unit)) {
+        crossing[unit + 1] += tie.unit() > unit ? tie.weight() : -tie.weight();
+      }
+    }
+    int[] partOf = new int[sizes.length];
+    int start = 0;
+    for (int part = 0; part < parts - 1; part++) {
+      int end = bestEnd(part, start, crossing, nodesBefore);
+      Arrays.fill(partOf, start, end, part);
+      start = end;
+    }
+    Arrays.fill(partOf, start, partOf.length, parts - 1);
+    return partOf;
+  }
+
+  private int bestEnd(int part, int start, long[] crossing, int[] nodesBefore) {
+    double target = (part + 1) * evenShare;
+    double slack = evenShare / SLACK;
+    int last = sizes.length - (parts - 1 - part);
+    int best = start + 1;
+    for (int end = best + 1; end <= last && nodesBefore[end] <= target + slack; end++) {
+      boolean tooSmall = nodesBefore[best] < target - slack;
+      boolean nearer = Math.abs(nodesBefore[end] - target) < Math.abs(nodesBefore[best] - target);
+      if (tooSmall
+          || crossing[end] < crossing[best]
+          || (crossing[end] == crossing[best] && nearer)) {
+        best = end;
+      }
+    }
+    return best;
+  }
+
+  private void refine(int[] partOf) {
+    int[] load = new int[parts];
+    for (int unit = 0; unit < sizes.length; unit++) {
+      load[partOf[unit]] += sizes[unit];
+    }
+    double slack = evenShare / SLACK;
+    long[] pull = new long[parts];
+    for (int unit = 0; unit < sizes.length; unit++) {
+      int from = partOf[unit];
+      if (load[from] - sizes[unit] < evenShare - slack) {
+        continue;
+      }
+      Arrays.fill(pull, 0);
+      for (Tie tie : ties.get(unit)) {
+        pull[partOf[tie.unit()]] += tie.weight();
+      }
+      int to = from;
+      for (int part = 0; part < parts; part++) {
+        if (pull[part] > pull[to] && load[part] + sizes[unit] <= evenShare + slack) {
+          to = part;
+        }
+      }
+      partOf[unit] = to;
+      load[from] -= sizes[unit];
+      load[to] += sizes[unit];
+    }
+  }
+}

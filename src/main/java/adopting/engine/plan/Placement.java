@@ -1,0 +1,73 @@
+package adopting.engine.plan;
+
+import adopting.engine.core.cost.Instance;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Where the nodes of a plan run.
+ *
+ * @param agentOf the agent of each node
+ * @param hostOf the host of each agent, or {@link #FIXED} for a party's own agent
+ */
+public record Placement(int[] agentOf, int[] hostOf) {
+  public static final int FIXED = -1;
+
+  /**
+   * How to make agents of nodes.
+   *
+   * @param byOwner whether an owner's nodes stay together
+   * @param threshold up to this many owners, or nodes without one, get an agent each
+   * @param agents how many agents they share beyond that
+   */
+  public record Rule(boolean byOwner, int threshold, int agents) {}
+
+  /** Places all nodes but those of {@code fixedParties} on hosts, of which there must be one. */
+  public static Placement of(Plan plan, Rule rule, Set<Integer> fixedParties, int hosts) {
+    PlacementUnits agents = units(plan, rule.byOwner(), fixedParties);
+    if (agents.count() > rule.threshold()) {
+      agents = agents.merged(GraphPartitioner.split(plan, agents, rule.agents()));
+    }
+    int[] agentOf = agents.unitOf().clone();
+    Map<Integer, Integer> fixedAgents = new HashMap<>();
+    for (int node = 0; node < agentOf.length; node++) {
+      if (agentOf[node] == PlacementUnits.NONE) {
+        fixedAgents.putIfAbsent(plan.ownerOf()[node], agents.count() + fixedAgents.size());
+        agentOf[node] = fixedAgents.getOrDefault(plan.ownerOf()[node], PlacementUnits.NONE);
+      }
+    }
+    int[] hostOf =
+        Arrays.copyOf(
+            GraphPartitioner.split(plan, agents, hosts), agents.count() + fixedAgents.size());
+    Arrays.fill(hostOf, agents.count(), hostOf.length, FIXED);
+    return new Placement(agentOf, hostOf);
+  }
+
+  /** How many agents a rule could make at most. */
+  public static int countUnits(Plan plan, Set<Integer> fixedParties, boolean byOwner) {
+    return units(plan, byOwner, fixedParties).count();
+  }
+
+  private static PlacementUnits units(Plan plan, boolean byOwner, Set<Integer> fixedParties) {
+    int[] unitOf = new int[plan.size()];
+    Map<Integer, Integer> ofOwner = new HashMap<>();
+    int count = 0;
+    for (int node = 0; node < unitOf.length; node++) {
+      int owner = plan.ownerOf()[node];
+      if (fixedParties.contains(owner)) {
+        unitOf[node] = PlacementUnits.NONE;
+      } else {
+        boolean joins = byOwner && owner != Instance.NOBODY;
+        Integer earlier = joins ? ofOwner.putIfAbsent(owner, count) : null;
+        unitOf[node] = earlier == null ? count++ : earlier;
+      }
+    }
+    return new PlacementUnits(unitOf, count);
+  }
+
+  public int agents() {
+    return hostOf.length;
+  }
+}

@@ -1,0 +1,70 @@
+package adopting.engine.plan;
+
+import adopting.engine.core.cost.Costs;
+import adopting.engine.core.nogood.NodeSet;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * The tables that the nodes hold once a plan has run, which a revised plan builds on.
+ *
+ * @param rebuilt the nodes that build theirs in this plan
+ * @param stale the nodes whose constraints or subtree changed after their tables were built
+ * @param slack for each node, the most by which its constraints have become cheaper since then
+ * @param changes how often a node's constraints have changed since then
+ */
+record TableState(
+    TableLayout layout, int resolution, NodeSet rebuilt, NodeSet stale, long[] slack, int changes) {
+  /** The search raises its sights by this fraction of a cheap constraint at first. */
+  private static final int STEPS_PER_COST = 8;
+
+  static TableState afresh(TableLayout layout, CostScale scale) {
+    int nodes = layout.sites().size();
+    int resolution = layout.isExact() ? 1 : scale.resolution();
+    return new TableState(
+        layout, resolution, NodeSet.range(0, nodes), NodeSet.EMPTY, new long[nodes], 0);
+  }
+
+  List<BucketPlan> guides(Partition partition, PseudoTree tree, CostScale scale, long limit) {
+    boolean[] exact = new boolean[tree.size()];
+    long[] discounts = slack.clone();
+    for (int node = tree.size() - 1; node >= 0; node--) {
+      exact[node] = layout.sites().get(node).tellsAllTo(tree.parent(node)) && !stale.contains(node);
+      for (int child : tree.children()[node]) {
+        exact[node] &= exact[child];
+        discounts[node] = Costs.add(discounts[node], discounts[child]);
+      }
+    }
+    Map<Integer, LocalSearchRole> roles =
+        LocalSearchRoles.of(partition, tree, layout, scale, exact);
+    List<BucketPlan> guides = new ArrayList<>();
+    for (int node = 0; node < tree.size(); node++) {
+      TableLayout.Site site = layout.sites().get(node);
+      List<BucketPlan.Source> sources = new ArrayList<>();
+      for (TableLayout.Inbound table : site.inbound()) {
+        sources.add(
+            new BucketPlan.Source(
+                table.origin(), table.bucket(), rebuilt.contains(table.origin())));
+      }
+      List<BucketPlan.Outlook> outlooks = new ArrayList<>();
+      for (int child : tree.children()[node]) {
+        outlooks.add(new BucketPlan.Outlook(exact[child], discounts[child]));
+      }
+      guides.add(
+          new BucketPlan(
+              resolution,
+              scale.leavesHeadroom(resolution),
+              sources,
+              site.buckets(),
+              rebuilt.contains(node),
+              outlooks,
+              limit,
+              Math.max(1, scale.low() / STEPS_PER_COST),
+              !roles.isEmpty(),
+              Optional.ofNullable(roles.get(node))));
+    }
+    return guides;
+  }
+}

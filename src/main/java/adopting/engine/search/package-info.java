@@ -1,5 +1,0 @@
-/** One variable's asynchronous search: Algorithms 1 to 3 of the paper, in every variant. */
-@NullMarked
-package adopting.engine.search;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Packed cost tables, and the one operation on them: add, then minimise. */
-@NullMarked
-package adopting.engine.table;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,167 @@
+package adopting.run;
+
+import adopting.engine.core.cost.Costs;
+import adopting.engine.core.cost.Factor;
+import adopting.engine.core.cost.Instance;
+import adopting.engine.core.cost.Withheld;
+import adopting.engine.core.message.Notice;
+import adopting.engine.plan.Plan;
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Predicate;
+
+/** One search by a team: follows its notices, collects its values, and judges them. */
+final class SearchRun implements SearchListener {
+  /** Ends the message of a failed cross-check. */
+  static final String WHY =
+      "; either a constraint's costs changed during the run, or this is a fault in the solver";
+
+  private static final int FEWEST_POLLS_APART = 16;
+
+  private final AgentRuntime team;
+  private final Instance instance;
+  private final Plan plan;
+  private final Predicate<SearchRun> enough;
+  private final GlobalBound bounds = new GlobalBound();
+  private final Incumbents incumbents;
+  private boolean quiescent;
+  private long polls;
+  private long nextGlimpse;
+
+  /** A search that stops early when it has proven infeasibility, or when {@code enough} holds. */
+  SearchRun(AgentRuntime team, Instance instance, Plan plan, Predicate<SearchRun> enough) {
+    this.team = team;
+    this.instance = instance;
+    this.plan = plan;
+    this.enough = enough;
+    this.incumbents = new Incumbents(plan);
+    boolean glimpses = plan.tabling().isEmpty() && isOpen(instance);
+    nextGlimpse = glimpses ? FEWEST_POLLS_APART : Long.MAX_VALUE;
+  }
+
+  /** Whether every constraint can be costed here, none being private to a participant. */
+  static boolean isOpen(Instance instance) {
+    for (Factor factor : instance.factors()) {
+      if (factor.function() instanceof Withheld) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  SearchResult run(boolean revision) {
+    if (plan.size() == 0) {
+      return isRefuted() ? SearchResult.infeasible(0) : judge(0, new int[0]);
+    }
+    quiescent = team.search(plan, revision, this) == AgentRuntime.Ending.QUIESCENT;
+    if (isRefuted()) {
+      return SearchResult.infeasible(bound());
+    }
+    return quiescent ? collectProof() : collectBest();
+  }
+
+  boolean endedQuiescent() {
+    return quiescent;
+  }
+
+  long bound() {
+    return bounds.proven();
+  }
+
+  /** The cost of the best allowed assignment that has been announced, or infinity. */
+  long cost() {
+    return incumbents.cost() < instance.limit() ? incumbents.cost() : Costs.INFINITE;
+  }
+
+  /** The ids of constraints that by themselves cost at least {@link #bound}. */
+  BitSet culprits() {
+    BitSet ids = new BitSet();
+    BitSet nodes = bounds.references();
+    for (int node = nodes.nextSetBit(0); node >= 0; node = nodes.nextSetBit(node + 1)) {
+      plan.shares().get(node).factors().forEach(factor -> ids.set(factor.id()));
+    }
+    return ids;
+  }
+
+  @Override
+  public void notice(Notice notice) {
+    if (notice instanceof Notice.Bound bound) {
+      bounds.add(bound);
+    } else if (notice instanceof Notice.Improved improved) {
+      incumbents.add(improved);
+    } else if (notice instanceof Notice.Kept kept) {
+      incumbents.add(kept);
+    }
+  }
+
+  @Override
+  public void restarted() {
+    bounds.restart();
+    incumbents.restart();
+  }
+
+  @Override
+  public boolean shouldStop() {
+    if (++polls >= nextGlimpse) {
+      glimpse();
+    }
+    return isRefuted() || enough.test(this);
+  }
+
+  /**
+   * Without tables there is no local search, so the best of the assignments that the proof passes
+   * through stands in. Counting polls, not time, keeps a seeded run the same.
+   */
+  private void glimpse() {
+    long apart = Math.min(polls / 8, 4L * instance.factors().size());
+    nextGlimpse = polls + Math.max(FEWEST_POLLS_APART, apart);
+    Optional<int[]> values = team.values();
+    try {
+      values.ifPresent(incumbents::offer);
+    } catch (RuntimeException e) {
+      // A constraint that throws is for its own agent to report, if the search meets that tuple.
+      nextGlimpse = Long.MAX_VALUE;
+    }
+  }
+
+  private boolean isRefuted() {
+    return bound() >= instance.limit();
+  }
+
+  private SearchResult collectProof() {
+    int[] values =
+        team.values().orElseThrow(() -> new RunFailure("the agents did not tell their values"));
+    long cost =
+        team.cost(values).orElseThrow(() -> new RunFailure("the agents did not tell their costs"));
+    if (cost != bound()) {
+      throw new RunFailure(
+          "the agents fell silent on an assignment that costs "
+              + (cost >= Costs.INFINITE ? "infinitely many" : cost)
+              + " units, but proved a bound of "
+              + bound()
+              + WHY);
+    }
+    return judge(cost, values);
+  }
+
+  private SearchResult collectBest() {
+    Optional<int[]> snapshot = team.values();
+    // Agents too busy to tell their values leave each tree's best, or failing that first values.
+    int[] rival = snapshot.orElseGet(() -> new int[plan.size()]);
+    if (isOpen(instance)) {
+      incumbents.offer(rival);
+      int[] best = incumbents.filledFrom(rival);
+      OptionalLong owners = snapshot.isPresent() ? team.cost(best) : OptionalLong.empty();
+      return judge(owners.orElseGet(() -> instance.cost(plan.variableValues(best))), best);
+    }
+    int[] kept = incumbents.filledFrom(rival);
+    long keptCost = cost() < Costs.INFINITE ? cost() : team.cost(kept).orElse(Costs.INFINITE);
+    long rivalCost = snapshot.isPresent() ? team.cost(rival).orElse(keptCost) : keptCost;
+    return rivalCost < keptCost ? judge(rivalCost, rival) : judge(keptCost, kept);
+  }
+
+  private SearchResult judge(long cost, int[] nodeValues) {
+    return SearchResult.of(bound(), cost, plan.variableValues(nodeValues), instance.limit());
+  }
+}

@@ -1,0 +1,89 @@
+package adopting.simulation;
+
+import adopting.engine.Nodes;
+import adopting.engine.core.Node;
+import adopting.engine.core.cost.Costs;
+import adopting.engine.core.cost.Factor;
+import adopting.engine.core.message.Envelope;
+import adopting.engine.plan.Plan;
+import adopting.engine.plan.Share;
+import adopting.run.AgentRuntime;
+import adopting.run.RunStatistics;
+import adopting.run.SearchListener;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Runs every node on the caller's thread. The same seed gives the same run, to the message. */
+public final class SimulatedRuntime implements AgentRuntime {
+  private final Supplier<Network> networks;
+  private final Consumer<Envelope> observer;
+  private List<Share> shares = List.of();
+  private List<Node> nodes = List.of();
+  private @Nullable Simulation simulation;
+
+  public SimulatedRuntime(Latency latency, long seed) {
+    this(latency, seed, envelope -> {});
+  }
+
+  /** A team that shows every message to {@code observer} as it is sent. */
+  public SimulatedRuntime(Latency latency, long seed, Consumer<Envelope> observer) {
+    this(() -> new DelayingNetwork(latency, seed), observer);
+  }
+
+  /** A team that takes a new network for each search, as a scripted delivery order needs. */
+  public SimulatedRuntime(Supplier<Network> networks, Consumer<Envelope> observer) {
+    this.networks = networks;
+    this.observer = observer;
+  }
+
+  @Override
+  public Ending search(Plan plan, boolean revision, SearchListener watcher) {
+    List<Node> next = new ArrayList<>();
+    for (Share share : plan.shares()) {
+      next.add(revision ? Nodes.revise(share, nodes.get(share.node())) : Nodes.create(share));
+    }
+    shares = plan.shares();
+    nodes = next;
+    simulation = new Simulation(plan, nodes, networks.get(), observer, watcher);
+    return simulation.run();
+  }
+
+  @Override
+  public Optional<int[]> values() {
+    return Optional.of(nodes.stream().mapToInt(Node::value).toArray());
+  }
+
+  @Override
+  public OptionalLong cost(int[] nodeValues) {
+    long total = 0;
+    for (Share share : shares) {
+      try {
+        for (Factor factor : share.factors()) {
+          total = Costs.add(total, factor.cost(nodeValues));
+        }
+      } catch (RuntimeException e) {
+        throw Simulation.failure(share.node(), e);
+      }
+    }
+    return OptionalLong.of(total);
+  }
+
+  @Override
+  public RunStatistics traffic() {
+    return simulation == null
+        ? new RunStatistics(List.of(), List.of(), 0, 0, OptionalLong.of(0))
+        : simulation.traffic();
+  }
+
+  @Override
+  public void close() {
+    shares = List.of();
+    nodes = List.of();
+    simulation = null;
+  }
+}

@@ -1,0 +1,56 @@
+package adopting.engine.bnb;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import adopting.engine.core.cost.Costs;
+import adopting.engine.core.cost.Instance;
+import adopting.engine.core.message.Notice;
+import adopting.engine.plan.Plan;
+import adopting.run.AgentRuntime;
+import adopting.run.SearchListener;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** One search run to its end, and what its nodes announced. */
+final class Proof implements SearchListener {
+  private static final int MOST_STEPS = 2_000_000;
+
+  final List<Notice> notices = new ArrayList<>();
+  private final Map<Integer, Long> bounds = new HashMap<>();
+  private int steps;
+
+  /** Searches, and checks that the bound and the final values both give {@code optimum}. */
+  static Proof of(AgentRuntime team, Plan plan, boolean revision, Instance instance, long optimum) {
+    Proof proof = new Proof();
+    assertThat(team.search(plan, revision, proof)).isEqualTo(AgentRuntime.Ending.QUIESCENT);
+    long bound = proof.bounds.values().stream().reduce(0L, Costs::add);
+    if (optimum >= instance.limit()) {
+      assertThat(bound).isBetween(instance.limit(), optimum);
+    } else {
+      assertThat(bound).isEqualTo(optimum);
+      assertThat(instance.cost(plan.variableValues(team.values().orElseThrow())))
+          .isEqualTo(optimum);
+    }
+    return proof;
+  }
+
+  @Override
+  public void notice(Notice notice) {
+    notices.add(notice);
+    if (notice instanceof Notice.Bound bound) {
+      bounds.put(bound.node(), bound.cost());
+    }
+  }
+
+  @Override
+  public void restarted() {
+    throw new AssertionError("the simulator loses no host");
+  }
+
+  @Override
+  public boolean shouldStop() {
+    return ++steps > MOST_STEPS;
+  }
+}
