@@ -62,9 +62,9 @@ final class BackgroundJob implements Job, SolveListener {
   }
 
   @Override
-  public Optional<Solution> await(Duration patience) throws InterruptedException {
+  public Optional<Solution> await(Duration timeout) throws InterruptedException {
     try {
-      return Optional.of(result.get(TimeUnit.NANOSECONDS.convert(patience), TimeUnit.NANOSECONDS));
+      return Optional.of(result.get(TimeUnit.NANOSECONDS.convert(timeout), TimeUnit.NANOSECONDS));
     } catch (TimeoutException e) {
       return Optional.empty();
     } catch (ExecutionException e) {
@@ -90,17 +90,17 @@ final class BackgroundJob implements Job, SolveListener {
   @Override
   public synchronized Job onProgress(Consumer<Progress> listener) {
     listeners.add(listener);
-    latest.ifPresent(progress -> tell(listener, progress));
+    latest.ifPresent(progress -> deliver(listener, progress));
     return this;
   }
 
   @Override
   public synchronized void progress(Progress progress) {
     latest = Optional.of(progress);
-    List.copyOf(listeners).forEach(listener -> tell(listener, progress));
+    List.copyOf(listeners).forEach(listener -> deliver(listener, progress));
   }
 
-  private void tell(Consumer<Progress> listener, Progress progress) {
+  private void deliver(Consumer<Progress> listener, Progress progress) {
     try {
       listener.accept(progress);
     } catch (RuntimeException | AssertionError e) {

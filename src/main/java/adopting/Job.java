@@ -15,11 +15,11 @@ public interface Job {
   Solution await() throws InterruptedException;
 
   /**
-   * Waits at most {@code patience} for the solution, and is empty if the job is still running.
+   * Waits at most {@code timeout} for the solution, and is empty if the job is still running.
    *
    * @throws InterruptedException if this thread is interrupted; the job goes on
    */
-  Optional<Solution> await(Duration patience) throws InterruptedException;
+  Optional<Solution> await(Duration timeout) throws InterruptedException;
 
   /**
    * Asks the job to stop, and returns at once. Within about a second the job ends with the best

@@ -13,15 +13,15 @@ import java.util.OptionalInt;
  * throw {@link IllegalArgumentException} for a value out of range.
  */
 public final class Options {
-  private static final int MOST_CONTAINERS = 256;
-  private static final long HIGHEST_RATIO = 1_000_000_000;
-  private static final int LONGEST_LATENCY = 1_000_000_000;
-  private static final int USUAL_LATENCY = 200;
+  private static final int MAX_CONTAINERS = 256;
+  private static final long MAX_LATENCY_RATIO = 1_000_000_000;
+  private static final int MAX_LATENCY = 1_000_000_000;
+  private static final int DEFAULT_LATENCY = 200;
 
-  private final Builder chosen;
+  private final Builder values;
 
-  private Options(Builder chosen) {
-    this.chosen = chosen;
+  private Options(Builder values) {
+    this.values = values;
   }
 
   /** Returns the defaults: the tuned algorithm on JADE, with no limit on time. */
@@ -36,97 +36,97 @@ public final class Options {
 
   /** Returns a builder that starts from these options. */
   public Builder toBuilder() {
-    return chosen.copy();
+    return values.copy();
   }
 
   /** Returns the runtime. */
   public Backend runtime() {
-    return chosen.runtime;
+    return values.runtime;
   }
 
   /** Returns how many JADE containers the agents are spread over. */
   public int containers() {
-    return chosen.containers;
+    return values.containers;
   }
 
   /** Returns how variables are grouped into JADE agents. */
   public Grouping agents() {
-    return chosen.agents;
+    return values.agents;
   }
 
   /** Returns the algorithm. */
   public Algorithm algorithm() {
-    return chosen.algorithm;
+    return values.algorithm;
   }
 
   /** Returns whether threshold nogoods are sent. */
   public boolean thresholds() {
-    return chosen.thresholds;
+    return values.thresholds;
   }
 
   /** Returns the method of summing nogoods. */
   public Combination combination() {
-    return chosen.combination;
+    return values.combination;
   }
 
   /** Returns whether the nogood optimisation of the paper's section 3.7 is on. */
   public boolean optimiseNogoods() {
-    return chosen.optimiseNogoods;
+    return values.optimiseNogoods;
   }
 
   /** Returns how many constraint checks one message's latency is worth. */
   public long latencyRatio() {
-    return chosen.latencyRatio;
+    return values.latencyRatio;
   }
 
   /** Returns the seed of every random choice. */
   public long seed() {
-    return chosen.seed;
+    return values.seed;
   }
 
   /** Returns the content language of search messages on JADE. */
   public Wire wire() {
-    return chosen.wire;
+    return values.wire;
   }
 
   /** Returns whether solutions carry an explanation. */
   public boolean explain() {
-    return chosen.explain;
+    return values.explain;
   }
 
   /** Returns the order that was set, or else the algorithm's own. */
   public Order order() {
-    return chosen.order.orElse(chosen.algorithm == Algorithm.TUNED ? Order.AUTO : Order.DFS);
+    return values.order.orElse(values.algorithm == Algorithm.TUNED ? Order.AUTO : Order.DFS);
   }
 
   /** Returns the most entries in one bound table; empty if the problem and the heap decide. */
   public OptionalInt tableLimit() {
-    return chosen.tableLimit;
+    return values.tableLimit;
   }
 
   /** Returns the size of a variable's nogood store; empty if the problem and the heap decide. */
   public OptionalInt nogoodLimit() {
-    return chosen.nogoodLimit;
+    return values.nogoodLimit;
   }
 
   /** Returns the simulator's shortest message delay, in milliseconds. */
   public int lowestLatency() {
-    return chosen.lowestLatency;
+    return values.lowestLatency;
   }
 
   /** Returns the simulator's longest message delay, in milliseconds. */
   public int highestLatency() {
-    return chosen.highestLatency;
+    return values.highestLatency;
   }
 
   /** Returns the time limit of one solve, if there is one. */
   public Optional<Duration> timeout() {
-    return chosen.timeout;
+    return values.timeout;
   }
 
   /** Returns the gap, in per cent, at which a solve stops, if there is one. */
   public Optional<BigDecimal> gap() {
-    return chosen.gap;
+    return values.gap;
   }
 
   /** Collects options. It is not thread-safe. */
@@ -145,8 +145,8 @@ public final class Options {
     private Optional<Order> order = Optional.empty();
     private OptionalInt tableLimit = OptionalInt.empty();
     private OptionalInt nogoodLimit = OptionalInt.empty();
-    private int lowestLatency = USUAL_LATENCY;
-    private int highestLatency = USUAL_LATENCY;
+    private int lowestLatency = DEFAULT_LATENCY;
+    private int highestLatency = DEFAULT_LATENCY;
     private Optional<Duration> timeout = Optional.empty();
     private Optional<BigDecimal> gap = Optional.empty();
 
@@ -160,7 +160,7 @@ public final class Options {
 
     /** Spreads the agents over this many JADE containers, from 1 (the default) to 256. */
     public Builder containers(int containers) {
-      this.containers = (int) within("containers", containers, 1, MOST_CONTAINERS);
+      this.containers = (int) within("containers", containers, 1, MAX_CONTAINERS);
       return this;
     }
 
@@ -196,7 +196,7 @@ public final class Options {
 
     /** Sets how many checks a latency is worth in {@link Metrics#enccc}; 10,000 by default. */
     public Builder latencyRatio(long latencyRatio) {
-      this.latencyRatio = within("latency-ratio", latencyRatio, 0, HIGHEST_RATIO);
+      this.latencyRatio = within("latency-ratio", latencyRatio, 0, MAX_LATENCY_RATIO);
       return this;
     }
 
@@ -240,8 +240,8 @@ public final class Options {
      * Sets the simulator's message delays in milliseconds. Equal ones, the default, give rounds.
      */
     public Builder latency(int lowest, int highest) {
-      within("latency", lowest, 0, LONGEST_LATENCY);
-      highestLatency = (int) within("the end of latency", highest, lowest, LONGEST_LATENCY);
+      within("latency", lowest, 0, MAX_LATENCY);
+      highestLatency = (int) within("the end of latency", highest, lowest, MAX_LATENCY);
       lowestLatency = lowest;
       return this;
     }

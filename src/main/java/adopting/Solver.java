@@ -1,7 +1,7 @@
 package adopting;
 
 import adopting.model.Problem;
-import adopting.runtime.RuntimeHandle;
+import adopting.run.RuntimeHandle;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -23,7 +23,7 @@ import java.util.Set;
  * Every method but {@link #close} throws {@link IllegalStateException} once the solver is closed.
  */
 public final class Solver implements AutoCloseable {
-  private final Set<LeasedSession> sessions = new HashSet<>();
+  private final Set<DefaultSession> sessions = new HashSet<>();
   private boolean closed;
 
   /** Makes a solver, which starts nothing until it is given a problem. */
@@ -57,15 +57,15 @@ public final class Solver implements AutoCloseable {
   /** Cancels the running jobs, waits for them, and closes the sessions. */
   @Override
   public void close() {
-    List<LeasedSession> open;
+    List<DefaultSession> open;
     synchronized (sessions) {
       closed = true;
       open = List.copyOf(sessions);
     }
-    open.forEach(LeasedSession::cancel);
+    open.forEach(DefaultSession::cancel);
     // A listener waits for no running job: that job's own listener might be waiting for this one.
-    boolean inListener = open.stream().anyMatch(LeasedSession::waitsForThisThread);
-    for (LeasedSession session : open) {
+    boolean inListener = open.stream().anyMatch(DefaultSession::waitsForThisThread);
+    for (DefaultSession session : open) {
       if (!inListener || session.cancel().filter(job -> !job.isDone()).isEmpty()) {
         session.close();
       }
@@ -77,19 +77,19 @@ public final class Solver implements AutoCloseable {
     return session(options).startLast(problem);
   }
 
-  private LeasedSession session(Options options) {
+  private DefaultSession session(Options options) {
     Objects.requireNonNull(options, "options");
     synchronized (sessions) {
       if (closed) {
         throw new IllegalStateException("this solver is closed; make a new one");
       }
-      LeasedSession session = new LeasedSession(new RuntimeHandle(options), this::forget);
+      DefaultSession session = new DefaultSession(new RuntimeHandle(options), this::forget);
       sessions.add(session);
       return session;
     }
   }
 
-  private void forget(LeasedSession session) {
+  private void forget(DefaultSession session) {
     synchronized (sessions) {
       sessions.remove(session);
     }

@@ -48,7 +48,6 @@ class ArchitectureTest {
           "simulation",
           "report",
           "jade",
-          "runtime",
           "bench",
           "cli");
 
@@ -225,6 +224,8 @@ class ArchitectureTest {
 
   /** The root package is also the front door, and so hires the runtimes. */
   private static int reach(JavaClass type) {
-    return type.getPackageName().equals("adopting") ? LAYERS.indexOf("runtime") : rank(type);
+    return type.getName().startsWith("adopting.run.RuntimeHandle")
+        ? LAYERS.indexOf("jade")
+        : rank(type);
   }
 }

@@ -21,7 +21,7 @@ import java.util.zip.CheckedInputStream;
 /** Runs those trials of an experiment that its CSV file does not hold yet. */
 public final class Bench {
   /** What an experiment needs from the outside. */
-  public interface Workshop {
+  public interface Environment {
     Solution solve(Problem problem, Options options);
 
     /** Whether to stop. A solve that this cut short is not recorded. */
@@ -33,20 +33,21 @@ public final class Bench {
   }
 
   private final Experiment experiment;
-  private final Ledger ledger;
-  private final Workshop workshop;
+  private final ResultsCsv csvFile;
+  private final Environment environment;
   private final List<Run> runs = new ArrayList<>();
 
-  private Bench(Experiment experiment, Ledger ledger, Workshop workshop) {
+  private Bench(Experiment experiment, ResultsCsv csvFile, Environment environment) {
     this.experiment = experiment;
-    this.ledger = ledger;
-    this.workshop = workshop;
+    this.csvFile = csvFile;
+    this.environment = environment;
   }
 
-  public static Results run(Experiment experiment, Path csv, Workshop workshop) throws IOException {
-    Bench bench = new Bench(experiment, Ledger.open(csv), workshop);
+  public static Results run(Experiment experiment, Path csv, Environment environment)
+      throws IOException {
+    Bench bench = new Bench(experiment, ResultsCsv.open(csv), environment);
     for (Path file : experiment.files()) {
-      if (!workshop.interrupted()) {
+      if (!environment.interrupted()) {
         bench.runFile(file);
       }
     }
@@ -54,22 +55,22 @@ public final class Bench {
   }
 
   private void runFile(Path file) throws IOException {
-    Source source = new Source(file);
+    LazyProblem problem = new LazyProblem(file);
     for (Trial trial : trials(file)) {
       Options options = experiment.options(trial);
-      Optional<Run> earlier = ledger.settled(trial, options);
+      Optional<Run> earlier = csvFile.reusable(trial, options);
       if (earlier.isPresent()) {
         runs.add(earlier.get());
         continue;
       }
       String next =
-          trial.contender().label() + ", seed " + trial.seed() + ", " + file.getFileName();
-      workshop.progress(runs.size(), experiment.size(), next);
-      Run run = source.solve(trial, options);
-      if (workshop.interrupted() && !run.isProven()) {
+          trial.configuration().label() + ", seed " + trial.seed() + ", " + file.getFileName();
+      environment.progress(runs.size(), experiment.size(), next);
+      Run run = problem.solve(trial, options);
+      if (environment.interrupted() && !run.isProven()) {
         return;
       }
-      ledger.record(run);
+      csvFile.record(run);
       runs.add(run);
     }
   }
@@ -78,9 +79,9 @@ public final class Bench {
     String name = Printable.of(file.toString());
     String checksum = checksum(file);
     List<Trial> trials = new ArrayList<>();
-    for (Contender contender : experiment.contenders()) {
+    for (Configuration configuration : experiment.configurations()) {
       for (long seed : experiment.seeds()) {
-        trials.add(new Trial(name, checksum, contender, seed, experiment.settings()));
+        trials.add(new Trial(name, checksum, configuration, seed, experiment.settings()));
       }
     }
     return trials;
@@ -98,24 +99,24 @@ public final class Bench {
   }
 
   /** A file that is read when its first trial needs it, and only once. */
-  private final class Source {
+  private final class LazyProblem {
     private final Path file;
     private Optional<Problem> problem = Optional.empty();
-    private String refusal = "";
+    private String readError = "";
 
-    Source(Path file) {
+    LazyProblem(Path file) {
       this.file = file;
     }
 
     Run solve(Trial trial, Options options) {
-      if (problem.isEmpty() && refusal.isEmpty()) {
+      if (problem.isEmpty() && readError.isEmpty()) {
         read();
       }
       if (problem.isEmpty()) {
-        return Run.of(trial, 0, options, SolveResult.invalid(options, refusal).solution());
+        return Run.of(trial, 0, options, SolveResult.invalid(options, readError).solution());
       }
-      Solution solution = workshop.solve(problem.get(), options);
-      solution.error().ifPresent(error -> workshop.warn(file + ": " + error));
+      Solution solution = environment.solve(problem.get(), options);
+      solution.error().ifPresent(error -> environment.warn(file + ": " + error));
       return Run.of(trial, problem.get().variables().size(), options, solution);
     }
 
@@ -123,8 +124,8 @@ public final class Bench {
       try {
         problem = Optional.of(ProblemFiles.read(file));
       } catch (InvalidProblemException e) {
-        refusal = String.valueOf(e.getMessage());
-        workshop.warn(refusal);
+        readError = String.valueOf(e.getMessage());
+        environment.warn(readError);
       }
     }
   }

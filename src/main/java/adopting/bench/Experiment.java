@@ -11,15 +11,19 @@ import java.util.List;
  * @param settings those of them that can change a run's course, as text; the time limit is apart
  */
 public record Experiment(
-    List<Path> files, List<Contender> contenders, List<Long> seeds, Options base, String settings) {
+    List<Path> files,
+    List<Configuration> configurations,
+    List<Long> seeds,
+    Options base,
+    String settings) {
   long size() {
-    return (long) files.size() * contenders.size() * seeds.size();
+    return (long) files.size() * configurations.size() * seeds.size();
   }
 
   Options options(Trial trial) {
     return base.toBuilder()
-        .algorithm(trial.contender().algorithm())
-        .thresholds(trial.contender().thresholds())
+        .algorithm(trial.configuration().algorithm())
+        .thresholds(trial.configuration().thresholds())
         .seed(trial.seed())
         .build();
   }

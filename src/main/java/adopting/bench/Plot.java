@@ -36,8 +36,8 @@ final class Plot {
   private static final int LONGEST_LABEL = 20;
   private static final double HEADROOM = 1.25;
   private static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 14);
-  private static final Color RULE = new Color(0xd5dae3);
-  private static final Color FAINT_RULE = new Color(0xf1f3f7);
+  private static final Color GRID = new Color(0xd5dae3);
+  private static final Color MINOR_GRID = new Color(0xf1f3f7);
   private static final List<Integer> COLOURS =
       List.of(
           0x4269d0, 0xe8890c, 0x3ca951, 0xd6204b, 0xa463f2, 0x9c6b4e, 0x17a2b8, 0xff8ab7, 0x6b7585,
@@ -46,13 +46,13 @@ final class Plot {
   private final List<Sample> samples;
   private final Measure measure;
   private final List<ProblemClass> classes;
-  private final List<Contender> contenders;
+  private final List<Configuration> configurations;
 
   Plot(List<Sample> samples, Measure measure) {
     this.samples = samples;
     this.measure = measure;
     this.classes = samples.stream().map(Sample::problems).distinct().toList();
-    this.contenders = samples.stream().map(Sample::contender).distinct().toList();
+    this.configurations = samples.stream().map(Sample::configuration).distinct().toList();
   }
 
   void write(Path file) throws IOException {
@@ -64,15 +64,15 @@ final class Plot {
 
   JFreeChart chart() {
     XYSeriesCollection lines = new XYSeriesCollection();
-    contenders.forEach(contender -> lines.addSeries(line(contender)));
+    configurations.forEach(configuration -> lines.addSeries(line(configuration)));
     XYPlot plot = new XYPlot(lines, classAxis(), measureAxis(), renderer(lines));
-    plot.setRangeGridlinePaint(RULE);
+    plot.setRangeGridlinePaint(GRID);
     plot.setRangeGridlineStroke(new BasicStroke(1));
     plot.setRangeMinorGridlinesVisible(true);
-    plot.setRangeMinorGridlinePaint(FAINT_RULE);
+    plot.setRangeMinorGridlinePaint(MINOR_GRID);
     plot.setRangeMinorGridlineStroke(new BasicStroke(1));
     plot.setDomainGridlinesVisible(false);
-    plot.setOutlinePaint(RULE);
+    plot.setOutlinePaint(GRID);
 
     Font heading = TEXT.deriveFont(Font.BOLD, 18);
     JFreeChart chart = new JFreeChart("Mean " + measure.title(), heading, plot, true);
@@ -89,20 +89,22 @@ final class Plot {
   }
 
   /** A line joins the sizes of one family, and breaks before the next. */
-  private XYSeries line(Contender contender) {
-    XYSeries line = new XYSeries(contender.label());
+  private XYSeries line(Configuration configuration) {
+    XYSeries line = new XYSeries(configuration.label());
     for (int x = 0; x < classes.size(); x++) {
       if (x > 0 && !classes.get(x).family().equals(classes.get(x - 1).family())) {
         line.add(x - 0.5, null);
       }
-      line.add(x, sample(contender, x).map(this::height).orElse(null));
+      line.add(x, sample(configuration, x).map(this::height).orElse(null));
     }
     return line;
   }
 
-  private Optional<Sample> sample(Contender contender, int x) {
+  private Optional<Sample> sample(Configuration configuration, int x) {
     return samples.stream()
-        .filter(one -> one.contender().equals(contender) && one.problems().equals(classes.get(x)))
+        .filter(
+            one ->
+                one.configuration().equals(configuration) && one.problems().equals(classes.get(x)))
         .findFirst();
   }
 
@@ -157,7 +159,7 @@ final class Plot {
           @Override
           public Paint getItemFillPaint(int line, int point) {
             Optional<Sample> sample =
-                sample(contenders.get(line), (int) lines.getXValue(line, point));
+                sample(configurations.get(line), (int) lines.getXValue(line, point));
             return sample.filter(one -> one.stopped() > 0).isPresent()
                 ? Color.WHITE
                 : getItemPaint(line, point);
@@ -166,17 +168,17 @@ final class Plot {
     renderer.setUseFillPaint(true);
     renderer.setDefaultOutlineStroke(new BasicStroke(2));
     renderer.setAutoPopulateSeriesOutlineStroke(false);
-    List<?> algorithms = contenders.stream().map(Contender::algorithm).distinct().toList();
-    for (int line = 0; line < contenders.size(); line++) {
-      Contender contender = contenders.get(line);
+    List<?> algorithms = configurations.stream().map(Configuration::algorithm).distinct().toList();
+    for (int line = 0; line < configurations.size(); line++) {
+      Configuration configuration = configurations.get(line);
       Color colour =
-          new Color(COLOURS.get(algorithms.indexOf(contender.algorithm()) % COLOURS.size()));
-      float[] dashes = contender.thresholds() ? null : new float[] {5, 5};
+          new Color(COLOURS.get(algorithms.indexOf(configuration.algorithm()) % COLOURS.size()));
+      float[] dashes = configuration.thresholds() ? null : new float[] {5, 5};
       renderer.setSeriesPaint(line, colour);
       renderer.setSeriesFillPaint(line, colour);
       renderer.setSeriesShape(
           line,
-          contender.thresholds()
+          configuration.thresholds()
               ? new Ellipse2D.Double(-5, -5, 10, 10)
               : new Rectangle(-4, -4, 8, 8));
       renderer.setSeriesStroke(

@@ -17,17 +17,18 @@ public final class Results {
   private final ExitCode exitCode;
 
   Results(List<Run> runs) {
-    Map<ProblemClass, Map<Contender, List<Run>>> groups =
+    Map<ProblemClass, Map<Configuration, List<Run>>> groups =
         new TreeMap<>(ProblemClass.BY_FAMILY_AND_SIZE);
     for (Run run : runs) {
       groups
           .computeIfAbsent(ProblemClass.of(run), problems -> new LinkedHashMap<>())
-          .computeIfAbsent(run.trial().contender(), contender -> new ArrayList<>())
+          .computeIfAbsent(run.trial().configuration(), configuration -> new ArrayList<>())
           .add(run);
     }
     groups.forEach(
-        (problems, byContender) ->
-            byContender.forEach((who, own) -> samples.add(new Sample(problems, who, own))));
+        (problems, byConfiguration) ->
+            byConfiguration.forEach(
+                (configuration, own) -> samples.add(new Sample(problems, configuration, own))));
     classes = List.copyOf(groups.keySet());
     exitCode = runs.stream().map(r -> ExitCode.of(r.status())).reduce(ExitCode.DONE, ExitCode::or);
   }
@@ -44,7 +45,7 @@ public final class Results {
 
   /** Draws the paper's three plots beside the CSV file, and returns their paths. */
   public List<Path> plot(Path csv) throws IOException {
-    List<Sample> measured = samples.stream().filter(s -> s.broken() < s.runs().size()).toList();
+    List<Sample> measured = samples.stream().filter(s -> s.failed() < s.runs().size()).toList();
     if (measured.isEmpty() || !Files.isRegularFile(csv)) {
       return List.of();
     }

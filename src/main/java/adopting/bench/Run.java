@@ -59,15 +59,15 @@ record Run(
     return ExitCode.of(status) == ExitCode.STOPPED_EARLY;
   }
 
-  boolean isBroken() {
+  boolean isFailed() {
     return !isProven() && !isStopped();
   }
 
   /** Whether its trial would end no differently if it ran again under these options' time limit. */
-  boolean settles(Options options) {
+  boolean isReusableUnder(Options options) {
     Optional<BigDecimal> limit = timeoutOf(options);
     if (timeout.map(BigDecimal::stripTrailingZeros).equals(limit)) {
-      return !isBroken();
+      return !isFailed();
     }
     return isProven() && (limit.isEmpty() || measure(Measure.SECONDS).compareTo(limit.get()) <= 0);
   }

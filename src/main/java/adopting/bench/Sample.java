@@ -4,13 +4,13 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
 /** The runs of one contender on one class. */
-record Sample(ProblemClass problems, Contender contender, List<Run> runs) {
+record Sample(ProblemClass problems, Configuration configuration, List<Run> runs) {
   long stopped() {
     return runs.stream().filter(Run::isStopped).count();
   }
 
-  long broken() {
-    return runs.stream().filter(Run::isBroken).count();
+  long failed() {
+    return runs.stream().filter(Run::isFailed).count();
   }
 
   /**
@@ -19,7 +19,7 @@ record Sample(ProblemClass problems, Contender contender, List<Run> runs) {
    */
   DoubleSummaryStatistics statistics(Measure measure) {
     return runs.stream()
-        .filter(run -> !run.isBroken())
+        .filter(run -> !run.isFailed())
         .mapToDouble(run -> run.measure(measure).doubleValue())
         .summaryStatistics();
   }

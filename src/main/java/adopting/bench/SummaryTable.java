@@ -31,11 +31,11 @@ final class SummaryTable {
   private static List<String> row(Sample sample, String sharedFolder) {
     List<String> cells = new ArrayList<>();
     cells.add(sample.problems().name().substring(sharedFolder.length()));
-    cells.add(sample.contender().label());
+    cells.add(sample.configuration().label());
     cells.add(Integer.toString(sample.problems().variables()));
     cells.add(Integer.toString(sample.runs().size()));
     cells.add(Long.toString(sample.stopped()));
-    cells.add(Long.toString(sample.broken()));
+    cells.add(Long.toString(sample.failed()));
     SHOWN.forEach(measure -> cells.addAll(figures(sample, measure)));
     return cells;
   }

@@ -5,4 +5,5 @@ package adopting.bench;
  *
  * @param checksum of the file's bytes, so that an edited file is solved again
  */
-record Trial(String file, String checksum, Contender contender, long seed, String settings) {}
+record Trial(
+    String file, String checksum, Configuration configuration, long seed, String settings) {}

@@ -8,7 +8,7 @@ import adopting.bench.Experiment;
 import adopting.bench.Results;
 import adopting.model.Problem;
 import adopting.run.ExitCode;
-import adopting.runtime.RuntimeHandle;
+import adopting.run.RuntimeHandle;
 import adopting.text.Printable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -60,7 +60,7 @@ final class BenchCommand implements Command {
     Path csv = Path.of(arguments.value(OUTPUT).orElse("bench.csv"));
     Results results;
     try (ProgressLine line = new ProgressLine(terminal)) {
-      results = Bench.run(experiment, csv, new Workshop(line, terminal));
+      results = Bench.run(experiment, csv, new Environment(line, terminal));
     }
     terminal.out().print(results.table());
     if (!terminal.interrupted().getAsBoolean()) {
@@ -89,13 +89,13 @@ final class BenchCommand implements Command {
     }
   }
 
-  private record Workshop(ProgressLine line, Terminal terminal) implements Bench.Workshop {
+  private record Environment(ProgressLine line, Terminal terminal) implements Bench.Environment {
     private static final int BAR_WIDTH = 20;
 
     @Override
     public Solution solve(Problem problem, Options options) {
-      try (RuntimeHandle lease = new RuntimeHandle(options)) {
-        return lease.solve(problem, this::interrupted).solution();
+      try (RuntimeHandle runtime = new RuntimeHandle(options)) {
+        return runtime.solve(problem, this::interrupted).solution();
       }
     }
 

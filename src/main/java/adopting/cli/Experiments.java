@@ -1,7 +1,7 @@
 package adopting.cli;
 
 import adopting.Options;
-import adopting.bench.Contender;
+import adopting.bench.Configuration;
 import adopting.bench.Experiment;
 import adopting.run.SolveOption;
 import adopting.text.Typos;
@@ -60,7 +60,7 @@ final class Experiments {
     }
     return new Experiment(
         files(arguments.operands()),
-        contenders(arguments, base),
+        configurations(arguments, base),
         seeds(arguments.value(SEEDS).orElse("1"), base.seed()),
         base,
         settings.toString());
@@ -107,7 +107,7 @@ final class Experiments {
     return files;
   }
 
-  private static List<Contender> contenders(Arguments arguments, Options base) {
+  private static List<Configuration> configurations(Arguments arguments, Options base) {
     String mode = arguments.value(THRESHOLDS).orElse(base.thresholds() ? "with" : "without");
     List<Boolean> thresholds =
         switch (mode) {
@@ -118,13 +118,13 @@ final class Experiments {
               throw new IllegalArgumentException(
                   Typos.unknown(THRESHOLDS, mode, List.of("with", "without", "both")));
         };
-    Set<Contender> contenders = new LinkedHashSet<>();
+    Set<Configuration> configurations = new LinkedHashSet<>();
     for (String name :
         arguments.value(ALGORITHMS).orElse(base.algorithm().label()).split(",", -1)) {
       Options named = SolveOption.ALGORITHM.apply(name.strip(), Options.builder()).build();
-      thresholds.forEach(sent -> contenders.add(new Contender(named.algorithm(), sent)));
+      thresholds.forEach(sent -> configurations.add(new Configuration(named.algorithm(), sent)));
     }
-    return List.copyOf(contenders);
+    return List.copyOf(configurations);
   }
 
   private static List<Long> seeds(String text, long first) {

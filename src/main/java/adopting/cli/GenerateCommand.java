@@ -150,20 +150,20 @@ final class GenerateCommand implements Command {
       return whole("max-cost", 100);
     }
 
-    private int whole(String name, int usual) {
-      return number(name, usual, Integer::valueOf);
+    private int whole(String name, int byDefault) {
+      return number(name, byDefault, Integer::valueOf);
     }
 
-    private <T> T number(String name, T usual, Function<String, T> parser) {
+    private <T> T number(String name, T byDefault, Function<String, T> parser) {
       used.add(name);
       try {
-        return arguments.value(name).map(parser).orElse(usual);
+        return arguments.value(name).map(parser).orElse(byDefault);
       } catch (NumberFormatException e) {
         throw new IllegalArgumentException(
             "--"
                 + name
                 + " needs a number such as "
-                + usual
+                + byDefault
                 + ", not `"
                 + arguments.value(name).orElse("")
                 + "`",

@@ -40,8 +40,9 @@ public final class Main {
     System.setErr(err);
     Logging.install();
     System.setProperty(EmbeddedPlatform.SOLE_USER, "true");
-    Runtime.getRuntime().addShutdownHook(new Thread(this::windUp, "adopting-interrupt"));
-    Terminal terminal = new Terminal(System.in, out, err, Main::isWatched, () -> interrupted);
+    Runtime.getRuntime().addShutdownHook(new Thread(this::onInterrupt, "adopting-interrupt"));
+    Terminal terminal =
+        new Terminal(System.in, out, err, Main::isStderrTerminal, () -> interrupted);
     code = new Commands(terminal).run(words);
     out.flush();
     err.flush();
@@ -51,7 +52,7 @@ public final class Main {
   }
 
   // On a signal the JVM would exit with the signal's own code, before the result was printed.
-  private void windUp() {
+  private void onInterrupt() {
     if (finished.getCount() == 0) {
       return;
     }
@@ -70,7 +71,7 @@ public final class Main {
     return new PrintStream(new BufferedOutputStream(new FileOutputStream(descriptor)), true, UTF_8);
   }
 
-  private static boolean isWatched() {
+  private static boolean isStderrTerminal() {
     if ("dumb".equals(System.getenv("TERM"))) {
       return false;
     }

@@ -6,7 +6,7 @@ import java.time.Duration;
 
 /** One live line on a terminal, and nothing where standard error is piped. */
 final class ProgressLine implements AutoCloseable {
-  private static final Duration PATIENCE = Duration.ofMillis(300);
+  private static final Duration INITIAL_DELAY = Duration.ofMillis(300);
   // A line that wrapped could not be drawn over.
   private static final int WIDTH = 79;
 
@@ -18,7 +18,7 @@ final class ProgressLine implements AutoCloseable {
   }
 
   void show(Progress progress) {
-    if (progress.elapsed().compareTo(PATIENCE) >= 0) {
+    if (progress.elapsed().compareTo(INITIAL_DELAY) >= 0) {
       show(ReadableResult.of(progress));
     }
   }

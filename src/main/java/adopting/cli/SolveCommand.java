@@ -10,10 +10,10 @@ import adopting.model.InvalidProblemException;
 import adopting.model.Problem;
 import adopting.run.Deadline;
 import adopting.run.ExitCode;
+import adopting.run.RuntimeHandle;
 import adopting.run.SolveListener;
 import adopting.run.SolveOption;
 import adopting.run.SolveResult;
-import adopting.runtime.RuntimeHandle;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -66,9 +66,9 @@ final class SolveCommand implements Command {
       outputs.open();
       RuntimeHandle.prepare(options);
       for (Input input : inputs) {
-        SolveResult outcome = new Solving(input, outputs, terminal).run(options);
-        outputs.add(input.name(), outcome);
-        code = code.or(ExitCode.of(outcome.solution().status()));
+        SolveResult result = new FileSolve(input, outputs, terminal).run(options);
+        outputs.add(input.name(), result);
+        code = code.or(ExitCode.of(result.solution().status()));
       }
       outputs.commit();
     }
@@ -95,13 +95,13 @@ final class SolveCommand implements Command {
   }
 
   /** The solve of one input. */
-  private static final class Solving implements SolveListener {
+  private static final class FileSolve implements SolveListener {
     private final Input input;
     private final SolveOutputs outputs;
     private final Terminal terminal;
     private final ProgressLine line;
 
-    Solving(Input input, SolveOutputs outputs, Terminal terminal) {
+    FileSolve(Input input, SolveOutputs outputs, Terminal terminal) {
       this.input = input;
       this.outputs = outputs;
       this.terminal = terminal;
@@ -113,11 +113,11 @@ final class SolveCommand implements Command {
         return SolveResult.stopped(options);
       }
       try (line;
-          RuntimeHandle lease = new RuntimeHandle(options, outputs.observer())) {
+          RuntimeHandle runtime = new RuntimeHandle(options, outputs.observer())) {
         Optional<Problem> problem =
             new Deadline(Optional.empty(), this::cancelled).within(() -> input.read(terminal.in()));
         return problem.isPresent()
-            ? lease.solve(problem.get(), this)
+            ? runtime.solve(problem.get(), this)
             : SolveResult.stopped(options);
       } catch (InvalidProblemException e) {
         return SolveResult.invalid(options, String.valueOf(e.getMessage()));

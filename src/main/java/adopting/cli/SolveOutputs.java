@@ -75,23 +75,23 @@ final class SolveOutputs implements AutoCloseable {
     trace.ifPresent(open -> open.begin(file, compiled, plan));
   }
 
-  void add(String file, SolveResult outcome) throws IOException {
+  void add(String file, SolveResult result) throws IOException {
     if (arguments.has("json")) {
-      terminal.out().println(JsonResult.of(file, outcome.solution()));
+      terminal.out().println(JsonResult.of(file, result.solution()));
     } else {
       terminal.out().print(added > 0 ? System.lineSeparator() : "");
-      terminal.out().println(ReadableResult.of(file, outcome.solution()));
+      terminal.out().println(ReadableResult.of(file, result.solution()));
     }
     if (results.isPresent()) {
-      results.get().writer().append(JsonResult.of(file, outcome.solution())).append('\n');
+      results.get().writer().append(JsonResult.of(file, result.solution())).append('\n');
     } else if (terminal.out().checkError()) {
       throw new IOException(Commands.UNWRITABLE);
     }
     if (page.isPresent()) {
-      report.add(file, outcome);
+      report.add(file, result);
     }
     added++;
-    anySolved |= outcome.compiled().isPresent() && outcome.solution().error().isEmpty();
+    anySolved |= result.compiled().isPresent() && result.solution().error().isEmpty();
   }
 
   void commit() throws IOException {
@@ -149,10 +149,10 @@ final class SolveOutputs implements AutoCloseable {
     }
   }
 
-  private static void refuse(@Nullable String option, String victim) {
+  private static void refuse(@Nullable String option, String overwritten) {
     if (option != null) {
       throw new IllegalArgumentException(
-          "--" + option + " would overwrite " + victim + "; give it another name");
+          "--" + option + " would overwrite " + overwritten + "; give it another name");
     }
   }
 

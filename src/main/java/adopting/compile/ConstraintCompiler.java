@@ -7,10 +7,10 @@ import adopting.model.Constraint;
 import adopting.model.Cost;
 import adopting.model.InvalidProblemException;
 import adopting.model.Objective;
-import adopting.model.internal.Computed;
-import adopting.model.internal.Table;
+import adopting.model.internal.ConstraintTerms;
+import adopting.model.internal.FormulaRule;
 import adopting.model.internal.TableRows;
-import adopting.model.internal.Terms;
+import adopting.model.internal.TableRule;
 import adopting.model.internal.Tuples;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -29,7 +29,7 @@ final class ConstraintCompiler {
 
   private final Objective objective;
   private final int sign;
-  private final IdentityHashMap<Table, NormalisedCosts> sharedTables = new IdentityHashMap<>();
+  private final IdentityHashMap<TableRule, NormalisedCosts> sharedTables = new IdentityHashMap<>();
   private long tuplesLeft = 1 << 22;
 
   ConstraintCompiler(Objective objective) {
@@ -44,20 +44,20 @@ final class ConstraintCompiler {
       return List.of(new CompiledTerm(constraint.scope().stream().distinct().toList(), unknown));
     }
     List<CompiledTerm> parts = new ArrayList<>(1);
-    for (Constraint term : Terms.of(constraint, objective)) {
+    for (Constraint term : ConstraintTerms.of(constraint, objective)) {
       parts.add(new CompiledTerm(term.scope(), shift(constraint, term)));
     }
     return parts;
   }
 
   private NormalisedCosts shift(Constraint whole, Constraint term) {
-    if (term.rule() instanceof Table table) {
+    if (term.rule() instanceof TableRule table) {
       return sharedTables.computeIfAbsent(table, this::shift);
     }
-    return term.rule() instanceof Computed computed ? shift(computed) : lambda(whole, term);
+    return term.rule() instanceof FormulaRule computed ? shift(computed) : lambda(whole, term);
   }
 
-  private NormalisedCosts shift(Computed computed) {
+  private NormalisedCosts shift(FormulaRule computed) {
     Formula formula = computed.formula();
     Formula.Bounds bounds = formula.bounds();
     int places = formula.places();
@@ -74,7 +74,7 @@ final class ConstraintCompiler {
             new FormulaCost(formula, best, NormalisedCosts.unit(places, scale), computed.origin()));
   }
 
-  private NormalisedCosts shift(Table table) {
+  private NormalisedCosts shift(TableRule table) {
     boolean expand = table.rows() != null && affords(table.sizes());
     return NormalisedTables.shift(expand ? TableRows.tabulate(table.sizes(), table) : table, sign);
   }

@@ -4,7 +4,7 @@ import adopting.engine.core.cost.CostFunction;
 import adopting.engine.core.cost.Costs;
 import adopting.engine.core.cost.DenseTable;
 import adopting.engine.core.cost.SparseTable;
-import adopting.model.internal.Table;
+import adopting.model.internal.TableRule;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.LongSummaryStatistics;
@@ -15,7 +15,7 @@ final class NormalisedTables {
   private NormalisedTables() {}
 
   /** Shifts a table; {@code sign} is -1 if its numbers are utilities, and otherwise 1. */
-  static NormalisedCosts shift(Table table, int sign) {
+  static NormalisedCosts shift(TableRule table, int sign) {
     LongSummaryStatistics finite = table.finiteUnits(sign);
     long least = finite.getMin();
     BigDecimal offset = BigDecimal.valueOf(least, table.places());
@@ -24,10 +24,10 @@ final class NormalisedTables {
         offset, span, table.places(), scale -> atScale(table, sign, least, scale));
   }
 
-  private static CostFunction atScale(Table table, int sign, long least, int scale) {
+  private static CostFunction atScale(TableRule table, int sign, long least, int scale) {
     long factor = NormalisedCosts.unit(table.places(), scale);
     LongUnaryOperator convert =
-        units -> units == Table.FORBIDDEN ? Costs.INFINITE : (sign * units - least) * factor;
+        units -> units == TableRule.FORBIDDEN ? Costs.INFINITE : (sign * units - least) * factor;
     long[] costs = new long[table.units().length];
     Arrays.setAll(costs, row -> convert.applyAsLong(table.units()[row]));
     int[] rows = table.rows();

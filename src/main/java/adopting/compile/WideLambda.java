@@ -5,7 +5,7 @@ import adopting.engine.core.cost.LambdaCost;
 import adopting.model.Constraint;
 import adopting.model.Cost;
 import adopting.model.InvalidProblemException;
-import adopting.model.internal.Bounded;
+import adopting.model.internal.BoundedRule;
 import java.math.BigDecimal;
 
 /** A user's code with too many tuples to tabulate, held to the range promised for it. */
@@ -15,7 +15,7 @@ record WideLambda(
 
   /** Wraps {@code rule}, which is the constraint's own over its distinct variables. */
   static WideLambda of(Constraint constraint, Constraint.Rule rule, int sign) {
-    return constraint.rule() instanceof Bounded promise
+    return constraint.rule() instanceof BoundedRule promise
         ? new WideLambda(constraint.name(), rule, promise.lowest(), promise.highest(), sign)
         : new WideLambda(constraint.name(), rule, BigDecimal.ZERO, USUAL_HIGHEST, sign);
   }

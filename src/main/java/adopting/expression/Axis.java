@@ -31,7 +31,7 @@ public record Axis(long[] listed, long low, long high, int places) {
   }
 
   /** The axis of some numbers, booleans and strings. */
-  public static Axis of(List<?> values, Strings strings) {
+  public static Axis of(List<?> values, StringCodes strings) {
     double[] codes = new double[values.size()];
     int places = 0;
     for (int i = 0; i < codes.length; i++) {
@@ -61,7 +61,7 @@ public record Axis(long[] listed, long low, long high, int places) {
         : Double.longBitsToDouble(listed[position]);
   }
 
-  Range whole() {
-    return new Range(Double.longBitsToDouble(low), Double.longBitsToDouble(high), places, false);
+  Interval whole() {
+    return new Interval(Double.longBitsToDouble(low), Double.longBitsToDouble(high), places, false);
   }
 }

@@ -30,8 +30,9 @@ public record Formula(Program program, List<Axis> axes, int places, boolean maxi
     if (places < 0 || places > EXACT_PLACES) {
       throw new IllegalArgumentException("a formula cannot have " + places + " decimal places");
     }
-    for (Step step : program.steps()) {
-      if (step.op() == Op.VARIABLE && (step.bits() < 0 || step.bits() >= axes.size())) {
+    for (Instruction instruction : program.instructions()) {
+      if (instruction.op() == Op.VARIABLE
+          && (instruction.bits() < 0 || instruction.bits() >= axes.size())) {
         throw new IllegalArgumentException("a formula reads a variable outside its scope");
       }
     }
@@ -39,7 +40,7 @@ public record Formula(Program program, List<Axis> axes, int places, boolean maxi
 
   /** A formula with the places that exact arithmetic would give, or nine if those are too many. */
   public static Formula of(Program program, List<Axis> axes, boolean maximising) {
-    int exact = Ranges.ofAll(program, axes).places();
+    int exact = IntervalAnalysis.ofAll(program, axes).places();
     return new Formula(program, axes, exact <= EXACT_PLACES ? exact : ROUNDED_PLACES, maximising);
   }
 
@@ -74,19 +75,20 @@ public record Formula(Program program, List<Axis> axes, int places, boolean maxi
 
   /** Bounds on all tuples. */
   public Bounds bounds() {
-    Bounds bounds = bounds(Ranges.ofAll(program, axes));
+    Bounds bounds = bounds(IntervalAnalysis.ofAll(program, axes));
     boolean divides =
-        program.steps().stream().anyMatch(s -> s.op() == Op.QUOTIENT || s.op() == Op.REMAINDER);
+        program.instructions().stream()
+            .anyMatch(s -> s.op() == Op.QUOTIENT || s.op() == Op.REMAINDER);
     return new Bounds(bounds.low(), bounds.high(), bounds.mayForbid() || divides);
   }
 
   /** Bounds on the tuples that complete one in which a negative position is still open. */
   public Bounds bounds(int[] partial) {
-    return bounds(Ranges.of(program, axes, partial));
+    return bounds(IntervalAnalysis.of(program, axes, partial));
   }
 
-  private Bounds bounds(Range values) {
-    Range range = values.numbers();
+  private Bounds bounds(Interval values) {
+    Interval range = values.numbers();
     return range.isEmpty()
         ? new Bounds(1, 0, range.infinite())
         : new Bounds(toUnits(range.low()), toUnits(range.high()), range.infinite());
@@ -94,7 +96,7 @@ public record Formula(Program program, List<Axis> axes, int places, boolean maxi
 
   /** Whether {@link #bounds()} says more than that the result is some number. */
   public boolean isBounded() {
-    Range range = Ranges.ofAll(program, axes).numbers();
+    Interval range = IntervalAnalysis.ofAll(program, axes).numbers();
     double widest = Math.max(Math.abs(range.low()), Math.abs(range.high()));
     return range.isEmpty() || (widest < Values.TOO_LARGE && toUnits(widest) < (long) MOST_UNITS);
   }
@@ -106,18 +108,18 @@ public record Formula(Program program, List<Axis> axes, int places, boolean maxi
   }
 
   private double value(int at, int[] tuple) {
-    Step step = program.steps().get(at);
-    int[] operands = step.operands();
-    return switch (step.op()) {
-      case CONSTANT -> step.constant();
-      case VARIABLE -> axes.get((int) step.bits()).value(tuple[(int) step.bits()]);
-      case FAIL -> throw new ExpressionException(step.text());
-      case NOT, NEGATE, ABS, TRUNCATE -> Values.apply(step.op(), value(operands[0], tuple));
+    Instruction instruction = program.instructions().get(at);
+    int[] operands = instruction.operands();
+    return switch (instruction.op()) {
+      case CONSTANT -> instruction.constant();
+      case VARIABLE -> axes.get((int) instruction.bits()).value(tuple[(int) instruction.bits()]);
+      case FAIL -> throw new ExpressionException(instruction.text());
+      case NOT, NEGATE, ABS, TRUNCATE -> Values.apply(instruction.op(), value(operands[0], tuple));
       case AND -> firstThatIs(false, operands, tuple);
       case OR -> firstThatIs(true, operands, tuple);
       case CASE -> chosen(operands, tuple);
       case DISTINCT -> distinct(operands, tuple);
-      default -> folded(step.op(), operands, tuple);
+      default -> folded(instruction.op(), operands, tuple);
     };
   }
 

@@ -6,16 +6,16 @@ import java.util.List;
 import java.util.Map;
 
 /** An expression as flat data: each step follows its operands, and the last is the whole. */
-public record Program(List<Step> steps) {
+public record Program(List<Instruction> instructions) {
   public Program {
-    steps = List.copyOf(steps);
-    if (steps.isEmpty()) {
+    instructions = List.copyOf(instructions);
+    if (instructions.isEmpty()) {
       throw new IllegalArgumentException("a program needs a step");
     }
-    long[] sizes = new long[steps.size()];
-    int[] depths = new int[steps.size()];
+    long[] sizes = new long[instructions.size()];
+    int[] depths = new int[instructions.size()];
     for (int at = 0; at < sizes.length; at++) {
-      for (int operand : steps.get(at).operands()) {
+      for (int operand : instructions.get(at).operands()) {
         if (operand < 0 || operand >= at) {
           throw new IllegalArgumentException("a step must follow its operands");
         }
@@ -34,15 +34,15 @@ public record Program(List<Step> steps) {
    * @param columns an empty map, which is given the column of each variable's number
    */
   public static Program of(Expression expression, Map<Integer, Integer> columns) {
-    List<Step> steps = new ArrayList<>();
-    flatten(expression, columns, steps, new IdentityHashMap<>());
-    return new Program(steps);
+    List<Instruction> instructions = new ArrayList<>();
+    flatten(expression, columns, instructions, new IdentityHashMap<>());
+    return new Program(instructions);
   }
 
   private static int flatten(
       Expression node,
       Map<Integer, Integer> columns,
-      List<Step> steps,
+      List<Instruction> instructions,
       Map<Expression, Integer> done) {
     Integer known = done.get(node);
     if (known != null) {
@@ -50,18 +50,18 @@ public record Program(List<Step> steps) {
     }
     int[] operands = new int[node.operands().size()];
     for (int i = 0; i < operands.length; i++) {
-      operands[i] = flatten(node.operands().get(i), columns, steps, done);
+      operands[i] = flatten(node.operands().get(i), columns, instructions, done);
     }
     long bits =
         node.op() == Op.VARIABLE
             ? columns.computeIfAbsent((int) node.value(), number -> columns.size())
             : Double.doubleToLongBits(node.value());
-    steps.add(new Step(node.op(), operands, bits, node.places(), node.text()));
-    done.put(node, steps.size() - 1);
-    return steps.size() - 1;
+    instructions.add(new Instruction(node.op(), operands, bits, node.places(), node.text()));
+    done.put(node, instructions.size() - 1);
+    return instructions.size() - 1;
   }
 
   public int root() {
-    return steps.size() - 1;
+    return instructions.size() - 1;
   }
 }

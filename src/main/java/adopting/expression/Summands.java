@@ -21,7 +21,7 @@ public final class Summands {
     List<Expression> exact = new ArrayList<>();
     List<Expression> rounded = new ArrayList<>();
     for (Expression term : summands.terms) {
-      Range range = rangeOf(term, axes);
+      Interval range = rangeOf(term, axes);
       (range.places() <= Formula.EXACT_PLACES ? exact : rounded).add(term);
     }
     // Thirds stay together: rounded one by one, three of them would not make 1.
@@ -31,10 +31,10 @@ public final class Summands {
     return exact.size() == 1 ? List.of(cost) : exact;
   }
 
-  private static Range rangeOf(Expression term, IntFunction<Axis> axes) {
+  private static Interval rangeOf(Expression term, IntFunction<Axis> axes) {
     Map<Integer, Integer> columns = new LinkedHashMap<>();
     Program program = Program.of(term, columns);
-    return Ranges.ofAll(program, columns.keySet().stream().map(axes::apply).toList());
+    return IntervalAnalysis.ofAll(program, columns.keySet().stream().map(axes::apply).toList());
   }
 
   private void collect(Expression cost, double factor) {

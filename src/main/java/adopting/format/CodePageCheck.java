@@ -21,7 +21,7 @@ import org.apache.logging.log4j.LogManager;
  * do not matter. Names that read as Western European words pass with a warning; others are refused.
  */
 final class CodePageCheck {
-  private static final String MEND =
+  private static final String ADVICE =
       "save the file as UTF-8, or name its encoding in its XML declaration or in a first line such as `# coding: windows-1251`";
 
   private CodePageCheck() {}
@@ -35,13 +35,13 @@ final class CodePageCheck {
                 "the file is not UTF-8, and the code page of "
                     + Place.quote(name)
                     + " cannot be told; "
-                    + MEND);
+                    + ADVICE);
       }
     }
     if (!names.isEmpty()) {
       String name = names.iterator().next();
       String warning =
-          "not UTF-8, so read as Windows-1252; if " + Place.quote(name) + " is misspelt, " + MEND;
+          "not UTF-8, so read as Windows-1252; if " + Place.quote(name) + " is misspelt, " + ADVICE;
       LogManager.getLogger(ProblemFiles.class).warn(find(text, name).describe(warning));
     }
   }
@@ -49,7 +49,10 @@ final class CodePageCheck {
   /** Adds the guess to an error that it may have caused. */
   static InvalidProblemException explain(InvalidProblemException e) {
     return new InvalidProblemException(
-        e.getMessage() + " (the file is not UTF-8; if it is not Windows-1252 either, " + MEND + ")",
+        e.getMessage()
+            + " (the file is not UTF-8; if it is not Windows-1252 either, "
+            + ADVICE
+            + ")",
         e);
   }
 

@@ -53,7 +53,7 @@ public final class ProblemFiles {
     if (sources.isEmpty()) {
       throw new InvalidProblemException("no problem file is given");
     }
-    return Reading.read(sources);
+    return ProblemReader.read(sources);
   }
 
   /**

@@ -5,8 +5,8 @@ import adopting.model.Cost;
 import adopting.model.InvalidProblemException;
 import adopting.model.Problem;
 import adopting.model.Variable;
-import adopting.model.internal.Table;
 import adopting.model.internal.TableRows;
+import adopting.model.internal.TableRule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -39,7 +39,7 @@ public final class Generators {
     check("variables", variables, 1, MOST_VARIABLES);
     check("edges", edges, 0, Math.min(MOST_EDGES, Graphs.pairs(variables)));
     check("colours", colours, 1, MOST_VALUES);
-    Table table = onEqual(colours, clash, Cost.ZERO);
+    TableRule table = onEqual(colours, clash, Cost.ZERO);
     return binary(
         "colouring",
         variables,
@@ -104,7 +104,7 @@ public final class Generators {
   }
 
   private static Problem binary(
-      String name, int count, int values, List<Graphs.Edge> graph, Supplier<Table> tables) {
+      String name, int count, int values, List<Graphs.Edge> graph, Supplier<TableRule> tables) {
     Problem.Builder problem = Problem.builder().name(name);
     List<Variable<?>> variables = new ArrayList<>();
     for (int i = 0; i < count; i++) {
@@ -117,11 +117,11 @@ public final class Generators {
     return problem.build();
   }
 
-  static Table costs(Random random, int maxCost, int... sizes) {
+  static TableRule costs(Random random, int maxCost, int... sizes) {
     return TableRows.tabulate(sizes, tuple -> Cost.of(random.nextInt(maxCost + 1)));
   }
 
-  static Table onEqual(int values, Cost equal, Cost different) {
+  static TableRule onEqual(int values, Cost equal, Cost different) {
     TableRows rows = new TableRows(new int[] {values, values});
     for (int value = 0; value < values; value++) {
       rows.add(new int[] {value, value}, equal);

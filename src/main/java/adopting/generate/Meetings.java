@@ -4,7 +4,7 @@ import adopting.model.Constraint;
 import adopting.model.Cost;
 import adopting.model.Problem;
 import adopting.model.Variable;
-import adopting.model.internal.Table;
+import adopting.model.internal.TableRule;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,14 +21,14 @@ import java.util.TreeSet;
 final class Meetings {
   private static final int STRONGEST_DISLIKE = 9;
 
-  private record Person(String name, Table dislikes, List<Variable<?>> calendar) {}
+  private record Person(String name, TableRule dislikes, List<Variable<?>> calendar) {}
 
   private Meetings() {}
 
   static Problem generate(int people, int meetings, int attendees, int slots, Random random) {
     Problem.Builder problem = Problem.builder().name("meetings");
-    Table same = Generators.onEqual(slots, Cost.ZERO, Cost.FORBIDDEN);
-    Table apart = Generators.onEqual(slots, Cost.FORBIDDEN, Cost.ZERO);
+    TableRule same = Generators.onEqual(slots, Cost.ZERO, Cost.FORBIDDEN);
+    TableRule apart = Generators.onEqual(slots, Cost.FORBIDDEN, Cost.ZERO);
     Map<Integer, Person> known = new HashMap<>();
     for (int meeting = 0; meeting < meetings; meeting++) {
       Variable<?> previous = null;

@@ -25,7 +25,7 @@ import java.util.concurrent.ThreadLocalRandom;
  */
 public final class AtomicFile implements AutoCloseable {
   private final Path target;
-  private final Path draft;
+  private final Path temporary;
   private final FileChannel channel;
   private final OutputStream stream;
   private final Writer writer;
@@ -36,10 +36,10 @@ public final class AtomicFile implements AutoCloseable {
     void writeTo(Writer out) throws IOException;
   }
 
-  private AtomicFile(Path target, Path draft, StandardOpenOption mode) throws IOException {
+  private AtomicFile(Path target, Path temporary, StandardOpenOption mode) throws IOException {
     this.target = target;
-    this.draft = draft;
-    this.channel = FileChannel.open(draft, mode, StandardOpenOption.WRITE);
+    this.temporary = temporary;
+    this.channel = FileChannel.open(temporary, mode, StandardOpenOption.WRITE);
     this.stream =
         new KeptOpen(new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16));
     this.writer = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
@@ -63,8 +63,8 @@ public final class AtomicFile implements AutoCloseable {
     }
     String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
     try {
-      Path draft = target.resolveSibling(".adopting-" + unique + ".tmp");
-      return new AtomicFile(target, draft, StandardOpenOption.CREATE_NEW);
+      Path temporary = target.resolveSibling(".adopting-" + unique + ".tmp");
+      return new AtomicFile(target, temporary, StandardOpenOption.CREATE_NEW);
     } catch (AccessDeniedException e) {
       throw new IOException("cannot write " + file + ": permission denied", e);
     }
@@ -96,22 +96,22 @@ public final class AtomicFile implements AutoCloseable {
   /** Puts what was written in the target's place, with the target's permissions. */
   public void commit() throws IOException {
     writer.close();
-    if (!draft.equals(target)) {
+    if (!temporary.equals(target)) {
       channel.force(false);
       channel.close();
       if (Files.exists(target)
           && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-        Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+        Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
       }
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
     }
   }
 
   @Override
   public void close() throws IOException {
     channel.close();
-    if (!draft.equals(target)) {
-      Files.deleteIfExists(draft);
+    if (!temporary.equals(target)) {
+      Files.deleteIfExists(temporary);
     }
   }
 

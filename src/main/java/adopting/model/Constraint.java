@@ -1,7 +1,7 @@
 package adopting.model;
 
 import adopting.model.internal.AllDifferent;
-import adopting.model.internal.Bounded;
+import adopting.model.internal.BoundedRule;
 import adopting.model.internal.TableRows;
 import java.math.BigDecimal;
 import java.util.List;
@@ -60,19 +60,20 @@ public final class Constraint {
 
   /** Forbids the values of {@code x} that fail the test. */
   public static <A> Constraint hard(Variable<A> x, Predicate<? super A> allowed) {
-    return ofRule(List.of(x), at -> verdict(allowed.test(x.values().get(at[0])))).between(0, 0);
+    return ofRule(List.of(x), at -> zeroOrForbidden(allowed.test(x.values().get(at[0]))))
+        .between(0, 0);
   }
 
   /** Forbids the pairs of values that fail the test. */
   public static <A, B> Constraint hard(
       Variable<A> x, Variable<B> y, BiPredicate<? super A, ? super B> allowed) {
-    Rule rule = at -> verdict(allowed.test(x.values().get(at[0]), y.values().get(at[1])));
+    Rule rule = at -> zeroOrForbidden(allowed.test(x.values().get(at[0]), y.values().get(at[1])));
     return ofRule(List.of(x, y), rule).between(0, 0);
   }
 
   /** Forbids the combinations of values that fail the test. */
   public static Constraint hard(List<? extends Variable<?>> scope, Predicate<Assignment> allowed) {
-    return of(scope, values -> verdict(allowed.test(values))).between(0, 0);
+    return of(scope, values -> zeroOrForbidden(allowed.test(values))).between(0, 0);
   }
 
   /** Prices each value of {@code x}. */
@@ -110,7 +111,7 @@ public final class Constraint {
     return new TableBuilder(List.copyOf(scope));
   }
 
-  private static Cost verdict(boolean allowed) {
+  private static Cost zeroOrForbidden(boolean allowed) {
     return allowed ? Cost.ZERO : Cost.FORBIDDEN;
   }
 
@@ -138,7 +139,7 @@ public final class Constraint {
     if (lowest.compareTo(highest) > 0) {
       throw new InvalidProblemException("the range " + lowest + ".." + highest + " is empty");
     }
-    return new Constraint(name, scope, owner, new Bounded(rule, lowest, highest));
+    return new Constraint(name, scope, owner, new BoundedRule(rule, lowest, highest));
   }
 
   /** The name. It is empty until one is given, or a problem gives {@code c0}, {@code c1}, ... */

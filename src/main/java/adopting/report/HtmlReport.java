@@ -30,9 +30,9 @@ public final class HtmlReport {
   private final StringJoiner runs = new StringJoiner(",", "[", "]");
 
   /** Adds one solve, of which only the text is kept. */
-  public void add(String file, SolveResult outcome) {
+  public void add(String file, SolveResult result) {
     // No "<" is left that could end the script element; JSON reads the escape as the same text.
-    runs.add(RunData.of(file, outcome).replace("<", "\\u003c"));
+    runs.add(RunData.of(file, result).replace("<", "\\u003c"));
   }
 
   public void writeTo(Writer out) throws IOException {

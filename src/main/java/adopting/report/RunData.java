@@ -33,21 +33,21 @@ import java.util.Set;
 /** One solve as the page's scripts read it. Exact costs are strings, since JavaScript rounds. */
 final class RunData {
   private final JsonGenerator json;
-  private final SolveResult outcome;
+  private final SolveResult result;
   private final Solution solution;
   private final List<Variable<?>> variables;
 
-  private RunData(JsonGenerator json, SolveResult outcome) {
+  private RunData(JsonGenerator json, SolveResult result) {
     this.json = json;
-    this.outcome = outcome;
-    this.solution = outcome.solution();
-    this.variables = outcome.compiled().map(c -> c.problem().variables()).orElse(List.of());
+    this.result = result;
+    this.solution = result.solution();
+    this.variables = result.compiled().map(c -> c.problem().variables()).orElse(List.of());
   }
 
-  static String of(String file, SolveResult outcome) {
+  static String of(String file, SolveResult result) {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
-      new RunData(json, outcome).write(file);
+      new RunData(json, result).write(file);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -61,8 +61,8 @@ final class RunData {
     metrics(solution.metrics());
     variables();
     json.writeArrayFieldStart("constraints");
-    if (outcome.compiled().isPresent()) {
-      constraints(outcome.compiled().get());
+    if (result.compiled().isPresent()) {
+      constraints(result.compiled().get());
     }
     json.writeEndArray();
     json.writeArrayFieldStart("kinds");
@@ -71,8 +71,8 @@ final class RunData {
     }
     json.writeEndArray();
     json.writeArrayFieldStart("nodes");
-    if (outcome.plan().isPresent()) {
-      nodes(outcome.plan().get(), outcome.traffic());
+    if (result.plan().isPresent()) {
+      nodes(result.plan().get(), result.traffic());
     }
     json.writeEndArray();
     history();
@@ -118,7 +118,7 @@ final class RunData {
     variables.forEach(variable -> positions.put(variable.name(), positions.size()));
     List<Constraint> constraints = compiled.problem().constraints();
     long[] losses = losses(compiled);
-    Set<String> blamed = blamed();
+    Set<String> conflicting = conflicting();
     for (int id = 0; id < constraints.size(); id++) {
       Constraint constraint = constraints.get(id);
       int[] scope =
@@ -133,7 +133,7 @@ final class RunData {
       text("owner", constraint.owner());
       text("cost", solution.assignment().map(values -> constraint.cost(values).toString()));
       json.writeNumberField("loss", losses[id]);
-      json.writeBooleanField("costly", losses[id] > 0 || blamed.contains(constraint.name()));
+      json.writeBooleanField("costly", losses[id] > 0 || conflicting.contains(constraint.name()));
       json.writeEndObject();
     }
   }
@@ -155,7 +155,7 @@ final class RunData {
     return losses;
   }
 
-  private Set<String> blamed() {
+  private Set<String> conflicting() {
     return solution
         .explanation()
         .filter(explanation -> explanation.kind() != Explanation.Kind.COSTS)
@@ -164,8 +164,8 @@ final class RunData {
   }
 
   private void nodes(Plan plan, RunStatistics traffic) throws IOException {
-    Map<Integer, NodeCounters> tallies = new HashMap<>();
-    traffic.nodes().forEach(tally -> tallies.put(tally.node(), tally));
+    Map<Integer, NodeCounters> countersByNode = new HashMap<>();
+    traffic.nodes().forEach(counters -> countersByNode.put(counters.node(), counters));
     for (int node = 0; node < plan.size(); node++) {
       int variable = plan.variableOf()[node];
       String name = variable == Plan.EXTRA ? "(constraints only)" : variables.get(variable).name();
@@ -173,8 +173,8 @@ final class RunData {
           node < traffic.homes().size()
               ? traffic.homes().get(node)
               : new RunStatistics.Home(name, SolveOption.word(solution.runtime()));
-      Optional<NodeCounters> tally = Optional.ofNullable(tallies.get(node));
-      long[] sent = tally.map(NodeCounters::sent).orElse(new long[MessageKind.values().length]);
+      Optional<NodeCounters> counters = Optional.ofNullable(countersByNode.get(node));
+      long[] sent = counters.map(NodeCounters::sent).orElse(new long[MessageKind.values().length]);
       json.writeStartObject();
       json.writeStringField("name", name);
       json.writeNumberField("variable", variable);
@@ -183,14 +183,14 @@ final class RunData {
       json.writeStringField("container", home.container());
       json.writeFieldName("sent");
       json.writeArray(sent, 0, sent.length);
-      json.writeNumberField("bytes", tally.map(NodeCounters::bytes).orElse(0L));
+      json.writeNumberField("bytes", counters.map(NodeCounters::bytes).orElse(0L));
       json.writeEndObject();
     }
   }
 
   private void history() throws IOException {
     json.writeArrayFieldStart("history");
-    for (Progress progress : outcome.history()) {
+    for (Progress progress : result.history()) {
       json.writeStartObject();
       seconds(progress.elapsed());
       json.writeNumberField("bound", progress.bound().orElse(null));

@@ -13,11 +13,11 @@ public final class Typos {
 
   /** A message that names the nearest of {@code known} if one is near, or else all of them. */
   public static String unknown(String what, String word, Collection<String> known) {
-    String mend =
+    String advice =
         nearest(word, known)
             .map(near -> "did you mean `" + near + "`?")
             .orElse("use one of " + String.join(", ", known));
-    return "unknown " + what + " `" + word + "`; " + mend;
+    return "unknown " + what + " `" + word + "`; " + advice;
   }
 
   /** The known word that is fewest edits away, or else that {@code word} abbreviates. */

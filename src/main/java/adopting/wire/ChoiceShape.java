@@ -48,10 +48,10 @@ public final class ChoiceShape extends Shape {
       if (permitted.isSealed()) {
         collect(permitted, byTag);
       } else if (permitted.isRecord() && of(permitted) instanceof RecordShape shape) {
-        RecordShape rival = byTag.put(shape.tag(), shape);
-        if (rival != null && rival.type() != permitted) {
+        RecordShape clash = byTag.put(shape.tag(), shape);
+        if (clash != null && clash.type() != permitted) {
           throw new IllegalStateException(
-              rival.type() + " and " + permitted + " have the same tag; rename the newer one");
+              clash.type() + " and " + permitted + " have the same tag; rename the newer one");
         }
       }
     }

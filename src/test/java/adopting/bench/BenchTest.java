@@ -124,12 +124,12 @@ class BenchTest {
   }
 
   private Results run(Recorder recorder) throws IOException {
-    List<Contender> yos = List.of(new Contender(Algorithm.YOS, true));
+    List<Configuration> yos = List.of(new Configuration(Algorithm.YOS, true));
     List<Long> seeds = List.of(0L, 1L, 2L, 3L);
     return Bench.run(new Experiment(List.of(file), yos, seeds, options, settings), csv, recorder);
   }
 
-  private final class Recorder implements Bench.Workshop {
+  private final class Recorder implements Bench.Environment {
     final List<Long> seeds = new ArrayList<>();
     final List<Integer> linesBeforeEachSolve = new ArrayList<>();
     long interruptAt = -1;

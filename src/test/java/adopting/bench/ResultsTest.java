@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ResultsTest {
-  private static final Contender YOS = new Contender(Algorithm.YOS, true);
+  private static final Configuration YOS = new Configuration(Algorithm.YOS, true);
 
   @ParameterizedTest
   @CsvSource({
@@ -82,11 +82,11 @@ class ResultsTest {
   void aNameThatLooksLikeAFormulaStaysTextAndIsReadBack(String file) {
     Run run = run(file, 3, Status.OPTIMAL, 1);
 
-    List<String> cells = Rows.cells(run);
+    List<String> cells = CsvRows.cells(run);
 
     assertThat(cells.subList(0, 2)).allMatch(cell -> cell.startsWith("'"));
     assertThat(cells).contains("-2.5");
-    assertThat(Rows.run(cells).trial()).isEqualTo(run.trial());
+    assertThat(CsvRows.run(cells).trial()).isEqualTo(run.trial());
   }
 
   private static List<String> table(Run... runs) {

@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class FormulaTest {
   private static final List<String> NAMES = List.of("x", "y", "z");
   private static final int[] SIZES = {6, 3, 3};
-  private static final Strings STRINGS = new Strings(List.of("G", "R"), Map.of());
+  private static final StringCodes STRINGS = new StringCodes(List.of("G", "R"), Map.of());
   private static final List<Axis> AXES =
       List.of(
           Axis.range(-2, 3),
@@ -197,11 +197,12 @@ class FormulaTest {
 
   @Test
   void aProgramFromOutsideCannotLoopOrExplode() {
-    Step leaf = new Step(Op.CONSTANT, new int[0], 0, 0, "");
-    assertThatThrownBy(() -> new Program(List.of(new Step(Op.ABS, new int[] {0}, 0, 0, ""))))
+    Instruction leaf = new Instruction(Op.CONSTANT, new int[0], 0, 0, "");
+    assertThatThrownBy(() -> new Program(List.of(new Instruction(Op.ABS, new int[] {0}, 0, 0, ""))))
         .hasMessageContaining("follow");
-    List<Step> doubling = new ArrayList<>(List.of(leaf));
-    IntStream.range(0, 40).forEach(i -> doubling.add(new Step(Op.ADD, new int[] {i, i}, 0, 0, "")));
+    List<Instruction> doubling = new ArrayList<>(List.of(leaf));
+    IntStream.range(0, 40)
+        .forEach(i -> doubling.add(new Instruction(Op.ADD, new int[] {i, i}, 0, 0, "")));
     assertThatThrownBy(() -> new Program(doubling)).hasMessageContaining("too large");
   }
 }

@@ -5,8 +5,8 @@ import adopting.Options;
 import adopting.model.Constraint;
 import adopting.model.Problem;
 import adopting.model.Variable;
+import adopting.run.RuntimeHandle;
 import adopting.run.SolveResult;
-import adopting.runtime.RuntimeHandle;
 import java.util.List;
 
 /** Solves for the report's tests. */

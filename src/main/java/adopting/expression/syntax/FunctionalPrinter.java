@@ -1,9 +1,9 @@
 package adopting.expression.syntax;
 
 import adopting.expression.ExpressionException;
+import adopting.expression.Instruction;
 import adopting.expression.Op;
 import adopting.expression.Program;
-import adopting.expression.Step;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -13,30 +13,30 @@ import java.util.Optional;
  * integers and booleans only, and keeps the two apart.
  */
 public final class FunctionalPrinter {
-  private final List<Step> steps;
+  private final List<Instruction> instructions;
 
-  private FunctionalPrinter(List<Step> steps) {
-    this.steps = steps;
+  private FunctionalPrinter(List<Instruction> instructions) {
+    this.instructions = instructions;
   }
 
   /** Whether the program costs nothing where a condition holds, and forbids elsewhere. */
   public static boolean isPredicate(Program program) {
-    List<Step> steps = program.steps();
-    Step root = steps.get(program.root());
+    List<Instruction> instructions = program.instructions();
+    Instruction root = instructions.get(program.root());
     return root.op() == Op.CASE
         && root.operands().length == 3
-        && steps.get(root.operands()[1]).op() == Op.CONSTANT
-        && steps.get(root.operands()[1]).constant() == 0
-        && Double.isInfinite(steps.get(root.operands()[2]).constant());
+        && instructions.get(root.operands()[1]).op() == Op.CONSTANT
+        && instructions.get(root.operands()[1]).constant() == 0
+        && Double.isInfinite(instructions.get(root.operands()[2]).constant());
   }
 
   /** A predicate's condition or a function's value; none if the notation cannot say it. */
   public static Optional<String> print(Program program) {
-    FunctionalPrinter printer = new FunctionalPrinter(program.steps());
+    FunctionalPrinter printer = new FunctionalPrinter(program.instructions());
     try {
       return Optional.of(
           isPredicate(program)
-              ? printer.condition(program.steps().get(program.root()).operands()[0])
+              ? printer.condition(program.instructions().get(program.root()).operands()[0])
               : printer.integer(program.root()));
     } catch (ExpressionException e) {
       return Optional.empty();
@@ -44,8 +44,8 @@ public final class FunctionalPrinter {
   }
 
   private String condition(int at) {
-    int[] operands = steps.get(at).operands();
-    return switch (steps.get(at).op()) {
+    int[] operands = instructions.get(at).operands();
+    return switch (instructions.get(at).op()) {
       case EQUAL -> chain("eq", integers(operands));
       case LESS -> chain("lt", integers(operands));
       case AT_MOST -> chain("le", integers(operands));
@@ -57,22 +57,22 @@ public final class FunctionalPrinter {
   }
 
   private boolean isBoolean(int at) {
-    return switch (steps.get(at).op()) {
+    return switch (instructions.get(at).op()) {
       case EQUAL, LESS, AT_MOST, NOT -> true;
-      case AND, OR -> Arrays.stream(steps.get(at).operands()).allMatch(this::isBoolean);
+      case AND, OR -> Arrays.stream(instructions.get(at).operands()).allMatch(this::isBoolean);
       default -> false;
     };
   }
 
   private String integer(int at) {
-    Step step = steps.get(at);
-    int[] operands = step.operands();
+    Instruction instruction = instructions.get(at);
+    int[] operands = instruction.operands();
     if (isBoolean(at)) {
       return "if(" + condition(at) + ",1,0)";
     }
-    return switch (step.op()) {
-      case CONSTANT -> whole(step);
-      case VARIABLE -> "X" + step.bits();
+    return switch (instruction.op()) {
+      case CONSTANT -> whole(instruction);
+      case VARIABLE -> "X" + instruction.bits();
       case NEGATE -> "neg(" + integer(operands[0]) + ")";
       case ABS -> "abs(" + integer(operands[0]) + ")";
       case ADD -> chain("add", integers(operands));
@@ -81,12 +81,12 @@ public final class FunctionalPrinter {
       case REMAINDER -> chain("mod", integers(operands));
       case MIN -> chain("min", integers(operands));
       case MAX -> chain("max", integers(operands));
-      case POWER -> power(step, steps.get(operands[1]));
-      case MODULO -> modulo(integers(operands), steps.get(operands[1]));
-      case FLOOR_DIVIDE -> floorDivision(integers(operands), steps.get(operands[1]));
+      case POWER -> power(instruction, instructions.get(operands[1]));
+      case MODULO -> modulo(integers(operands), instructions.get(operands[1]));
+      case FLOOR_DIVIDE -> floorDivision(integers(operands), instructions.get(operands[1]));
       case TRUNCATE -> truncated(operands[0]);
       case CASE -> cases(operands);
-      default -> throw beyond();
+      default -> throw inexpressible();
     };
   }
 
@@ -94,34 +94,36 @@ public final class FunctionalPrinter {
     return Arrays.stream(operands).mapToObj(this::integer).toList();
   }
 
-  private static String whole(Step constant) {
+  private static String whole(Instruction constant) {
     if (constant.isString() || constant.places() > 0 || Double.isInfinite(constant.constant())) {
-      throw beyond();
+      throw inexpressible();
     }
     return Long.toString((long) constant.constant());
   }
 
   private String truncated(int at) {
-    Step step = steps.get(at);
-    return step.op() == Op.POWER ? chain("pow", integers(step.operands())) : integer(at);
+    Instruction instruction = instructions.get(at);
+    return instruction.op() == Op.POWER
+        ? chain("pow", integers(instruction.operands()))
+        : integer(at);
   }
 
-  private String power(Step power, Step exponent) {
+  private String power(Instruction power, Instruction exponent) {
     if (exponent.op() != Op.CONSTANT || exponent.constant() < 0) {
-      throw beyond();
+      throw inexpressible();
     }
     return chain("pow", integers(power.operands()));
   }
 
   /** Python's remainder takes the sign of the divisor, and XCSP's that of the dividend. */
-  private static String modulo(List<String> sides, Step divisor) {
+  private static String modulo(List<String> sides, Instruction divisor) {
     if (divisor.op() != Op.CONSTANT || divisor.constant() == 0) {
-      throw beyond();
+      throw inexpressible();
     }
     return "mod(add(" + chain("mod", sides) + "," + sides.get(1) + ")," + sides.get(1) + ")";
   }
 
-  private static String floorDivision(List<String> sides, Step divisor) {
+  private static String floorDivision(List<String> sides, Instruction divisor) {
     return "div(sub(" + sides.get(0) + "," + modulo(sides, divisor) + ")," + sides.get(1) + ")";
   }
 
@@ -150,7 +152,7 @@ public final class FunctionalPrinter {
             + ")";
   }
 
-  private static ExpressionException beyond() {
+  private static ExpressionException inexpressible() {
     return new ExpressionException("the functional notation cannot say this");
   }
 }

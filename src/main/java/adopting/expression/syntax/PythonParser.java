@@ -3,7 +3,7 @@ package adopting.expression.syntax;
 import adopting.expression.Expression;
 import adopting.expression.ExpressionException;
 import adopting.expression.Op;
-import adopting.expression.Strings;
+import adopting.expression.StringCodes;
 import adopting.expression.syntax.Operand.Scalar;
 import adopting.expression.syntax.PythonTokens.Kind;
 import java.util.ArrayList;
@@ -32,10 +32,10 @@ public final class PythonParser {
   private Map<String, Operand> locals = new HashMap<>();
 
   /** A way through an if statement that does not return; the last needs no condition. */
-  private record Way(Optional<Expression> condition, Map<String, Operand> locals) {}
+  private record Branch(Optional<Expression> condition, Map<String, Operand> locals) {}
 
   private PythonParser(
-      PythonTokens tokens, Strings strings, Function<String, Expression> variables) {
+      PythonTokens tokens, StringCodes strings, Function<String, Expression> variables) {
     this.tokens = tokens;
     this.variables = variables;
     this.expressions =
@@ -44,7 +44,7 @@ public final class PythonParser {
 
   /** Parses {@code text}; {@code variables} gives the meaning of any other name, or throws. */
   public static Expression parse(
-      String text, Strings strings, Function<String, Expression> variables) {
+      String text, StringCodes strings, Function<String, Expression> variables) {
     PythonTokens tokens = new PythonTokens(text);
     try {
       Expression whole = new PythonParser(tokens, strings, variables).whole();
@@ -154,24 +154,24 @@ public final class PythonParser {
 
   private boolean ifStatement(Optional<Expression> path, int indent) {
     Map<String, Operand> before = locals;
-    List<Way> ways = new ArrayList<>();
+    List<Branch> branches = new ArrayList<>();
     // A branch that returned needs no excluding: its case comes first.
     Optional<Expression> rest = path;
     do {
       Expression condition = expressions.conditional().scalar();
       locals = new HashMap<>(before);
       if (!suite(both(rest, condition), indent)) {
-        ways.add(new Way(Optional.of(condition), locals));
+        branches.add(new Branch(Optional.of(condition), locals));
         rest = both(rest, Expression.of(Op.NOT, condition));
       }
       locals = before;
     } while (tokens.peek().indent() == indent && tokens.accept("elif"));
     locals = new HashMap<>(before);
     if (!(tokens.peek().indent() == indent && tokens.accept("else") && suite(rest, indent))) {
-      ways.add(new Way(Optional.empty(), locals));
+      branches.add(new Branch(Optional.empty(), locals));
     }
-    locals = ways.isEmpty() ? before : merge(ways);
-    return ways.isEmpty();
+    locals = branches.isEmpty() ? before : merge(branches);
+    return branches.isEmpty();
   }
 
   private static Optional<Expression> both(Optional<Expression> path, Expression condition) {
@@ -189,15 +189,16 @@ public final class PythonParser {
     return expressions.nested(() -> block(path));
   }
 
-  private static Map<String, Operand> merge(List<Way> ways) {
+  private static Map<String, Operand> merge(List<Branch> branches) {
     Set<String> names = new TreeSet<>();
-    ways.forEach(way -> names.addAll(way.locals().keySet()));
+    branches.forEach(branch -> names.addAll(branch.locals().keySet()));
     Map<String, Operand> merged = new HashMap<>();
     for (String name : names) {
-      Operand first = ways.get(0).locals().get(name);
+      Operand first = branches.get(0).locals().get(name);
       boolean unchanged =
-          first != null && ways.stream().allMatch(way -> isSame(way.locals().get(name), first));
-      merged.put(name, first != null && unchanged ? first : new Scalar(chosen(name, ways)));
+          first != null
+              && branches.stream().allMatch(branch -> isSame(branch.locals().get(name), first));
+      merged.put(name, first != null && unchanged ? first : new Scalar(chosen(name, branches)));
     }
     return merged;
   }
@@ -208,12 +209,12 @@ public final class PythonParser {
     return a == b;
   }
 
-  private static Expression chosen(String name, List<Way> ways) {
+  private static Expression chosen(String name, List<Branch> branches) {
     List<Expression> cases = new ArrayList<>();
-    for (int i = 0; i < ways.size(); i++) {
-      Operand value = ways.get(i).locals().get(name);
-      if (i < ways.size() - 1) {
-        cases.add(ways.get(i).condition().orElseThrow());
+    for (int i = 0; i < branches.size(); i++) {
+      Operand value = branches.get(i).locals().get(name);
+      if (i < branches.size() - 1) {
+        cases.add(branches.get(i).condition().orElseThrow());
       }
       cases.add(
           value == null

@@ -1,8 +1,8 @@
 package adopting.expression.syntax;
 
+import adopting.expression.Instruction;
 import adopting.expression.Op;
 import adopting.expression.Program;
-import adopting.expression.Step;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,37 +10,37 @@ import java.util.Optional;
 
 /** Writes a program as a Python expression. */
 public final class PythonPrinter {
-  private final List<Step> steps;
+  private final List<Instruction> instructions;
   private final List<String> names;
 
-  private PythonPrinter(List<Step> steps, List<String> names) {
-    this.steps = steps;
+  private PythonPrinter(List<Instruction> instructions, List<String> names) {
+    this.instructions = instructions;
     this.names = names;
   }
 
   /** The text over these names of its columns; none if a zero divisor could forbid a tuple. */
   public static Optional<String> print(Program program, List<String> names) {
-    List<Step> steps = program.steps();
-    for (Step step : steps) {
-      if (step.op() == Op.QUOTIENT || step.op() == Op.REMAINDER) {
-        Step divisor = steps.get(step.operands()[1]);
+    List<Instruction> instructions = program.instructions();
+    for (Instruction instruction : instructions) {
+      if (instruction.op() == Op.QUOTIENT || instruction.op() == Op.REMAINDER) {
+        Instruction divisor = instructions.get(instruction.operands()[1]);
         if (divisor.op() != Op.CONSTANT || divisor.constant() == 0) {
           return Optional.empty();
         }
       }
     }
-    return Optional.of(new PythonPrinter(steps, names).text(program.root()));
+    return Optional.of(new PythonPrinter(instructions, names).text(program.root()));
   }
 
   private String text(int at) {
-    Step step = steps.get(at);
+    Instruction instruction = instructions.get(at);
     List<String> parts = new ArrayList<>();
-    for (int operand : step.operands()) {
+    for (int operand : instruction.operands()) {
       parts.add(text(operand));
     }
-    return switch (step.op()) {
-      case CONSTANT -> constant(step);
-      case VARIABLE -> names.get((int) step.bits());
+    return switch (instruction.op()) {
+      case CONSTANT -> constant(instruction);
+      case VARIABLE -> names.get((int) instruction.bits());
       case FAIL -> "[][0]";
       case ADD -> infix("+", parts);
       case MULTIPLY -> infix("*", parts);
@@ -68,10 +68,11 @@ public final class PythonPrinter {
     };
   }
 
-  private static String constant(Step step) {
-    double value = step.constant();
-    if (step.isString()) {
-      String escaped = step.text().replace("\\", "\\\\").replace("'", "\\'").replace("\n", "\\n");
+  private static String constant(Instruction instruction) {
+    double value = instruction.constant();
+    if (instruction.isString()) {
+      String escaped =
+          instruction.text().replace("\\", "\\\\").replace("'", "\\'").replace("\n", "\\n");
       return "'" + escaped + "'";
     } else if (Double.isInfinite(value)) {
       return value > 0 ? "float('inf')" : "float('-inf')";

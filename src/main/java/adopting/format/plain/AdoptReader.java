@@ -1,12 +1,12 @@
 package adopting.format.plain;
 
-import adopting.format.text.Budget;
 import adopting.format.text.Limit;
+import adopting.format.text.LimitCounter;
 import adopting.format.text.Names;
 import adopting.format.text.Numbers;
 import adopting.format.text.Place;
 import adopting.format.text.Text;
-import adopting.format.text.Words;
+import adopting.format.text.WordScanner;
 import adopting.model.Constraint;
 import adopting.model.Cost;
 import adopting.model.Objective;
@@ -29,8 +29,8 @@ public final class AdoptReader {
           "CONSTRAINT", "CONSTRAINT variable variable [weight]",
           "NOGOOD", "NOGOOD value value");
 
-  private final Words words;
-  private final Budget budget = new Budget();
+  private final WordScanner words;
+  private final LimitCounter limits = new LimitCounter();
   private final Problem.Builder problem = Problem.builder();
   private final Map<String, Variable<?>> variables = new LinkedHashMap<>();
   private String form = "";
@@ -40,12 +40,12 @@ public final class AdoptReader {
   /** A constraint whose nogoods are being read. */
   private record Block(List<Variable<?>> scope, Cost weight, TableRows rows) {}
 
-  private AdoptReader(Words words) {
+  private AdoptReader(WordScanner words) {
     this.words = words;
   }
 
   public static Problem read(Text text) throws IOException {
-    return new AdoptReader(new Words(text)).problem();
+    return new AdoptReader(new WordScanner(text)).problem();
   }
 
   /** Whether a line that starts with this word belongs to the format. */
@@ -82,7 +82,7 @@ public final class AdoptReader {
     }
   }
 
-  private Words field() throws IOException {
+  private WordScanner field() throws IOException {
     if (!words.hasNextOnLine()) {
       throw words.place().error("the line stops short of `" + form + "`");
     }
@@ -99,7 +99,7 @@ public final class AdoptReader {
     String name = Numbers.decimal(id) == null ? id : "x" + id;
     int last = (int) Math.max(size, 0) - 1;
     variables.put(
-        id, place.blame(() -> problem.variable(Variable.range(name, 0, last).ownedBy(agent))));
+        id, place.locating(() -> problem.variable(Variable.range(name, 0, last).ownedBy(agent))));
   }
 
   private void constraint() throws IOException {
@@ -130,8 +130,8 @@ public final class AdoptReader {
     int[] tuple = {
       Positions.next(field(), block.scope().get(0)), Positions.next(field(), block.scope().get(1))
     };
-    budget.spendTuples(1, 2, words.place());
-    words.place().blame(() -> block.rows().add(tuple, block.weight()));
+    limits.addTuples(1, 2, words.place());
+    words.place().locating(() -> block.rows().add(tuple, block.weight()));
     awaitsNogood = false;
   }
 

@@ -1,12 +1,12 @@
 package adopting.format.plain;
 
-import adopting.format.text.Draft;
+import adopting.format.text.Export;
 import adopting.format.text.Place;
 import adopting.model.Constraint;
 import adopting.model.Cost;
 import adopting.model.Problem;
 import adopting.model.Variable;
-import adopting.model.internal.Table;
+import adopting.model.internal.TableRule;
 import adopting.model.internal.Tuples;
 import java.io.IOException;
 import java.io.Writer;
@@ -24,18 +24,18 @@ public final class AdoptWriter {
 
   /** Writes a problem, and returns what the file could not keep. */
   public static List<String> write(Problem problem, Writer out) throws IOException {
-    Draft draft = new Draft(problem, "ADOPT text");
-    Numbered numbered = new Numbered(problem, draft);
+    Export export = new Export(problem, "ADOPT text");
+    NumberedProblem numbered = new NumberedProblem(problem, export);
     if (numbered.upperBound().compareTo(numbered.unreachable()) < 0) {
-      throw draft.cannotHold("a limit on the total cost");
+      throw export.cannotHold("a limit on the total cost");
     }
-    numbered.tables().forEach(listed -> check(listed, draft));
+    numbered.tables().forEach(listed -> check(listed, export));
     if (numbered.tables().stream()
         .allMatch(listed -> nogoods(numbered, listed.table()).isEmpty())) {
-      throw draft.cannotHold("a problem without any cost");
+      throw export.cannotHold("a problem without any cost");
     }
-    variables(problem, draft, out);
-    for (Draft.Listed listed : numbered.tables()) {
+    variables(problem, export, out);
+    for (Export.Listed listed : numbered.tables()) {
       List<Variable<?>> scope = listed.constraint().scope();
       String header =
           "CONSTRAINT " + numbered.position(scope.get(0)) + " " + numbered.position(scope.get(1));
@@ -45,28 +45,28 @@ public final class AdoptWriter {
         out.append(header).append(weight).append('\n').append(block.getValue());
       }
     }
-    return draft.notes();
+    return export.notes();
   }
 
-  private static void check(Draft.Listed listed, Draft draft) {
+  private static void check(Export.Listed listed, Export export) {
     Constraint constraint = listed.constraint();
     String name = "constraint " + Place.quote(constraint.name());
     if (constraint.scope().size() != 2) {
-      throw draft.cannotHold(name + ", which is not over two variables");
+      throw export.cannotHold(name + ", which is not over two variables");
     } else if (listed.table().forbidsAny()) {
-      throw draft.cannotHold(name + ", which forbids; all its constraints are soft");
+      throw export.cannotHold(name + ", which forbids; all its constraints are soft");
     } else if (Tuples.count(listed.table().sizes()) > MOST_PAIRS) {
-      throw draft.cannotHold(name + ", whose domains are too large to list");
+      throw export.cannotHold(name + ", whose domains are too large to list");
     }
   }
 
-  private static void variables(Problem problem, Draft draft, Writer out) throws IOException {
+  private static void variables(Problem problem, Export export, Writer out) throws IOException {
     Map<String, Integer> agents = new LinkedHashMap<>();
     problem
         .variables()
         .forEach(variable -> agents.putIfAbsent(variable.owner().orElse(""), agents.size() + 1));
     if (agents.size() > 1) {
-      draft.note("agents are numbered in order, and own variables only");
+      export.note("agents are numbered in order, and own variables only");
     }
     for (int agent : agents.values()) {
       out.write("AGENT " + agent + "\n");
@@ -85,7 +85,7 @@ public final class AdoptWriter {
   }
 
   /** The NOGOOD lines for each weight: a constraint has one weight, so a table may need several. */
-  private static Map<BigDecimal, StringBuilder> nogoods(Numbered numbered, Table table) {
+  private static Map<BigDecimal, StringBuilder> nogoods(NumberedProblem numbered, TableRule table) {
     Map<BigDecimal, StringBuilder> blocks = new TreeMap<>();
     int[] tuple = new int[2];
     do {

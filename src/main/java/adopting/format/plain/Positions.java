@@ -1,6 +1,6 @@
 package adopting.format.plain;
 
-import adopting.format.text.Words;
+import adopting.format.text.WordScanner;
 import adopting.model.Variable;
 import java.io.IOException;
 
@@ -8,7 +8,7 @@ import java.io.IOException;
 final class Positions {
   private Positions() {}
 
-  static int next(Words words, Variable<?> variable) throws IOException {
+  static int next(WordScanner words, Variable<?> variable) throws IOException {
     long value = words.nextWhole("a value");
     int size = variable.values().size();
     if (value < 0 || value >= size) {

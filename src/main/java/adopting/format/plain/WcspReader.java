@@ -1,16 +1,16 @@
 package adopting.format.plain;
 
-import adopting.format.text.Budget;
 import adopting.format.text.Limit;
+import adopting.format.text.LimitCounter;
 import adopting.format.text.Place;
 import adopting.format.text.Text;
-import adopting.format.text.Words;
+import adopting.format.text.WordScanner;
 import adopting.model.Constraint;
 import adopting.model.Cost;
 import adopting.model.Problem;
 import adopting.model.Variable;
-import adopting.model.internal.Table;
 import adopting.model.internal.TableRows;
+import adopting.model.internal.TableRule;
 import adopting.model.internal.Tuples;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -21,19 +21,19 @@ import java.util.stream.IntStream;
 
 /** Reads toulbar2's WCSP format. */
 public final class WcspReader {
-  private final Words words;
-  private final Budget budget = new Budget();
+  private final WordScanner words;
+  private final LimitCounter limits = new LimitCounter();
   private final Problem.Builder problem = Problem.builder();
   private final List<Variable<?>> variables = new ArrayList<>();
-  private final List<Table> sharedTables = new ArrayList<>();
+  private final List<TableRule> sharedTables = new ArrayList<>();
   private BigDecimal upperBound = BigDecimal.ZERO;
 
-  private WcspReader(Words words) {
+  private WcspReader(WordScanner words) {
     this.words = words;
   }
 
   public static Problem read(Text text) throws IOException {
-    return new WcspReader(new Words(text)).problem();
+    return new WcspReader(new WordScanner(text)).problem();
   }
 
   private Problem problem() throws IOException {
@@ -87,7 +87,7 @@ public final class WcspReader {
                   + ") are not supported; give a positive size");
     }
     Limit.DOMAIN_SIZE.check(size, words.place());
-    return words.place().blame(() -> Variable.range(name, 0, (int) size - 1));
+    return words.place().locating(() -> Variable.range(name, 0, (int) size - 1));
   }
 
   private Constraint function() throws IOException {
@@ -104,7 +104,7 @@ public final class WcspReader {
                   + " is not supported; list its tuples");
     }
     long tuples = words.nextWhole("a number of tuples");
-    Table table = tuples < 0 ? reused(-tuples, scope) : listed(tuples, scope, otherwise);
+    TableRule table = tuples < 0 ? reused(-tuples, scope) : listed(tuples, scope, otherwise);
     if (arity < 0) {
       sharedTables.add(table);
     }
@@ -135,11 +135,11 @@ public final class WcspReader {
     return scope;
   }
 
-  private Table listed(long tuples, List<Variable<?>> scope, BigDecimal otherwise)
+  private TableRule listed(long tuples, List<Variable<?>> scope, BigDecimal otherwise)
       throws IOException {
     Place start = words.place();
     Cost rest = capped(checked(otherwise, "a default cost"));
-    budget.spendTuples(tuples, scope.size(), start);
+    limits.addTuples(tuples, scope.size(), start);
     TableRows rows = TableRows.over(scope);
     int[] tuple = new int[scope.size()];
     for (long row = 0; row < tuples; row++) {
@@ -147,12 +147,12 @@ public final class WcspReader {
         tuple[i] = Positions.next(words, scope.get(i));
       }
       Cost cost = capped(amount("the cost of a tuple"));
-      words.place().blame(() -> rows.add(tuple, cost));
+      words.place().locating(() -> rows.add(tuple, cost));
     }
-    return start.blame(() -> rows.build(rest));
+    return start.locating(() -> rows.build(rest));
   }
 
-  private Table reused(long number, List<Variable<?>> scope) {
+  private TableRule reused(long number, List<Variable<?>> scope) {
     Place place = words.place();
     if (number > sharedTables.size()) {
       throw place.error(
@@ -162,13 +162,13 @@ public final class WcspReader {
               + sharedTables.size()
               + " so far");
     }
-    Table shared = sharedTables.get((int) number - 1);
+    TableRule shared = sharedTables.get((int) number - 1);
     int[] sizes = Tuples.sizes(scope);
     return Arrays.equals(sizes, shared.sizes()) ? shared : resized(shared, sizes, place);
   }
 
   /** A shared table on other domains, which must hold every tuple that it lists. */
-  private Table resized(Table shared, int[] sizes, Place place) {
+  private TableRule resized(TableRule shared, int[] sizes, Place place) {
     String misfit =
         "the shared table is for domains of sizes "
             + Arrays.toString(shared.sizes())
@@ -177,7 +177,7 @@ public final class WcspReader {
     if (sizes.length != shared.sizes().length) {
       throw place.error(misfit);
     }
-    budget.spendTuples(shared.units().length, sizes.length, place);
+    limits.addTuples(shared.units().length, sizes.length, place);
     TableRows rows = new TableRows(sizes);
     shared.forEachException(
         (tuple, cost) -> {

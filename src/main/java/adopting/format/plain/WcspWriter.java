@@ -1,11 +1,11 @@
 package adopting.format.plain;
 
-import adopting.format.text.Draft;
-import adopting.format.text.Spelling;
+import adopting.format.text.Export;
+import adopting.format.text.LegalNames;
 import adopting.model.Cost;
 import adopting.model.Problem;
 import adopting.model.Variable;
-import adopting.model.internal.Table;
+import adopting.model.internal.TableRule;
 import adopting.model.internal.Tuples;
 import java.io.IOException;
 import java.io.Writer;
@@ -16,11 +16,11 @@ import java.util.stream.Collectors;
 
 /** Writes toulbar2's WCSP format. */
 public final class WcspWriter {
-  private final Numbered numbered;
+  private final NumberedProblem numbered;
   private final BigDecimal upperBound;
   private final Writer out;
 
-  private WcspWriter(Numbered numbered, Writer out) {
+  private WcspWriter(NumberedProblem numbered, Writer out) {
     this.numbered = numbered;
     this.upperBound = numbered.upperBound();
     this.out = out;
@@ -28,25 +28,25 @@ public final class WcspWriter {
 
   /** Writes a problem, and returns what the file could not keep. */
   public static List<String> write(Problem problem, Writer out) throws IOException {
-    Draft draft = new Draft(problem, "WCSP");
-    WcspWriter writer = new WcspWriter(new Numbered(problem, draft), out);
+    Export export = new Export(problem, "WCSP");
+    WcspWriter writer = new WcspWriter(new NumberedProblem(problem, export), out);
     if (writer.upperBound.precision() > 18) {
-      throw draft.cannotHold("totals of more than 18 digits");
+      throw export.cannotHold("totals of more than 18 digits");
     }
     if (problem.variables().stream().anyMatch(variable -> variable.owner().isPresent())
         || problem.constraints().stream().anyMatch(constraint -> constraint.owner().isPresent())) {
-      draft.note("the agents are lost");
+      export.note("the agents are lost");
     }
     writer.header(problem);
-    for (Draft.Listed listed : writer.numbered.tables()) {
+    for (Export.Listed listed : writer.numbered.tables()) {
       writer.function(listed.constraint().scope(), listed.table());
     }
-    return draft.notes();
+    return export.notes();
   }
 
   private void header(Problem problem) throws IOException {
     int[] sizes = Tuples.sizes(problem.variables());
-    String name = problem.name().isEmpty() ? "problem" : Spelling.plain(problem.name());
+    String name = problem.name().isEmpty() ? "problem" : LegalNames.plain(problem.name());
     int largest = Arrays.stream(sizes).max().orElse(0);
     out.write(
         name
@@ -65,7 +65,7 @@ public final class WcspWriter {
             .collect(Collectors.joining(" ", "", "\n")));
   }
 
-  private void function(List<Variable<?>> scope, Table table) throws IOException {
+  private void function(List<Variable<?>> scope, TableRule table) throws IOException {
     out.write(scope.size() + " ");
     for (Variable<?> variable : scope) {
       out.write(numbered.position(variable) + " ");
@@ -80,7 +80,7 @@ public final class WcspWriter {
         });
   }
 
-  private BigDecimal cost(Table table, Cost cost) {
+  private BigDecimal cost(TableRule table, Cost cost) {
     return cost.isForbidden() ? upperBound : numbered.written(table, cost).min(upperBound);
   }
 }

@@ -33,7 +33,7 @@ public final class Names {
   }
 
   /** The wanted name, or if that is taken a numbered one. The result is taken from then on. */
-  public static String claim(String wanted, Set<String> taken) {
+  public static String unique(String wanted, Set<String> taken) {
     String name = wanted;
     for (int number = taken.size(); !taken.add(name); number++) {
       name = wanted + "_" + number;

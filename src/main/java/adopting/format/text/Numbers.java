@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class Numbers {
   private static final int LONGEST = 100;
   private static final int DOUBLE_DIGITS = 15;
-  private static final int EVERYDAY_PLACES = 3;
+  private static final int MAX_TYPED_PLACES = 3;
   private static final Set<String> INFINITIES = Set.of("inf", ".inf", "infinity");
 
   private Numbers() {}
@@ -65,7 +65,7 @@ public final class Numbers {
     if (number != null) {
       Cost exact = Cost.of(number);
       BigDecimal value = exact.value();
-      boolean printedFloat = value.precision() > DOUBLE_DIGITS && value.scale() > EVERYDAY_PLACES;
+      boolean printedFloat = value.precision() > DOUBLE_DIGITS && value.scale() > MAX_TYPED_PLACES;
       return printedFloat ? Cost.of(number.doubleValue()) : exact;
     }
     boolean negative = text.startsWith("-");

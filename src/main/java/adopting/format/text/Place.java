@@ -18,7 +18,7 @@ public record Place(String file, int line) {
   }
 
   /** Runs a step of the model's, whose refusal knows no file, and puts this place on it. */
-  public <T> T blame(Supplier<T> step) {
+  public <T> T locating(Supplier<T> step) {
     try {
       return step.get();
     } catch (InvalidProblemException e) {

@@ -115,16 +115,16 @@ public final class Text {
 
   /** Reads from the start, with every line ending in a line feed. It needs no closing. */
   public Reader open() throws IOException {
-    Reader tidied = new Tidied(new InputStreamReader(bytes.open(), charset));
-    return mixedAccents ? Accents.joined(tidied) : tidied;
+    Reader normalised = new Normalised(new InputStreamReader(bytes.open(), charset));
+    return mixedAccents ? Accents.joined(normalised) : normalised;
   }
 
   /** Unifies line ends and spaces, and drops byte-order and end-of-file marks. */
-  private static final class Tidied extends Reader {
+  private static final class Normalised extends Reader {
     private final Reader in;
     private boolean afterReturn;
 
-    Tidied(Reader in) {
+    Normalised(Reader in) {
       this.in = in;
     }
 

@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 
 /** The sections of an instance, in whatever order they came. What is not understood is refused. */
-record Sections(Element root) {
+record Sections(XmlElement root) {
   private static final List<String> LISTS =
       List.of(
           "agents", "domains", "variables", "relations", "predicates", "functions", "constraints");
@@ -23,7 +23,7 @@ record Sections(Element root) {
       throw root.place().error("XCSP3 is not supported; XCSP 2.1 is");
     }
     checkNoText(root);
-    for (Element section : root.children()) {
+    for (XmlElement section : root.children()) {
       if (LISTS.contains(section.name())) {
         checkItems(section);
       } else if (!DESCRIPTIONS.contains(section.name())) {
@@ -38,14 +38,14 @@ record Sections(Element root) {
     }
   }
 
-  private static void checkItems(Element section) {
+  private static void checkItems(XmlElement section) {
     checkNoText(section);
-    for (Element item : section.children()) {
+    for (XmlElement item : section.children()) {
       if (!section.name().equals(item.name() + "s")) {
         throw item.place()
             .error("<" + item.name() + "> is not supported inside <" + section.name() + ">");
       }
-      for (Element inner : item.children()) {
+      for (XmlElement inner : item.children()) {
         if (inner.name().equals(item.name())) {
           throw inner
               .place()
@@ -56,7 +56,7 @@ record Sections(Element root) {
   }
 
   /** A tag that has lost its bracket is text, and would otherwise go unnoticed. */
-  private static void checkNoText(Element element) {
+  private static void checkNoText(XmlElement element) {
     if (!element.text().isBlank()) {
       throw element
           .place()
@@ -66,9 +66,9 @@ record Sections(Element root) {
   }
 
   /** All elements of one kind, such as {@code variable}, in the file's order. */
-  List<Element> all(String kind) {
-    List<Element> items = new ArrayList<>();
-    for (Element section : root.children()) {
+  List<XmlElement> all(String kind) {
+    List<XmlElement> items = new ArrayList<>();
+    for (XmlElement section : root.children()) {
       if (section.name().equals(kind + "s")) {
         items.addAll(section.children());
       }
@@ -77,11 +77,11 @@ record Sections(Element root) {
   }
 
   /** The elements of some kinds by their names, which must differ. */
-  Map<String, Element> byName(String... kinds) {
-    Map<String, Element> named = new LinkedHashMap<>();
+  Map<String, XmlElement> byName(String... kinds) {
+    Map<String, XmlElement> named = new LinkedHashMap<>();
     for (String kind : kinds) {
-      for (Element item : all(kind)) {
-        Element earlier = named.put(item.required("name"), item);
+      for (XmlElement item : all(kind)) {
+        XmlElement earlier = named.put(item.required("name"), item);
         if (earlier != null) {
           throw item.place()
               .error(

@@ -1,11 +1,11 @@
 package adopting.format.xcsp;
 
 import adopting.expression.ExpressionException;
-import adopting.expression.Strings;
-import adopting.format.text.Budget;
+import adopting.expression.StringCodes;
 import adopting.format.text.Domains;
-import adopting.format.text.Formulas;
+import adopting.format.text.FormulaCompiler;
 import adopting.format.text.Limit;
+import adopting.format.text.LimitCounter;
 import adopting.format.text.Names;
 import adopting.format.text.Numbers;
 import adopting.format.text.Place;
@@ -16,7 +16,7 @@ import adopting.model.Objective;
 import adopting.model.Problem;
 import adopting.model.Variable;
 import adopting.model.internal.Domain;
-import adopting.model.internal.Table;
+import adopting.model.internal.TableRule;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -37,16 +37,16 @@ public final class XcspReader {
 
   private final Sections sections;
   private final Objective objective;
-  private final Budget budget = new Budget();
+  private final LimitCounter limits = new LimitCounter();
   private final Problem.Builder problem = Problem.builder();
   private final List<Variable<?>> variables = new ArrayList<>();
   private final List<String> domainNames = new ArrayList<>();
   private final Map<String, Integer> numbers = new LinkedHashMap<>();
   private final Set<String> constraintNames = new HashSet<>();
   // By the names of a relation and of the domains that it is used on.
-  private final Map<List<String>, Table> tables = new HashMap<>();
+  private final Map<List<String>, TableRule> tables = new HashMap<>();
 
-  private XcspReader(Element root) {
+  private XcspReader(XmlElement root) {
     this.sections = new Sections(root);
     this.objective =
         root.child("presentation").map(XcspReader::objective).orElse(Objective.MINIMIZE);
@@ -56,7 +56,7 @@ public final class XcspReader {
     return new XcspReader(XmlTree.read(text)).problem();
   }
 
-  private static Objective objective(Element presentation) {
+  private static Objective objective(XmlElement presentation) {
     String maximize =
         presentation
             .attribute("maximize")
@@ -77,11 +77,11 @@ public final class XcspReader {
     presented("name").ifPresent(problem::name);
     sections.root().requiredChild("variables");
     readVariables();
-    Map<String, Element> definitions = sections.byName("relation", "predicate", "function");
-    Formulas formulas =
-        new Formulas(variables, new Strings(List.of(), Map.of()), objective, budget);
-    Intension intension = new Intension(variables, numbers, formulas);
-    for (Element element : sections.all("constraint")) {
+    Map<String, XmlElement> definitions = sections.byName("relation", "predicate", "function");
+    FormulaCompiler formulas =
+        new FormulaCompiler(variables, new StringCodes(List.of(), Map.of()), objective, limits);
+    IntensionReader intension = new IntensionReader(variables, numbers, formulas);
+    for (XmlElement element : sections.all("constraint")) {
       try {
         Constraint constraint = constraint(element, definitions, intension);
         problem.add(owner(element).map(constraint::ownedBy).orElse(constraint));
@@ -90,7 +90,7 @@ public final class XcspReader {
       }
     }
     boolean first = true;
-    for (Element section : sections.root().children()) {
+    for (XmlElement section : sections.root().children()) {
       if (!section.name().equalsIgnoreCase("constraints")) {
         continue;
       } else if (first) {
@@ -112,7 +112,7 @@ public final class XcspReader {
     return sections.root().child("presentation").flatMap(element -> element.attribute(attribute));
   }
 
-  private static Optional<String> owner(Element element) {
+  private static Optional<String> owner(XmlElement element) {
     return element
         .attribute("agent")
         .filter(agent -> !agent.isEmpty() && !agent.equalsIgnoreCase("PUBLIC"));
@@ -121,7 +121,7 @@ public final class XcspReader {
   private void readVariables() {
     Map<String, Domain<?>> domains = new LinkedHashMap<>();
     sections.byName("domain").forEach((name, element) -> domains.put(name, domain(element)));
-    for (Element element : sections.all("variable")) {
+    for (XmlElement element : sections.all("variable")) {
       Place place = element.place();
       if (element.attribute("type").orElse("").equalsIgnoreCase("random")) {
         throw place.error("random variables (`type=\"random\"`) are not supported");
@@ -132,18 +132,18 @@ public final class XcspReader {
       if (domain == null) {
         throw place.error(Names.unknown("domain", domainName, domains.keySet()));
       }
-      Variable<?> unowned = place.blame(() -> Variable.of(name, domain));
+      Variable<?> unowned = place.locating(() -> Variable.of(name, domain));
       Variable<?> variable = owner(element).<Variable<?>>map(unowned::ownedBy).orElse(unowned);
       numbers.put(name, variables.size());
-      variables.add(place.blame(() -> problem.variable(variable)));
+      variables.add(place.locating(() -> problem.variable(variable)));
       domainNames.add(domainName);
     }
   }
 
-  private Domain<?> domain(Element element) {
+  private Domain<?> domain(XmlElement element) {
     Place place = element.place();
     if (!element.children().isEmpty()) {
-      Element child = element.children().get(0);
+      XmlElement child = element.children().get(0);
       throw child
           .place()
           .error("<" + child.name() + "> in a domain is not supported; write `1 2 5..9`");
@@ -160,7 +160,7 @@ public final class XcspReader {
       }
       List<? extends Number> more = range.isPresent() ? range.get() : List.of(number(word, place));
       Limit.DOMAIN_SIZE.check((long) values.size() + more.size(), place);
-      budget.spend(Limit.LISTED_VALUES, more.size(), place);
+      limits.add(Limit.LISTED_VALUES, more.size(), place);
       values.addAll(more);
     }
     return Domain.of(values);
@@ -176,14 +176,14 @@ public final class XcspReader {
   }
 
   private Constraint constraint(
-      Element element, Map<String, Element> definitions, Intension intension) {
+      XmlElement element, Map<String, XmlElement> definitions, IntensionReader intension) {
     String stated = element.attribute("name").orElse("");
     String name =
-        Names.claim(stated.isEmpty() ? "c" + constraintNames.size() : stated, constraintNames);
+        Names.unique(stated.isEmpty() ? "c" + constraintNames.size() : stated, constraintNames);
     String reference = element.required("reference");
     List<Variable<?>> scope = new ArrayList<>();
     List<String> key = new ArrayList<>(List.of(reference));
-    for (String word : Element.words(element.required("scope"))) {
+    for (String word : XmlElement.words(element.required("scope"))) {
       Integer number = numbers.get(word);
       if (number == null) {
         throw element.place().error(Names.unknown("variable", word, numbers.keySet()));
@@ -194,7 +194,7 @@ public final class XcspReader {
     if (reference.regionMatches(true, 0, GLOBAL, 0, GLOBAL.length())) {
       return intension.global(name, element, reference.substring(GLOBAL.length()));
     }
-    Element defined = definitions.get(reference);
+    XmlElement defined = definitions.get(reference);
     if (defined == null) {
       throw element
           .place()
@@ -203,12 +203,12 @@ public final class XcspReader {
     if (!defined.name().equals("relation")) {
       return intension.apply(name, element, defined);
     }
-    Table table =
-        tables.computeIfAbsent(key, k -> Relation.table(defined, scope, objective, budget));
+    TableRule table =
+        tables.computeIfAbsent(key, k -> RelationReader.table(defined, scope, objective, limits));
     return Constraint.ofRule(scope, table).named(name);
   }
 
-  private void readTotals(Element constraints) {
+  private void readTotals(XmlElement constraints) {
     Place place = constraints.place();
     Cost limit =
         Numbers.cost(
@@ -224,8 +224,8 @@ public final class XcspReader {
       Cost initial =
           Numbers.cost(constraints.attribute("initialCost").orElse("0"), objective, place);
       if (!initial.equals(Cost.ZERO)) {
-        String name = Names.claim("initialCost", constraintNames);
-        problem.add(place.blame(() -> Constraint.constant(initial)).named(name));
+        String name = Names.unique("initialCost", constraintNames);
+        problem.add(place.locating(() -> Constraint.constant(initial)).named(name));
       }
     }
   }

@@ -3,18 +3,18 @@ package adopting.format.xcsp;
 import adopting.expression.Formula;
 import adopting.expression.syntax.FunctionalPrinter;
 import adopting.format.text.DomainNames;
-import adopting.format.text.Draft;
+import adopting.format.text.Export;
+import adopting.format.text.LegalNames;
 import adopting.format.text.Numbers;
-import adopting.format.text.Spelling;
 import adopting.model.Constraint;
 import adopting.model.Cost;
 import adopting.model.Objective;
 import adopting.model.Problem;
 import adopting.model.Variable;
 import adopting.model.internal.AllDifferent;
-import adopting.model.internal.Computed;
 import adopting.model.internal.Domain;
-import adopting.model.internal.Table;
+import adopting.model.internal.FormulaRule;
+import adopting.model.internal.TableRule;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -33,31 +33,31 @@ public final class XcspWriter {
 
   private final Problem problem;
   private final Writer out;
-  private final Draft draft;
+  private final Export export;
   private final DomainNames domains;
   private final List<Boolean> integral;
-  private final Spelling variableNames;
-  private final List<Draft.Piece> pieces = new ArrayList<>();
+  private final LegalNames variableNames;
+  private final List<Export.Piece> pieces = new ArrayList<>();
   private final Map<Use, String> relations = new LinkedHashMap<>();
-  private final Map<String, List<Draft.Printed>> definitions = new LinkedHashMap<>();
+  private final Map<String, List<Export.Printed>> definitions = new LinkedHashMap<>();
 
   private final Map<String, String> formulaNames = new LinkedHashMap<>();
 
   /** A table over particular domains, which is one relation. */
-  private record Use(Table table, List<Integer> domains) {}
+  private record Use(TableRule table, List<Integer> domains) {}
 
   private XcspWriter(Problem problem, Writer out) {
     this.problem = problem;
     this.out = out;
-    this.draft = new Draft(problem, "XCSP");
+    this.export = new Export(problem, "XCSP");
     this.domains = new DomainNames(problem.variables());
     this.integral =
         domains.domains().stream()
             .map(d -> d.stream().allMatch(Integer.class::isInstance))
             .toList();
     this.variableNames =
-        new Spelling(
-            problem.variables().stream().map(Variable::name).toList(), XcspWriter::isWord, draft);
+        new LegalNames(
+            problem.variables().stream().map(Variable::name).toList(), XcspWriter::isWord, export);
   }
 
   /** Writes a problem, and returns what the file could not keep. */
@@ -65,7 +65,7 @@ public final class XcspWriter {
     XcspWriter writer = new XcspWriter(problem, out);
     writer.prepare();
     writer.instance();
-    return writer.draft.notes();
+    return writer.export.notes();
   }
 
   private static boolean isWord(String name) {
@@ -79,29 +79,29 @@ public final class XcspWriter {
 
   private void prepare() {
     if (problem.limit().isPresent() && problem.objective() == Objective.MAXIMIZE) {
-      throw draft.cannotHold("a limit on a total that is maximised");
+      throw export.cannotHold("a limit on a total that is maximised");
     }
     problem
         .limit()
         .ifPresent(
             limit ->
-                draft.note(
+                export.note(
                     "the limit on the total is written as maximalCost, which FRODO ignores"));
-    draft.noteRenumbered(problem.variables().stream().filter(v -> !isIntegral(v)).toList());
+    export.noteRenumbered(problem.variables().stream().filter(v -> !isIntegral(v)).toList());
     for (Constraint constraint : problem.constraints()) {
       if (constraint.rule() instanceof AllDifferent
           && constraint.scope().size() > 1
           && constraint.scope().stream().allMatch(this::isIntegral)) {
-        pieces.add(new Draft.Printed(constraint, ALL_DIFFERENT));
+        pieces.add(new Export.Printed(constraint, ALL_DIFFERENT));
       } else {
-        pieces.addAll(draft.pieces(constraint, this::print));
+        pieces.addAll(export.pieces(constraint, this::print));
       }
     }
-    for (Draft.Piece piece : pieces) {
-      if (piece instanceof Draft.Listed listed) {
+    for (Export.Piece piece : pieces) {
+      if (piece instanceof Export.Listed listed) {
         relations.putIfAbsent(use(listed), "R" + relations.size());
-      } else if (piece instanceof Draft.Printed printed
-          && printed.constraint().rule() instanceof Computed computed) {
+      } else if (piece instanceof Export.Printed printed
+          && printed.constraint().rule() instanceof FormulaRule computed) {
         String kind =
             FunctionalPrinter.isPredicate(computed.formula().program()) ? "predicate" : "function";
         definitions.computeIfAbsent(kind, k -> new ArrayList<>()).add(printed);
@@ -120,7 +120,7 @@ public final class XcspWriter {
     return integral.get(domains.numberOf(variable));
   }
 
-  private Use use(Draft.Listed listed) {
+  private Use use(Export.Listed listed) {
     return new Use(
         listed.table(), listed.constraint().scope().stream().map(domains::numberOf).toList());
   }
@@ -162,7 +162,7 @@ public final class XcspWriter {
         pieces.size(),
         "maximalCost",
         problem.limit().map(limit -> limit.toPlainString()).orElse(""));
-    for (Draft.Piece piece : pieces) {
+    for (Export.Piece piece : pieces) {
       constraint(piece);
     }
     out.write("  </constraints>\n</instance>\n");
@@ -219,7 +219,7 @@ public final class XcspWriter {
   }
 
   private void relation(String name, Use use) throws IOException {
-    Table table = use.table();
+    TableRule table = use.table();
     tag(
         2,
         "relation",
@@ -254,12 +254,12 @@ public final class XcspWriter {
   }
 
   private void definitions(String kind, String count) throws IOException {
-    List<Draft.Printed> defined = definitions.getOrDefault(kind, List.of());
+    List<Export.Printed> defined = definitions.getOrDefault(kind, List.of());
     if (defined.isEmpty()) {
       return;
     }
     tag(1, kind + "s", ">\n", count, defined.size());
-    for (Draft.Printed printed : defined) {
+    for (Export.Printed printed : defined) {
       tag(
           2,
           kind,
@@ -280,8 +280,8 @@ public final class XcspWriter {
     out.write("  </" + kind + "s>\n");
   }
 
-  private String reference(Draft.Piece piece) {
-    if (piece instanceof Draft.Listed listed) {
+  private String reference(Export.Piece piece) {
+    if (piece instanceof Export.Listed listed) {
       return relations.getOrDefault(use(listed), "");
     }
     return piece.constraint().rule() instanceof AllDifferent
@@ -289,14 +289,14 @@ public final class XcspWriter {
         : formulaNames.getOrDefault(piece.constraint().name(), "");
   }
 
-  private void constraint(Draft.Piece piece) throws IOException {
+  private void constraint(Export.Piece piece) throws IOException {
     Constraint constraint = piece.constraint();
     String scope =
         constraint.scope().stream()
             .map(v -> variableNames.of(v.name()))
             .collect(Collectors.joining(" "));
     String reference = reference(piece);
-    boolean listed = piece instanceof Draft.Listed;
+    boolean listed = piece instanceof Export.Listed;
     tag(
         2,
         "constraint",

@@ -32,7 +32,7 @@ final class XmlTree {
     this.linesSkipped = linesSkipped;
   }
 
-  static Element read(Text text) throws IOException {
+  static XmlElement read(Text text) throws IOException {
     BufferedReader in = new BufferedReader(text.open());
     int linesSkipped = skipDeclaration(in);
     try {
@@ -76,14 +76,14 @@ final class XmlTree {
     return factory.createXMLStreamReader(in);
   }
 
-  private Element document() throws XMLStreamException {
+  private XmlElement document() throws XMLStreamException {
     while (next() != XMLStreamConstants.START_ELEMENT) {
       if (xml.getEventType() == XMLStreamConstants.DTD && xml.getText().contains("<!ENTITY")) {
         throw place()
             .error("entity declarations (`<!ENTITY`) are not supported; write the text out");
       }
     }
-    Element root = element(1);
+    XmlElement root = element(1);
     while (xml.hasNext()) {
       next();
     }
@@ -99,7 +99,7 @@ final class XmlTree {
     }
   }
 
-  private Element element(int depth) throws XMLStreamException {
+  private XmlElement element(int depth) throws XMLStreamException {
     Place place = place();
     String name = xml.getLocalName().toLowerCase(Locale.ROOT);
     Limit.NESTING.check(depth, place);
@@ -110,10 +110,10 @@ final class XmlTree {
       attributes[i + 1] = xml.getAttributeValue(i / 2);
     }
     List<String> pieces = new ArrayList<>();
-    List<Element> children = new ArrayList<>();
+    List<XmlElement> children = new ArrayList<>();
     for (int event = next(); event != XMLStreamConstants.END_ELEMENT; event = next()) {
       if (event == XMLStreamConstants.START_ELEMENT) {
-        Element child = element(depth + 1);
+        XmlElement child = element(depth + 1);
         children.add(child);
         if (name.equals("parameters")) {
           pieces.add(" <" + child.name() + "/> ");
@@ -127,7 +127,7 @@ final class XmlTree {
       }
     }
     String content = pieces.isEmpty() ? "" : String.join("", pieces);
-    return new Element(name, List.of(attributes), content, List.copyOf(children), place);
+    return new XmlElement(name, List.of(attributes), content, List.copyOf(children), place);
   }
 
   private String characters(String element) {

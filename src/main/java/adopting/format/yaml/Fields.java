@@ -1,7 +1,7 @@
 package adopting.format.yaml;
 
 import adopting.format.text.Place;
-import adopting.format.yaml.Node.Entry;
+import adopting.format.yaml.YamlNode.Entry;
 import adopting.text.Typos;
 import java.util.List;
 import java.util.Optional;
@@ -13,26 +13,26 @@ record Fields(String title, List<Entry> entries, Place place) {
     return new Fields(title, entry.value().entries(title), entry.key().place());
   }
 
-  List<Node> all(String key) {
+  List<YamlNode> all(String key) {
     return entries.stream()
         .filter(entry -> entry.name().equalsIgnoreCase(key))
         .map(Entry::value)
         .toList();
   }
 
-  Optional<Node> get(String key) {
-    List<Node> found = all(key);
+  Optional<YamlNode> get(String key) {
+    List<YamlNode> found = all(key);
     if (found.size() > 1) {
       throw found.get(1).place().error("`" + key + "` is given twice for " + title);
     }
     return found.stream().findFirst();
   }
 
-  Optional<Node.Scalar> scalar(String key) {
+  Optional<YamlNode.Scalar> scalar(String key) {
     return get(key).map(node -> node.scalar("`" + key + "`"));
   }
 
-  Node required(String key) {
+  YamlNode required(String key) {
     return get(key).orElseThrow(() -> place.error(title + " needs `" + key + "`"));
   }
 
@@ -48,7 +48,7 @@ record Fields(String title, List<Entry> entries, Place place) {
   /**
    * Users may add keys of their own, but one that is nearly one of these is a slip that matters.
    */
-  void refuseSlips(List<String> keys) {
+  void refuseTypos(List<String> keys) {
     for (Entry entry : entries) {
       String key = entry.name();
       if (keys.stream().noneMatch(key::equalsIgnoreCase)) {

@@ -1,14 +1,14 @@
 package adopting.format.yaml;
 
-import adopting.expression.Strings;
-import adopting.format.text.Budget;
+import adopting.expression.StringCodes;
 import adopting.format.text.Domains;
 import adopting.format.text.Limit;
+import adopting.format.text.LimitCounter;
 import adopting.format.text.Names;
 import adopting.format.text.Numbers;
 import adopting.format.text.Place;
-import adopting.format.yaml.Node.Entry;
-import adopting.format.yaml.Node.Scalar;
+import adopting.format.yaml.YamlNode.Entry;
+import adopting.format.yaml.YamlNode.Scalar;
 import adopting.model.internal.Domain;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -25,15 +25,15 @@ import java.util.stream.Collectors;
 final class YamlDomains {
   private final Map<String, Domain<?>> domains = new LinkedHashMap<>();
   private final List<String> strings = new ArrayList<>();
-  private final Map<String, Boolean> truths = new HashMap<>();
+  private final Map<String, Boolean> booleanWords = new HashMap<>();
 
-  YamlDomains(List<Entry> entries, Budget budget) {
+  YamlDomains(List<Entry> entries, LimitCounter limits) {
     for (Entry entry : entries) {
-      Node values =
-          entry.value() instanceof Node.Sequence list
+      YamlNode values =
+          entry.value() instanceof YamlNode.Sequence list
               ? list
               : Fields.of("domain", entry).required("values");
-      domains.put(entry.name(), domain(values, budget));
+      domains.put(entry.name(), domain(values, limits));
     }
   }
 
@@ -49,11 +49,11 @@ final class YamlDomains {
     return strings.contains(word);
   }
 
-  Strings strings() {
-    return new Strings(strings, truths);
+  StringCodes strings() {
+    return new StringCodes(strings, booleanWords);
   }
 
-  private Domain<?> domain(Node node, Budget budget) {
+  private Domain<?> domain(YamlNode node, LimitCounter limits) {
     List<Scalar> items = node.scalars("`values`");
     for (Scalar item : items) {
       Optional<Domain<Integer>> range =
@@ -76,20 +76,21 @@ final class YamlDomains {
               "`values` must be a list such as `[a, b]` or a range such as `[1 .. 10]`, not "
                   + Place.quote(items.get(0).text()));
     }
-    budget.spend(Limit.LISTED_VALUES, items.size(), node.place());
-    noteTruths(items);
+    limits.add(Limit.LISTED_VALUES, items.size(), node.place());
+    noteBooleanWords(items);
     List<Object> values = items.stream().map(this::value).toList();
-    return node.place().blame(() -> Domain.of(values));
+    return node.place().locating(() -> Domain.of(values));
   }
 
   /** pyDCOP reads these pairs as booleans and newer YAML as words; here both readings work. */
-  private void noteTruths(List<Scalar> items) {
+  private void noteBooleanWords(List<Scalar> items) {
     if (items.size() != 2 || !items.stream().allMatch(Scalar::plain)) {
       return;
     }
     Set<String> words = items.stream().map(YamlDomains::lower).collect(Collectors.toSet());
     if (words.equals(Set.of("yes", "no")) || words.equals(Set.of("on", "off"))) {
-      items.forEach(item -> truths.put(item.text(), Set.of("yes", "on").contains(lower(item))));
+      items.forEach(
+          item -> booleanWords.put(item.text(), Set.of("yes", "on").contains(lower(item))));
     }
   }
 
@@ -97,7 +98,7 @@ final class YamlDomains {
   int positionOf(List<?> domain, String word) {
     int position = Domains.positionOf(domain, word);
     for (int i = 0; position < 0 && domain.size() == 2 && i < 2; i++) {
-      Boolean truth = truths.get(domain.get(i).toString());
+      Boolean truth = booleanWords.get(domain.get(i).toString());
       position = truth != null && word.equalsIgnoreCase(truth.toString()) ? i : -1;
     }
     return position;

@@ -2,17 +2,17 @@ package adopting.format.yaml;
 
 import adopting.expression.Expression;
 import adopting.expression.ExpressionException;
-import adopting.expression.Strings;
+import adopting.expression.StringCodes;
 import adopting.expression.syntax.PythonParser;
-import adopting.format.text.Budget;
-import adopting.format.text.Formulas;
+import adopting.format.text.FormulaCompiler;
 import adopting.format.text.Limit;
+import adopting.format.text.LimitCounter;
 import adopting.format.text.Names;
 import adopting.format.text.Numbers;
 import adopting.format.text.Place;
 import adopting.format.text.Text;
-import adopting.format.yaml.Node.Entry;
-import adopting.format.yaml.Node.Scalar;
+import adopting.format.yaml.YamlNode.Entry;
+import adopting.format.yaml.YamlNode.Scalar;
 import adopting.model.Constraint;
 import adopting.model.Cost;
 import adopting.model.Objective;
@@ -38,12 +38,12 @@ public final class YamlReader {
   private static final List<String> CONSTRAINT_KEYS =
       List.of("function", "variables", "values", "default", "agent");
 
-  private final Document document;
-  private final Budget budget;
+  private final YamlDocument document;
+  private final LimitCounter limits;
   private final Objective objective;
   private final YamlDomains domains;
-  private final Strings strings;
-  private final Formulas formulas;
+  private final StringCodes strings;
+  private final FormulaCompiler formulas;
   private final Problem.Builder problem = Problem.builder();
   private final List<Variable<?>> variables = new ArrayList<>();
   private final Map<String, Integer> numbers = new LinkedHashMap<>();
@@ -52,18 +52,18 @@ public final class YamlReader {
   private final Set<String> externals = new HashSet<>();
   private final Set<String> constraintNames = new HashSet<>();
 
-  private YamlReader(Document document, Budget budget) {
+  private YamlReader(YamlDocument document, LimitCounter limits) {
     this.document = document;
-    this.budget = budget;
+    this.limits = limits;
     this.objective = document.objective();
-    this.domains = new YamlDomains(document.section("domains"), budget);
+    this.domains = new YamlDomains(document.section("domains"), limits);
     this.strings = domains.strings();
-    this.formulas = new Formulas(variables, strings, objective, budget);
+    this.formulas = new FormulaCompiler(variables, strings, objective, limits);
   }
 
   public static Problem read(List<Text> texts) throws IOException {
-    Budget budget = new Budget();
-    return new YamlReader(Document.read(texts, budget), budget).problem();
+    LimitCounter limits = new LimitCounter();
+    return new YamlReader(YamlDocument.read(texts, limits), limits).problem();
   }
 
   private Problem problem() {
@@ -84,7 +84,7 @@ public final class YamlReader {
     constraints.forEach(entry -> constraintNames.add(entry.name()));
     constraints.forEach(this::readConstraint);
     costFunctions.forEach(
-        (name, cost) -> problem.add(computed(Names.claim(name + "_cost", constraintNames), cost)));
+        (name, cost) -> problem.add(computed(Names.unique(name + "_cost", constraintNames), cost)));
     checkHosted();
     return problem.build();
   }
@@ -127,7 +127,7 @@ public final class YamlReader {
 
   private void readVariable(Entry entry) {
     Fields fields = Fields.of("variable", entry);
-    fields.refuseSlips(VARIABLE_KEYS);
+    fields.refuseTypos(VARIABLE_KEYS);
     if (fields
         .scalar("noise_level")
         .filter(noise -> !Numbers.cost(noise.text(), objective, noise.place()).equals(Cost.ZERO))
@@ -155,10 +155,10 @@ public final class YamlReader {
 
   private void declare(String name, List<?> values, Fields fields) {
     Limit.VARIABLES.check(variables.size() + 1L, fields.place());
-    Variable<?> unowned = fields.place().blame(() -> Variable.of(name, values));
+    Variable<?> unowned = fields.place().locating(() -> Variable.of(name, values));
     Variable<?> variable = owner(name, fields).<Variable<?>>map(unowned::ownedBy).orElse(unowned);
     numbers.put(name, variables.size());
-    variables.add(fields.place().blame(() -> problem.variable(variable)));
+    variables.add(fields.place().locating(() -> problem.variable(variable)));
   }
 
   private void readConstraint(Entry entry) {
@@ -167,7 +167,7 @@ public final class YamlReader {
     fields.refuse("partial", "put the fixed values into the expression");
     fields.refuse("noise", NO_NOISE);
     fields.refuse("noise_level", NO_NOISE);
-    fields.refuseSlips(CONSTRAINT_KEYS);
+    fields.refuseTypos(CONSTRAINT_KEYS);
     Constraint constraint =
         isComputed(fields)
             ? computed(entry.name(), fields.required("function").scalar("`function`"))
@@ -210,7 +210,7 @@ public final class YamlReader {
       }
       scope.add(variables.get(number));
     }
-    return Constraint.ofRule(scope, new YamlTable(scope, domains, budget).read(fields, objective));
+    return Constraint.ofRule(scope, new YamlTable(scope, domains, limits).read(fields, objective));
   }
 
   private Constraint computed(String name, Scalar function) {
@@ -234,10 +234,10 @@ public final class YamlReader {
     } else if (name.equals("inf")) {
       return Expression.number(Double.POSITIVE_INFINITY);
     }
-    String mend =
+    String advice =
         domains.hasString(name)
             ? "; a value needs quotes: '" + name + "'"
             : Names.suggestion(name, numbers.keySet());
-    throw new ExpressionException("unknown variable " + Place.quote(name) + mend);
+    throw new ExpressionException("unknown variable " + Place.quote(name) + advice);
   }
 }

@@ -1,17 +1,17 @@
 package adopting.format.yaml;
 
-import adopting.format.text.Budget;
 import adopting.format.text.Domains;
+import adopting.format.text.LimitCounter;
 import adopting.format.text.Numbers;
 import adopting.format.text.Place;
-import adopting.format.yaml.Node.Entry;
-import adopting.format.yaml.Node.Scalar;
+import adopting.format.yaml.YamlNode.Entry;
+import adopting.format.yaml.YamlNode.Scalar;
 import adopting.model.Assignment;
 import adopting.model.Cost;
 import adopting.model.Objective;
 import adopting.model.Variable;
-import adopting.model.internal.Table;
 import adopting.model.internal.TableRows;
+import adopting.model.internal.TableRule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,17 +20,17 @@ import java.util.Optional;
 final class YamlTable {
   private final List<Variable<?>> scope;
   private final YamlDomains domains;
-  private final Budget budget;
+  private final LimitCounter limits;
   private final TableRows rows;
 
-  YamlTable(List<Variable<?>> scope, YamlDomains domains, Budget budget) {
+  YamlTable(List<Variable<?>> scope, YamlDomains domains, LimitCounter limits) {
     this.scope = scope;
     this.domains = domains;
-    this.budget = budget;
+    this.limits = limits;
     this.rows = TableRows.over(scope);
   }
 
-  Table read(Fields fields, Objective objective) {
+  TableRule read(Fields fields, Objective objective) {
     for (Entry entry : fields.required("values").entries("`values`")) {
       Cost cost = Numbers.cost(entry.name(), objective, entry.key().place());
       tuples(entry.value().scalar("the tuples of a cost"), cost);
@@ -47,7 +47,7 @@ final class YamlTable {
                   + Assignment.ofPositions(scope, missing.get())
                   + "; list it or add `default`, unless the file is cut short");
     }
-    return fields.place().blame(() -> rows.build(otherwise.orElse(Cost.ZERO)));
+    return fields.place().locating(() -> rows.build(otherwise.orElse(Cost.ZERO)));
   }
 
   private void tuples(Scalar scalar, Cost cost) {
@@ -116,7 +116,7 @@ final class YamlTable {
         throw place.error(Domains.notAValue(values.get(i), scope.get(i)));
       }
     }
-    budget.spendTuples(1, tuple.length, place);
-    place.blame(() -> rows.add(tuple, cost));
+    limits.addTuples(1, tuple.length, place);
+    place.locating(() -> rows.add(tuple, cost));
   }
 }

@@ -19,7 +19,7 @@ final class YamlText extends Reader {
   private int line = 1;
   private int column;
   private boolean indenting = true;
-  private int spacesOwed;
+  private int pendingSpaces;
   private int firstTabbedLine;
 
   YamlText(Text text) throws IOException {
@@ -51,8 +51,8 @@ final class YamlText extends Reader {
   }
 
   private int next() throws IOException {
-    if (spacesOwed > 0) {
-      spacesOwed--;
+    if (pendingSpaces > 0) {
+      pendingSpaces--;
       return counted(' ');
     }
     if (position == end) {
@@ -66,7 +66,7 @@ final class YamlText extends Reader {
     char c = buffer[position++];
     if (c == '\t') {
       firstTabbedLine = indenting && firstTabbedLine == 0 ? line : firstTabbedLine;
-      spacesOwed = indenting ? TAB_STOP - 1 - column % TAB_STOP : 0;
+      pendingSpaces = indenting ? TAB_STOP - 1 - column % TAB_STOP : 0;
       return counted(' ');
     }
     if ((Character.isISOControl(c) && c != '\n') || c >= '\ufffe') {

@@ -1,14 +1,14 @@
 package adopting.format.yaml;
 
-import adopting.format.text.Budget;
 import adopting.format.text.Limit;
+import adopting.format.text.LimitCounter;
 import adopting.format.text.Names;
 import adopting.format.text.Place;
 import adopting.format.text.Text;
-import adopting.format.yaml.Node.Entry;
-import adopting.format.yaml.Node.Mapping;
-import adopting.format.yaml.Node.Scalar;
-import adopting.format.yaml.Node.Sequence;
+import adopting.format.yaml.YamlNode.Entry;
+import adopting.format.yaml.YamlNode.Mapping;
+import adopting.format.yaml.YamlNode.Scalar;
+import adopting.format.yaml.YamlNode.Sequence;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -38,7 +38,7 @@ final class YamlTree {
   private static final int LONGEST_SHARED = 16;
 
   private final Text text;
-  private final Budget budget;
+  private final LimitCounter limits;
   private final YamlText characters;
   private final Iterator<Event> events;
   private final Map<String, Anchored> anchors = new HashMap<>();
@@ -47,28 +47,28 @@ final class YamlTree {
   private long weight;
   private long separators;
 
-  private record Anchored(Node node, long weight) {}
+  private record Anchored(YamlNode node, long weight) {}
 
-  private YamlTree(Text text, Budget budget) throws IOException {
+  private YamlTree(Text text, LimitCounter limits) throws IOException {
     LoadSettings settings =
         LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).setBufferSize(BUFFER).build();
     this.text = text;
-    this.budget = budget;
+    this.limits = limits;
     this.characters = new YamlText(text);
     this.events = new Parse(settings).parseReader(characters).iterator();
     this.place = text.at(1);
   }
 
-  static Node read(Text text, Budget budget) throws IOException {
-    return new YamlTree(text, budget).document();
+  static YamlNode read(Text text, LimitCounter limits) throws IOException {
+    return new YamlTree(text, limits).document();
   }
 
-  private Node document() {
+  private YamlNode document() {
     next();
     if (next().getEventId() != Event.ID.DocumentStart) {
       throw place.error("the file is empty");
     }
-    Node root = node(next(), 1, "");
+    YamlNode root = node(next(), 1, "");
     next();
     while (next().getEventId() != Event.ID.StreamEnd) {
       if (!node(next(), 1, "").isNull()) {
@@ -114,13 +114,13 @@ final class YamlTree {
   }
 
   /** The node that starts with an event, as the value of {@code key}. */
-  private Node node(Event event, int depth, String key) {
+  private YamlNode node(Event event, int depth, String key) {
     Limit.NESTING.check(depth, place);
     if (event instanceof AliasEvent alias) {
       return aliased(alias.getAlias().getValue());
     }
     long before = weight++;
-    Node node;
+    YamlNode node;
     if (event instanceof ScalarEvent scalar) {
       node = scalar(scalar);
     } else {
@@ -134,12 +134,12 @@ final class YamlTree {
     return node;
   }
 
-  private Node aliased(String name) {
+  private YamlNode aliased(String name) {
     Anchored anchored = anchors.get(name);
     if (anchored == null) {
       throw place.error(Names.unknown("anchor", name, anchors.keySet()));
     }
-    budget.spend(Limit.ALIASED_NODES, anchored.weight(), place);
+    limits.add(Limit.ALIASED_NODES, anchored.weight(), place);
     weight += anchored.weight();
     return anchored.node();
   }
@@ -179,7 +179,7 @@ final class YamlTree {
 
   private Sequence sequence(int depth, String key) {
     Place start = place;
-    List<Node> items = new ArrayList<>();
+    List<YamlNode> items = new ArrayList<>();
     for (Event event = next(); event.getEventId() != Event.ID.SequenceEnd; event = next()) {
       items.add(node(event, depth + 1, ""));
       Limit.DOMAIN_SIZE.check(key.equalsIgnoreCase("values") ? items.size() : 0, start);
@@ -190,20 +190,20 @@ final class YamlTree {
   private Mapping mapping(int depth, String key) {
     Place start = place;
     Map<String, Entry> entries = new LinkedHashMap<>();
-    List<Node> merged = new ArrayList<>();
+    List<YamlNode> merged = new ArrayList<>();
     for (Event event = next(); event.getEventId() != Event.ID.MappingEnd; event = next()) {
       Scalar name = node(event, depth + 1, "").scalar("a key");
-      Node value = node(next(), depth + 1, name.text());
+      YamlNode value = node(next(), depth + 1, name.text());
       if (name.plain() && name.text().equals("<<")) {
         merged.addAll(value instanceof Sequence several ? several.items() : List.of(value));
       } else if (entries.putIfAbsent(name.text(), new Entry(name, value)) != null) {
-        String mend =
+        String advice =
             key.equalsIgnoreCase("values") ? "; join the tuples of one cost with `|`" : "";
-        throw name.place().error(Place.quote(name.text()) + " is given twice" + mend);
+        throw name.place().error(Place.quote(name.text()) + " is given twice" + advice);
       }
       Limit.VARIABLES.check(key.equalsIgnoreCase("variables") ? entries.size() : 0, place);
     }
-    for (Node other : merged) {
+    for (YamlNode other : merged) {
       other.entries("what `<<` merges").forEach(entry -> entries.putIfAbsent(entry.name(), entry));
     }
     return new Mapping(List.copyOf(entries.values()), start);

@@ -3,17 +3,17 @@ package adopting.format.yaml;
 import adopting.expression.syntax.PythonParser;
 import adopting.expression.syntax.PythonPrinter;
 import adopting.format.text.DomainNames;
-import adopting.format.text.Draft;
-import adopting.format.text.Spelling;
+import adopting.format.text.Export;
+import adopting.format.text.LegalNames;
 import adopting.model.Constraint;
 import adopting.model.Cost;
 import adopting.model.Objective;
 import adopting.model.Problem;
 import adopting.model.Variable;
-import adopting.model.internal.Computed;
+import adopting.model.internal.ConstraintTerms;
 import adopting.model.internal.Domain;
-import adopting.model.internal.Table;
-import adopting.model.internal.Terms;
+import adopting.model.internal.FormulaRule;
+import adopting.model.internal.TableRule;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -32,26 +32,26 @@ public final class YamlWriter {
 
   private final Problem problem;
   private final Writer out;
-  private final Draft draft;
+  private final Export export;
   private final DomainNames domains;
   private final List<Boolean> distinct;
-  private final Spelling variableNames;
-  private final List<Draft.Piece> pieces = new ArrayList<>();
+  private final LegalNames variableNames;
+  private final List<Export.Piece> pieces = new ArrayList<>();
 
   private YamlWriter(Problem problem, Writer out) {
     this.problem = problem;
     this.out = out;
-    this.draft = new Draft(problem, "YAML");
+    this.export = new Export(problem, "YAML");
     this.domains = new DomainNames(problem.variables());
-    this.distinct = domains.domains().stream().map(YamlWords::printDistinctly).toList();
+    this.distinct = domains.domains().stream().map(YamlScalars::printDistinctly).toList();
     Set<String> inFormulas = namesInFormulas(problem);
     this.variableNames =
-        new Spelling(
+        new LegalNames(
             problem.variables().stream().map(Variable::name).toList(),
             name ->
                 (!inFormulas.contains(name) && problem.variable(name).isPresent())
                     || PythonParser.isName(name),
-            draft);
+            export);
   }
 
   /** Writes a problem, and returns what the file could not keep. */
@@ -59,14 +59,14 @@ public final class YamlWriter {
     YamlWriter writer = new YamlWriter(problem, out);
     writer.prepare();
     writer.document();
-    return writer.draft.notes();
+    return writer.export.notes();
   }
 
   private static Set<String> namesInFormulas(Problem problem) {
     Set<String> names = new HashSet<>();
     for (Constraint constraint : problem.constraints()) {
-      for (Constraint term : Terms.of(constraint, problem.objective())) {
-        if (term.rule() instanceof Computed) {
+      for (Constraint term : ConstraintTerms.of(constraint, problem.objective())) {
+        if (term.rule() instanceof FormulaRule) {
           term.scope().forEach(variable -> names.add(variable.name()));
         }
       }
@@ -79,11 +79,11 @@ public final class YamlWriter {
         .limit()
         .ifPresent(
             limit ->
-                draft.note("the limit on the total is written as `limit`, which pyDCOP ignores"));
-    draft.noteRenumbered(problem.variables().stream().filter(v -> !keepsValues(v)).toList());
+                export.note("the limit on the total is written as `limit`, which pyDCOP ignores"));
+    export.noteRenumbered(problem.variables().stream().filter(v -> !keepsValues(v)).toList());
     for (Constraint constraint : problem.constraints()) {
       pieces.addAll(
-          draft.pieces(
+          export.pieces(
               constraint,
               (formula, scope) ->
                   scope.stream().allMatch(this::keepsValues)
@@ -107,10 +107,10 @@ public final class YamlWriter {
   }
 
   private void document() throws IOException {
-    out.write("name: " + YamlWords.scalar(problem.name()) + "\n");
+    out.write("name: " + YamlScalars.scalar(problem.name()) + "\n");
     section("domains", domains.domains());
     for (int number = 0; number < domains.domains().size(); number++) {
-      out.write("  d" + number + ":\n    values: [" + YamlWords.domain(values(number)) + "]\n");
+      out.write("  d" + number + ":\n    values: [" + YamlScalars.domain(values(number)) + "]\n");
     }
     section("variables", problem.variables());
     for (Variable<?> variable : problem.variables()) {
@@ -118,13 +118,15 @@ public final class YamlWriter {
       out.write("    domain: d" + domains.numberOf(variable) + "\n");
     }
     section("constraints", pieces);
-    for (Draft.Piece piece : pieces) {
+    for (Export.Piece piece : pieces) {
       entry(piece.constraint().name(), piece.constraint().owner());
-      if (piece instanceof Draft.Listed listed) {
+      if (piece instanceof Export.Listed listed) {
         table(listed.constraint().scope(), listed.table());
-      } else if (piece instanceof Draft.Printed printed) {
+      } else if (piece instanceof Export.Printed printed) {
         out.write(
-            "    type: intention\n    function: " + YamlWords.quoted(printed.expression()) + "\n");
+            "    type: intention\n    function: "
+                + YamlScalars.quoted(printed.expression())
+                + "\n");
       }
     }
     agents();
@@ -140,15 +142,15 @@ public final class YamlWriter {
   }
 
   private void entry(String name, Optional<String> owner) throws IOException {
-    out.write("  " + YamlWords.scalar(name) + ":\n");
+    out.write("  " + YamlScalars.scalar(name) + ":\n");
     if (owner.isPresent()) {
-      out.write("    agent: " + YamlWords.scalar(owner.get()) + "\n");
+      out.write("    agent: " + YamlScalars.scalar(owner.get()) + "\n");
     }
   }
 
-  private void table(List<Variable<?>> scope, Table table) throws IOException {
+  private void table(List<Variable<?>> scope, TableRule table) throws IOException {
     String names =
-        scope.stream().map(v -> YamlWords.scalar(name(v))).collect(Collectors.joining(", "));
+        scope.stream().map(v -> YamlScalars.scalar(name(v))).collect(Collectors.joining(", "));
     out.write("    type: extensional\n    variables: [" + names + "]\n");
     out.write("    default: " + cost(table.toCost(table.otherwise())) + "\n");
     List<List<?>> columns = scope.stream().<List<?>>map(v -> values(domains.numberOf(v))).toList();
@@ -157,13 +159,13 @@ public final class YamlWriter {
         (tuple, cost) ->
             tuples
                 .computeIfAbsent(cost, c -> new ArrayList<>())
-                .add(YamlWords.tuple(columns, tuple)));
+                .add(YamlScalars.tuple(columns, tuple)));
     out.write(tuples.isEmpty() ? "    values: {}\n" : "    values:\n");
     for (Map.Entry<Cost, List<String>> group : tuples.entrySet()) {
       out.write("      " + cost(group.getKey()) + ": \"");
       for (int i = 0; i < group.getValue().size(); i++) {
         out.write(i == 0 ? "" : i % TUPLES_PER_LINE == 0 ? " |\n        " : " | ");
-        out.write(YamlWords.escaped(group.getValue().get(i)));
+        out.write(YamlScalars.escaped(group.getValue().get(i)));
       }
       out.write("\"\n");
     }
@@ -183,7 +185,7 @@ public final class YamlWriter {
     problem.constraints().forEach(constraint -> constraint.owner().ifPresent(agents::add));
     section("agents", List.copyOf(agents));
     for (String agent : agents) {
-      out.write("  - " + YamlWords.scalar(agent) + "\n");
+      out.write("  - " + YamlScalars.scalar(agent) + "\n");
     }
   }
 }

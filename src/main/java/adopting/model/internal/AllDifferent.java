@@ -33,18 +33,18 @@ public record AllDifferent(List<Variable<?>> scope) implements Constraint.Rule {
   }
 
   /** The same rule as plain data: a small table for each pair, or one formula. */
-  public Sum asSum(boolean maximising) {
+  public SumRule asSum(boolean maximising) {
     int count = scope.size();
     if (new HashSet<>(scope).size() < count || lacksValues()) {
-      Table never = new TableRows(new int[0]).build(Cost.FORBIDDEN);
-      return new Sum(List.of(new Sum.Term(new int[0], never)));
+      TableRule never = new TableRows(new int[0]).build(Cost.FORBIDDEN);
+      return new SumRule(List.of(new SumRule.Term(new int[0], never)));
     }
     long largest = scope.stream().mapToInt(v -> v.values().size()).max().orElse(0);
     if ((double) count * (count - 1) / 2 * largest <= MOST_PAIR_ROWS) {
       return pairs();
     }
-    Computed whole = new Computed(formula(maximising), "allDifferent: ");
-    return new Sum(List.of(new Sum.Term(IntStream.range(0, count).toArray(), whole)));
+    FormulaRule whole = new FormulaRule(formula(maximising), "allDifferent: ");
+    return new SumRule(List.of(new SumRule.Term(IntStream.range(0, count).toArray(), whole)));
   }
 
   /** Search would try every arrangement before it found that the values are too few. */
@@ -59,22 +59,22 @@ public record AllDifferent(List<Variable<?>> scope) implements Constraint.Rule {
     return values.size() < scope.size();
   }
 
-  private Sum pairs() {
-    Map<List<List<?>>, Table> shared = new HashMap<>();
-    List<Sum.Term> terms = new ArrayList<>();
+  private SumRule pairs() {
+    Map<List<List<?>>, TableRule> shared = new HashMap<>();
+    List<SumRule.Term> terms = new ArrayList<>();
     for (int j = 1; j < scope.size(); j++) {
       for (int i = 0; i < j; i++) {
         List<?> first = scope.get(i).values();
         List<?> second = scope.get(j).values();
-        Table table =
+        TableRule table =
             shared.computeIfAbsent(List.of(first, second), key -> different(first, second));
-        terms.add(new Sum.Term(new int[] {i, j}, table));
+        terms.add(new SumRule.Term(new int[] {i, j}, table));
       }
     }
-    return new Sum(terms);
+    return new SumRule(terms);
   }
 
-  private static Table different(List<?> first, List<?> second) {
+  private static TableRule different(List<?> first, List<?> second) {
     TableRows rows = new TableRows(new int[] {first.size(), second.size()});
     for (int position = 0; position < first.size(); position++) {
       int same = second.indexOf(first.get(position));

@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
-/** Collects rows for a {@link Table}, in room that follows the rows and not the domains. */
+/** Collects rows for a {@link TableRule}, in room that follows the rows and not the domains. */
 public final class TableRows {
   /** The most decimal places of a cost. */
   public static final int MAX_PLACES = 18;
@@ -29,7 +29,7 @@ public final class TableRows {
   }
 
   /** Asks a rule for the cost of every tuple. */
-  public static Table tabulate(int[] sizes, Constraint.Rule rule) {
+  public static TableRule tabulate(int[] sizes, Constraint.Rule rule) {
     TableRows all = new TableRows(sizes);
     all.units = new long[Math.toIntExact(Tuples.count(sizes))];
     int[] tuple = new int[sizes.length];
@@ -37,7 +37,7 @@ public final class TableRows {
       long amount = all.toUnits(rule.cost(tuple));
       all.units[all.count++] = amount;
     } while (Tuples.advance(tuple, sizes));
-    return new Table(sizes, null, all.units, 0, all.places);
+    return new TableRule(sizes, null, all.units, 0, all.places);
   }
 
   /** Adds a row, which replaces any earlier one for the same tuple. */
@@ -52,7 +52,7 @@ public final class TableRows {
     return this;
   }
 
-  public Table build(Cost otherwise) {
+  public TableRule build(Cost otherwise) {
     long rest = toUnits(otherwise);
     long all = Tuples.count(sizes);
     return all <= 3L * count + 16 ? dense((int) all, rest) : sparse(rest);
@@ -78,16 +78,16 @@ public final class TableRows {
     return order;
   }
 
-  private Table dense(int all, long rest) {
+  private TableRule dense(int all, long rest) {
     long[] dense = new long[all];
     Arrays.fill(dense, rest);
     for (int row = 0; row < count; row++) {
       dense[Tuples.rank(rows, row * sizes.length, sizes)] = units[row];
     }
-    return new Table(sizes, null, dense, rest, places);
+    return new TableRule(sizes, null, dense, rest, places);
   }
 
-  private Table sparse(long rest) {
+  private TableRule sparse(long rest) {
     int arity = sizes.length;
     int[] order = sortedRows();
     int[] keptRows = new int[count * arity];
@@ -99,7 +99,7 @@ public final class TableRows {
         keptUnits[kept++] = units[order[i]];
       }
     }
-    return new Table(
+    return new TableRule(
         sizes, Arrays.copyOf(keptRows, kept * arity), Arrays.copyOf(keptUnits, kept), rest, places);
   }
 
@@ -127,7 +127,7 @@ public final class TableRows {
 
   private long toUnits(Cost cost) {
     if (cost.isForbidden()) {
-      return Table.FORBIDDEN;
+      return TableRule.FORBIDDEN;
     }
     BigDecimal value = cost.value();
     if (value.scale() > MAX_PLACES) {
@@ -153,7 +153,7 @@ public final class TableRows {
 
   private void addPlace() {
     for (int row = 0; row < count; row++) {
-      if (units[row] != Table.FORBIDDEN) {
+      if (units[row] != TableRule.FORBIDDEN) {
         units[row] = Math.multiplyExact(units[row], 10);
       }
     }

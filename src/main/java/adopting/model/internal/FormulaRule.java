@@ -12,7 +12,7 @@ import java.math.BigDecimal;
  *
  * @param origin how an error starts, such as the file and line
  */
-public record Computed(Formula formula, String origin) implements Constraint.Rule {
+public record FormulaRule(Formula formula, String origin) implements Constraint.Rule {
   @Override
   public Cost cost(int[] positions) {
     try {

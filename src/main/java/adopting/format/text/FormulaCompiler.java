@@ -5,18 +5,18 @@ import adopting.expression.Expression;
 import adopting.expression.ExpressionException;
 import adopting.expression.Formula;
 import adopting.expression.Program;
-import adopting.expression.Strings;
+import adopting.expression.StringCodes;
 import adopting.expression.Summands;
 import adopting.model.Assignment;
 import adopting.model.Constraint;
 import adopting.model.Cost;
 import adopting.model.Objective;
 import adopting.model.Variable;
-import adopting.model.internal.Computed;
 import adopting.model.internal.Domain;
-import adopting.model.internal.Sum;
-import adopting.model.internal.Table;
+import adopting.model.internal.FormulaRule;
+import adopting.model.internal.SumRule;
 import adopting.model.internal.TableRows;
+import adopting.model.internal.TableRule;
 import adopting.model.internal.Tuples;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,40 +28,40 @@ import java.util.Map;
 import java.util.Random;
 
 /** Turns one problem's expressions into constraints: tables where narrow, lazy where wide. */
-public final class Formulas {
+public final class FormulaCompiler {
   private static final long UNSPLIT_TUPLES = 256;
   private static final long TABLE_TUPLES = 1 << 16;
   private static final long FREE_TUPLES = 100;
   private static final long FREE_STEPS = 4096;
-  private static final int MOST_REMEMBERED = 10_000;
+  private static final int MAX_CACHED_TABLES = 10_000;
 
   private final List<Variable<?>> variables;
-  private final Strings strings;
+  private final StringCodes strings;
   private final boolean maximising;
-  private final Budget budget;
+  private final LimitCounter limits;
   private final IdentityHashMap<List<?>, Axis> axes = new IdentityHashMap<>();
-  private final Map<Shape, Table> tables = new HashMap<>();
+  private final Map<TableKey, TableRule> tables = new HashMap<>();
   // Once these run out formulas stay lazy, so that reading stays linear in the file.
   private long tuplesLeft = 1 << 22;
   private long stepsLeft = 1 << 26;
 
-  private record Shape(Program program, List<Axis> axes) {}
+  private record TableKey(Program program, List<Axis> axes) {}
 
   /** An expression over its own columns. */
-  private record Flat(Program program, Map<Integer, Integer> columns, int size) {
-    static Flat of(Expression expression) {
+  private record Flattened(Program program, Map<Integer, Integer> columns, int size) {
+    static Flattened of(Expression expression) {
       Map<Integer, Integer> columns = new LinkedHashMap<>();
-      return new Flat(Program.of(expression, columns), columns, expression.size());
+      return new Flattened(Program.of(expression, columns), columns, expression.size());
     }
   }
 
   /** Expressions know a variable by its position in {@code variables}. */
-  public Formulas(
-      List<Variable<?>> variables, Strings strings, Objective objective, Budget budget) {
+  public FormulaCompiler(
+      List<Variable<?>> variables, StringCodes strings, Objective objective, LimitCounter limits) {
     this.variables = variables;
     this.strings = strings;
     this.maximising = objective == Objective.MAXIMIZE;
-    this.budget = budget;
+    this.limits = limits;
   }
 
   /** The constraint with this name that forbids whatever fails a condition. */
@@ -71,8 +71,8 @@ public final class Formulas {
 
   /** The constraint with this name and cost. Its scope is what the expression reads. */
   public Constraint constraint(String name, Expression cost, Place place) {
-    budget.spend(Limit.EXPRESSION_STEPS, cost.size(), place);
-    Flat whole = Flat.of(cost);
+    limits.add(Limit.EXPRESSION_STEPS, cost.size(), place);
+    Flattened whole = Flattened.of(cost);
     List<Variable<?>> scope = scope(whole);
     String title = "constraint " + Place.quote(name) + ": ";
     try {
@@ -88,21 +88,21 @@ public final class Formulas {
     }
   }
 
-  private Sum sum(Flat whole, List<Expression> summands, String title, Place place) {
-    List<Sum.Term> terms = new ArrayList<>();
+  private SumRule sum(Flattened whole, List<Expression> summands, String title, Place place) {
+    List<SumRule.Term> terms = new ArrayList<>();
     for (Expression summand : summands) {
-      budget.spend(Limit.EXPRESSION_STEPS, summand.size(), place);
-      Flat flat = Flat.of(summand);
+      limits.add(Limit.EXPRESSION_STEPS, summand.size(), place);
+      Flattened flat = Flattened.of(summand);
       int[] columns =
           flat.columns().keySet().stream()
               .mapToInt(v -> whole.columns().getOrDefault(v, -1))
               .toArray();
-      terms.add(new Sum.Term(columns, rule(flat, title, place)));
+      terms.add(new SumRule.Term(columns, rule(flat, title, place)));
     }
-    return new Sum(terms);
+    return new SumRule(terms);
   }
 
-  private List<Variable<?>> scope(Flat flat) {
+  private List<Variable<?>> scope(Flattened flat) {
     return flat.columns().keySet().stream().<Variable<?>>map(variables::get).toList();
   }
 
@@ -115,34 +115,34 @@ public final class Formulas {
                 : Axis.of(values, strings));
   }
 
-  private Constraint.Rule rule(Flat flat, String title, Place place) {
+  private Constraint.Rule rule(Flattened flat, String title, Place place) {
     List<Variable<?>> scope = scope(flat);
-    Shape shape = new Shape(flat.program(), scope.stream().map(this::axis).toList());
-    Table known = tables.get(shape);
+    TableKey key = new TableKey(flat.program(), scope.stream().map(this::axis).toList());
+    TableRule known = tables.get(key);
     if (known != null) {
       return known;
     }
-    Formula formula = Formula.of(shape.program(), shape.axes(), maximising);
+    Formula formula = Formula.of(key.program(), key.axes(), maximising);
     int[] sizes = Tuples.sizes(scope);
     Constraint.Rule checked = tuple -> evaluate(formula, scope, tuple);
     boolean bounded = formula.isBounded();
-    if (affords(Tuples.count(sizes), flat.size(), bounded)) {
-      Table table = place.blame(() -> TableRows.tabulate(sizes, checked));
-      if (tables.size() == MOST_REMEMBERED) {
+    if (mayTabulate(Tuples.count(sizes), flat.size(), bounded)) {
+      TableRule table = place.locating(() -> TableRows.tabulate(sizes, checked));
+      if (tables.size() == MAX_CACHED_TABLES) {
         tables.clear();
       }
-      tables.put(shape, table);
+      tables.put(key, table);
       return table;
     }
-    trySome(checked, sizes, FREE_STEPS / flat.size());
+    checkSamples(checked, sizes, FREE_STEPS / flat.size());
     if (!bounded) {
       throw new ExpressionException(
           "it is too wide to tabulate, and its value cannot be bounded; put it inside min(max(..., lowest), highest)");
     }
-    return new Computed(formula, place.describe(title));
+    return new FormulaRule(formula, place.describe(title));
   }
 
-  private boolean affords(long tuples, int size, boolean bounded) {
+  private boolean mayTabulate(long tuples, int size, boolean bounded) {
     if (tuples <= FREE_TUPLES && tuples * size <= FREE_STEPS) {
       return true;
     }
@@ -155,7 +155,7 @@ public final class Formulas {
   }
 
   /** Finds the commonest faults of a lazy formula now, rather than in the middle of a search. */
-  private static void trySome(Constraint.Rule rule, int[] sizes, long samples) {
+  private static void checkSamples(Constraint.Rule rule, int[] sizes, long samples) {
     Random random = new Random(0);
     int[] tuple = new int[sizes.length];
     for (long sample = 0; sample <= Math.min(samples, FREE_TUPLES); sample++) {
@@ -166,7 +166,7 @@ public final class Formulas {
 
   private static Cost evaluate(Formula formula, List<Variable<?>> scope, int[] tuple) {
     try {
-      return Computed.toCost(formula, formula.units(tuple));
+      return FormulaRule.toCost(formula, formula.units(tuple));
     } catch (ExpressionException e) {
       String where = scope.isEmpty() ? "" : ", at " + Assignment.ofPositions(scope, tuple);
       throw new ExpressionException(e.getMessage() + where);

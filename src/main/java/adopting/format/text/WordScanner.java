@@ -5,7 +5,7 @@ import java.io.Reader;
 import java.math.BigDecimal;
 
 /** Splits a file at white space. A {@code #} that starts a word starts a comment. */
-public final class Words {
+public final class WordScanner {
   private final Text text;
   private final Reader in;
   private final char[] buffer = new char[1 << 13];
@@ -15,7 +15,7 @@ public final class Words {
   private int line = 1;
   private int wordLine = 1;
 
-  public Words(Text text) throws IOException {
+  public WordScanner(Text text) throws IOException {
     this.text = text;
     this.in = text.open();
   }

@@ -1,10 +1,10 @@
 package adopting.format.yaml;
 
-import adopting.format.text.Budget;
+import adopting.format.text.LimitCounter;
 import adopting.format.text.Place;
 import adopting.format.text.Text;
-import adopting.format.yaml.Node.Entry;
-import adopting.format.yaml.Node.Scalar;
+import adopting.format.yaml.YamlNode.Entry;
+import adopting.format.yaml.YamlNode.Scalar;
 import adopting.model.Objective;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -14,7 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 
 /** The top-level sections of one or more files, taken together. */
-record Document(Fields top) {
+record YamlDocument(Fields top) {
   private static final List<String> KEYS =
       List.of(
           "objective",
@@ -26,23 +26,23 @@ record Document(Fields top) {
           "distribution_hints",
           "limit");
 
-  static Document read(List<Text> texts, Budget budget) throws IOException {
+  static YamlDocument read(List<Text> texts, LimitCounter limits) throws IOException {
     List<Entry> entries = new ArrayList<>();
     for (Text text : texts) {
-      entries.addAll(YamlTree.read(text, budget).entries("a pyDCOP file"));
+      entries.addAll(YamlTree.read(text, limits).entries("a pyDCOP file"));
     }
     Place end =
         entries.isEmpty() ? texts.get(0).at(1) : entries.get(entries.size() - 1).key().place();
     Fields top = new Fields("the problem", entries, end);
-    top.refuseSlips(KEYS);
+    top.refuseTypos(KEYS);
     top.refuse("events", "a scenario is no problem to solve");
-    return new Document(top);
+    return new YamlDocument(top);
   }
 
   /** The entries of a section, from all files. No name may stand twice. */
   List<Entry> section(String key) {
     Map<String, Entry> entries = new LinkedHashMap<>();
-    for (Node part : top.all(key)) {
+    for (YamlNode part : top.all(key)) {
       for (Entry entry : part.entries("`" + key + "`")) {
         Entry earlier = entries.put(entry.name(), entry);
         if (earlier != null) {
@@ -75,9 +75,9 @@ record Document(Fields top) {
 
   Objective objective() {
     require("objective", "objective: min");
-    List<Node> stated = top.all("objective");
+    List<YamlNode> stated = top.all("objective");
     Objective first = objective(stated.get(0).scalar("`objective`"));
-    for (Node other : stated) {
+    for (YamlNode other : stated) {
       if (objective(other.scalar("`objective`")) != first) {
         throw other
             .place()
@@ -100,12 +100,12 @@ record Document(Fields top) {
   /** For each agent, the variables and constraints that a distribution or its hints give it. */
   List<Entry> hosting() {
     List<Entry> hosting = new ArrayList<>();
-    for (Node hints : top.all("distribution_hints")) {
+    for (YamlNode hints : top.all("distribution_hints")) {
       if (!hints.isNull()) {
         Fields fields =
             new Fields(
                 "`distribution_hints`", hints.entries("`distribution_hints`"), hints.place());
-        fields.refuseSlips(List.of("must_host", "host_with"));
+        fields.refuseTypos(List.of("must_host", "host_with"));
         fields.get("must_host").ifPresent(hosts -> hosting.addAll(hosts.entries("`must_host`")));
       }
     }

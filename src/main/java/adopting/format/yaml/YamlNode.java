@@ -4,17 +4,17 @@ import adopting.format.text.Place;
 import java.util.List;
 
 /** A piece of a YAML document, with its line. */
-sealed interface Node {
+sealed interface YamlNode {
   Place place();
 
   /** A scalar; {@code plain} if it has no quotes, and so may be a number or a boolean. */
-  record Scalar(String text, boolean plain, Place place) implements Node {}
+  record Scalar(String text, boolean plain, Place place) implements YamlNode {}
 
-  record Sequence(List<Node> items, Place place) implements Node {}
+  record Sequence(List<YamlNode> items, Place place) implements YamlNode {}
 
-  record Mapping(List<Entry> entries, Place place) implements Node {}
+  record Mapping(List<Entry> entries, Place place) implements YamlNode {}
 
-  record Entry(Scalar key, Node value) {
+  record Entry(Scalar key, YamlNode value) {
     String name() {
       return key.text();
     }

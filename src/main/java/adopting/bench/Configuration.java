@@ -3,7 +3,7 @@ package adopting.bench;
 import adopting.Algorithm;
 
 /** An algorithm with or without threshold nogoods: one line of a plot. */
-public record Contender(Algorithm algorithm, boolean thresholds) {
+public record Configuration(Algorithm algorithm, boolean thresholds) {
   String label() {
     return algorithm.label() + (thresholds ? "" : ", no thresholds");
   }

@@ -7,24 +7,24 @@ import java.util.Map;
 import java.util.TreeSet;
 
 /** Gives the strings of one problem's domains, and of its expressions, codes in their order. */
-public final class Strings {
+public final class StringCodes {
   /** Leaves room between two values of domains for all the literals of an expression. */
   private static final int GAP_BITS = 24;
 
   private final String[] sorted;
-  private final Map<String, Boolean> truths;
+  private final Map<String, Boolean> booleanWords;
 
-  /** {@code truths} holds the words, such as {@code on}, that also mean true or false. */
-  public Strings(Collection<String> inDomains, Map<String, Boolean> truths) {
+  /** {@code booleanWords} holds the words, such as {@code on}, that also mean true or false. */
+  public StringCodes(Collection<String> inDomains, Map<String, Boolean> booleanWords) {
     TreeSet<String> all = new TreeSet<>(inDomains);
     all.add("");
     this.sorted = all.toArray(new String[0]);
-    this.truths = truths;
+    this.booleanWords = booleanWords;
   }
 
   /** The code of a value of some domain. */
   double code(String value) {
-    Boolean truth = truths.get(value);
+    Boolean truth = booleanWords.get(value);
     return truth != null
         ? Values.of(truth)
         : Values.text((long) Arrays.binarySearch(sorted, value) << GAP_BITS);

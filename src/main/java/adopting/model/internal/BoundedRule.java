@@ -5,7 +5,7 @@ import adopting.model.Cost;
 import java.math.BigDecimal;
 
 /** A rule with the range that its author promises for its finite costs. */
-public record Bounded(Constraint.Rule rule, BigDecimal lowest, BigDecimal highest)
+public record BoundedRule(Constraint.Rule rule, BigDecimal lowest, BigDecimal highest)
     implements Constraint.Rule {
   @Override
   public Cost cost(int[] positions) {

@@ -1,6 +1,6 @@
 package adopting.format.xcsp;
 
-import adopting.format.text.Budget;
+import adopting.format.text.LimitCounter;
 import adopting.format.text.Names;
 import adopting.format.text.Numbers;
 import adopting.format.text.Place;
@@ -8,22 +8,22 @@ import adopting.model.Cost;
 import adopting.model.InvalidProblemException;
 import adopting.model.Objective;
 import adopting.model.Variable;
-import adopting.model.internal.Table;
 import adopting.model.internal.TableRows;
+import adopting.model.internal.TableRule;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the tuples of a relation into a table over the domains of one scope. */
-final class Relation {
+final class RelationReader {
   private static final List<String> SEMANTICS = List.of("soft", "supports", "conflicts");
 
-  private final Element element;
+  private final XmlElement element;
   private final String text;
   private final List<Variable<?>> scope;
   private final Objective objective;
-  private final Budget budget;
+  private final LimitCounter limits;
   private final TableRows rows;
   private final int[] tuple;
   private boolean soft;
@@ -31,24 +31,26 @@ final class Relation {
   private int at;
   private int line;
 
-  private Relation(Element element, List<Variable<?>> scope, Objective objective, Budget budget) {
+  private RelationReader(
+      XmlElement element, List<Variable<?>> scope, Objective objective, LimitCounter limits) {
     this.element = element;
     this.text = element.text();
     this.scope = scope;
     this.objective = objective;
-    this.budget = budget;
+    this.limits = limits;
     this.rows = TableRows.over(scope);
     this.tuple = new int[scope.size()];
     this.line = element.place().line();
   }
 
-  static Table table(Element element, List<Variable<?>> scope, Objective objective, Budget budget) {
-    return new Relation(element, scope, objective, budget).table();
+  static TableRule table(
+      XmlElement element, List<Variable<?>> scope, Objective objective, LimitCounter limits) {
+    return new RelationReader(element, scope, objective, limits).table();
   }
 
-  private Table table() {
+  private TableRule table() {
     if (!element.children().isEmpty()) {
-      Element child = element.children().get(0);
+      XmlElement child = element.children().get(0);
       throw child
           .place()
           .error(
@@ -58,7 +60,7 @@ final class Relation {
     while (skipSpace()) {
       row();
     }
-    return element.place().blame(() -> rows.build(otherwise));
+    return element.place().locating(() -> rows.build(otherwise));
   }
 
   /** Settles what a listed tuple costs, and returns what the others do. */
@@ -100,9 +102,9 @@ final class Relation {
       if (values != tuple.length || listed == null) {
         throw badRow(start, values, place);
       }
-      budget.spendTuples(1, values, place);
+      limits.addTuples(1, values, place);
       if (inDomains) {
-        place.blame(() -> rows.add(tuple, listed));
+        place.locating(() -> rows.add(tuple, listed));
       }
     }
     at++;

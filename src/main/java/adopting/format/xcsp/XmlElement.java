@@ -12,8 +12,8 @@ import java.util.StringTokenizer;
  * @param attributes each name followed by its value
  * @param text all its own text, with {@code <name/>} in the place of a child of parameters
  */
-record Element(
-    String name, List<String> attributes, String text, List<Element> children, Place place) {
+record XmlElement(
+    String name, List<String> attributes, String text, List<XmlElement> children, Place place) {
   Optional<String> attribute(String wanted) {
     for (int i = 0; i < attributes.size(); i += 2) {
       if (attributes.get(i).equalsIgnoreCase(wanted)) {
@@ -28,11 +28,11 @@ record Element(
         .orElseThrow(() -> place.error("<" + name + "> needs the attribute `" + wanted + "`"));
   }
 
-  Optional<Element> child(String wanted) {
+  Optional<XmlElement> child(String wanted) {
     return children.stream().filter(child -> child.name.equals(wanted)).findFirst();
   }
 
-  Element requiredChild(String wanted) {
+  XmlElement requiredChild(String wanted) {
     return child(wanted).orElseThrow(() -> place.error("<" + name + "> needs a <" + wanted + ">"));
   }
 

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param units the cost of each listed tuple, or {@link #FORBIDDEN}
  * @param otherwise the cost of a tuple that is not listed
  */
-public record Table(int[] sizes, int @Nullable [] rows, long[] units, long otherwise, int places)
+public record TableRule(
+    int[] sizes, int @Nullable [] rows, long[] units, long otherwise, int places)
     implements Constraint.Rule {
   public static final long FORBIDDEN = Long.MAX_VALUE;
 
@@ -75,14 +76,14 @@ public record Table(int[] sizes, int @Nullable [] rows, long[] units, long other
   }
 
   /** The same costs with few exceptions: a full table's default is its majority, if it has one. */
-  public Table withCommonestAsDefault() {
+  public TableRule withCommonestAsDefault() {
     long commonest = otherwise;
     int lead = 0;
     for (int row = 0; rows == null && row < units.length; row++) {
       commonest = lead == 0 ? units[row] : commonest;
       lead += units[row] == commonest ? 1 : -1;
     }
-    return new Table(sizes, rows, units, commonest, places);
+    return new TableRule(sizes, rows, units, commonest, places);
   }
 
   /** How many tuples {@link #forEachException} visits. */

@@ -1,4 +1,4 @@
-package adopting.runtime;
+package adopting.run;
 
 import adopting.Backend;
 import adopting.Options;
@@ -6,10 +6,6 @@ import adopting.Status;
 import adopting.engine.core.message.Envelope;
 import adopting.jade.platform.EmbeddedPlatform;
 import adopting.model.Problem;
-import adopting.run.AgentRuntime;
-import adopting.run.Driver;
-import adopting.run.SolveListener;
-import adopting.run.SolveResult;
 import adopting.simulation.Latency;
 import adopting.simulation.SimulatedRuntime;
 import java.util.Optional;

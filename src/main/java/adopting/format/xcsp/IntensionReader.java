@@ -4,7 +4,7 @@ import adopting.expression.Expression;
 import adopting.expression.ExpressionException;
 import adopting.expression.Op;
 import adopting.expression.syntax.FunctionalParser;
-import adopting.format.text.Formulas;
+import adopting.format.text.FormulaCompiler;
 import adopting.format.text.Limit;
 import adopting.format.text.Names;
 import adopting.format.text.Numbers;
@@ -21,28 +21,29 @@ import java.util.Map;
 import java.util.Set;
 
 /** The constraints of XCSP that are computed: predicates, functions and globals. */
-final class Intension {
+final class IntensionReader {
   private static final Set<String> BRACKETS = Set.of("[", "]", "{", "}");
   private static final Set<String> COMPARISONS =
       Set.of("<eq/>", "<ne/>", "<lt/>", "<le/>", "<gt/>", "<ge/>");
 
   private final List<Variable<?>> variables;
   private final Map<String, Integer> numbers;
-  private final Formulas formulas;
+  private final FormulaCompiler formulas;
   // Parsed at first use, since generators leave malformed definitions that nothing uses.
-  private final IdentityHashMap<Element, Definition> definitions = new IdentityHashMap<>();
+  private final IdentityHashMap<XmlElement, Definition> definitions = new IdentityHashMap<>();
 
   private record Definition(int parameters, Expression body) {}
 
-  Intension(List<Variable<?>> variables, Map<String, Integer> numbers, Formulas formulas) {
+  IntensionReader(
+      List<Variable<?>> variables, Map<String, Integer> numbers, FormulaCompiler formulas) {
     this.variables = variables;
     this.numbers = numbers;
     this.formulas = formulas;
   }
 
   /** Applies a predicate or a function to a constraint's parameters. */
-  Constraint apply(String name, Element constraint, Element defined) {
-    Definition definition = definitions.computeIfAbsent(defined, Intension::parse);
+  Constraint apply(String name, XmlElement constraint, XmlElement defined) {
+    Definition definition = definitions.computeIfAbsent(defined, IntensionReader::parse);
     Place place = constraint.place();
     List<Expression> arguments =
         parameters(constraint).stream().map(word -> atom(word, numbers, place)).toList();
@@ -60,7 +61,7 @@ final class Intension {
         : formulas.constraint(name, applied, place);
   }
 
-  Constraint global(String name, Element constraint, String kind) {
+  Constraint global(String name, XmlElement constraint, String kind) {
     List<String> words = parameters(constraint);
     return switch (kind.toLowerCase(Locale.ROOT)) {
       case "alldifferent" -> allDifferent(name, words, constraint.place());
@@ -107,11 +108,11 @@ final class Intension {
         name, FunctionalParser.apply(items.get(end).substring(1, 3), sides), place);
   }
 
-  private static List<String> parameters(Element constraint) {
+  private static List<String> parameters(XmlElement constraint) {
     String text =
         constraint
             .child("parameters")
-            .map(Element::text)
+            .map(XmlElement::text)
             .orElseGet(() -> constraint.required("scope"));
     Limit.EXPRESSION_LENGTH.check(text.length(), constraint.place());
     if (constraint.required("reference").contains(":")) {
@@ -119,12 +120,12 @@ final class Intension {
         text = text.replace(bracket, " " + bracket + " ");
       }
     }
-    return Element.words(text);
+    return XmlElement.words(text);
   }
 
-  private static Definition parse(Element defined) {
-    Element parameters = defined.requiredChild("parameters");
-    List<String> words = Element.words(parameters.text());
+  private static Definition parse(XmlElement defined) {
+    XmlElement parameters = defined.requiredChild("parameters");
+    List<String> words = XmlElement.words(parameters.text());
     Map<String, Integer> formal = new HashMap<>();
     for (int i = 0; i < words.size(); i += 2) {
       if (i + 1 == words.size()
@@ -137,7 +138,7 @@ final class Intension {
                     + Place.quote(parameters.text().strip()));
       }
     }
-    Element expression = defined.requiredChild("expression");
+    XmlElement expression = defined.requiredChild("expression");
     if (expression.child("functional").isEmpty() && !expression.children().isEmpty()) {
       throw expression
           .place()
@@ -146,7 +147,7 @@ final class Intension {
                   + expression.children().get(0).name()
                   + "> are not supported; use <functional>");
     }
-    Element functional = expression.requiredChild("functional");
+    XmlElement functional = expression.requiredChild("functional");
     Limit.EXPRESSION_LENGTH.check(functional.text().length(), functional.place());
     try {
       return new Definition(

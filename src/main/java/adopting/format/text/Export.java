@@ -5,10 +5,10 @@ import adopting.model.Constraint;
 import adopting.model.InvalidProblemException;
 import adopting.model.Problem;
 import adopting.model.Variable;
-import adopting.model.internal.Computed;
-import adopting.model.internal.Table;
+import adopting.model.internal.ConstraintTerms;
+import adopting.model.internal.FormulaRule;
 import adopting.model.internal.TableRows;
-import adopting.model.internal.Terms;
+import adopting.model.internal.TableRule;
 import adopting.model.internal.Tuples;
 import adopting.text.Printable;
 import java.util.ArrayList;
@@ -20,13 +20,13 @@ import java.util.Set;
 import java.util.function.BiFunction;
 
 /** A problem on its way into a file: tables and formulas only, and notes on what is lost. */
-public final class Draft {
+public final class Export {
   private static final long MOST_TABULATED = 1 << 22;
 
   private final Problem problem;
   private final String format;
   private final List<String> notes = new ArrayList<>();
-  private final IdentityHashMap<Table, Table> compacted = new IdentityHashMap<>();
+  private final IdentityHashMap<TableRule, TableRule> compacted = new IdentityHashMap<>();
   private final Set<String> names = new HashSet<>();
   private long tuplesLeft = Limit.TUPLES.most();
   private boolean anySplit;
@@ -37,11 +37,11 @@ public final class Draft {
     Constraint constraint();
   }
 
-  public record Listed(Constraint constraint, Table table) implements Piece {}
+  public record Listed(Constraint constraint, TableRule table) implements Piece {}
 
   public record Printed(Constraint constraint, String expression) implements Piece {}
 
-  public Draft(Problem problem, String format) {
+  public Export(Problem problem, String format) {
     this.problem = problem;
     this.format = format;
     problem.constraints().forEach(constraint -> names.add(constraint.name()));
@@ -74,7 +74,7 @@ public final class Draft {
     List<Piece> pieces = new ArrayList<>();
     for (Constraint term : terms(constraint)) {
       Optional<String> text =
-          term.rule() instanceof Computed computed
+          term.rule() instanceof FormulaRule computed
               ? printer.apply(computed.formula(), term.scope())
               : Optional.empty();
       pieces.add(text.isPresent() ? new Printed(term, text.get()) : listed(term));
@@ -83,7 +83,7 @@ public final class Draft {
   }
 
   private List<Constraint> terms(Constraint whole) {
-    List<Constraint> terms = new ArrayList<>(Terms.of(whole, problem.objective()));
+    List<Constraint> terms = new ArrayList<>(ConstraintTerms.of(whole, problem.objective()));
     if (terms.size() > 1 && !anySplit) {
       anySplit = true;
       note(
@@ -91,7 +91,7 @@ public final class Draft {
               + Place.quote(whole.name()));
     }
     for (int i = 0; i < terms.size(); i++) {
-      String name = terms.size() == 1 ? whole.name() : Names.claim(whole.name() + "_" + i, names);
+      String name = terms.size() == 1 ? whole.name() : Names.unique(whole.name() + "_" + i, names);
       Constraint term = withVariable(terms.get(i)).named(name);
       terms.set(i, whole.owner().map(term::ownedBy).orElse(term));
     }
@@ -107,8 +107,8 @@ public final class Draft {
   }
 
   private Listed listed(Constraint term) {
-    if (term.rule() instanceof Table table) {
-      return new Listed(term, compacted.computeIfAbsent(table, Table::withCommonestAsDefault));
+    if (term.rule() instanceof TableRule table) {
+      return new Listed(term, compacted.computeIfAbsent(table, TableRule::withCommonestAsDefault));
     }
     int[] sizes = Tuples.sizes(term.scope());
     long tuples = Tuples.count(sizes);

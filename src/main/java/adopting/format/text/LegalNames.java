@@ -8,18 +8,18 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /** Names of one kind as a format can hold them, still distinct. */
-public final class Spelling {
+public final class LegalNames {
   private final Map<String, String> changed = new HashMap<>();
 
   /** Respells, in letters, digits and underscores, each of {@code names} that is not legal. */
-  public Spelling(Collection<String> names, Predicate<String> legal, Draft draft) {
+  public LegalNames(Collection<String> names, Predicate<String> legal, Export export) {
     Set<String> taken = new HashSet<>(names);
     for (String name : names) {
       if (!legal.test(name) && !changed.containsKey(name)) {
         String plain = plain(name);
-        changed.put(name, Names.claim(legal.test(plain) ? plain : "_" + plain, taken));
+        changed.put(name, Names.unique(legal.test(plain) ? plain : "_" + plain, taken));
         if (changed.size() == 1) {
-          draft.note(
+          export.note(
               "names that the format cannot hold are respelt: "
                   + Place.quote(name)
                   + " becomes "

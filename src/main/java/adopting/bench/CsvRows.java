@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Turns a run into the cells of its row, and back. */
-final class Rows {
+final class CsvRows {
   static final List<String> HEADER =
       Stream.of(
               Stream.of("file", "class", "variables", "algorithm", "thresholds", "seed"),
@@ -24,18 +24,18 @@ final class Rows {
           .toList();
 
   /** A spreadsheet reads a cell that starts with one of these as a formula, or drops it. */
-  private static final String NOT_PLAIN = "=+-@ '";
+  private static final String FORMULA_PREFIXES = "=+-@ '";
 
-  private Rows() {}
+  private CsvRows() {}
 
   static List<String> cells(Run run) {
     Trial trial = run.trial();
     List<String> cells = new ArrayList<>();
-    cells.add(guarded(trial.file()));
-    cells.add(guarded(ProblemClass.of(run).name()));
+    cells.add(escaped(trial.file()));
+    cells.add(escaped(ProblemClass.of(run).name()));
     cells.add(Integer.toString(run.variables()));
-    cells.add(trial.contender().algorithm().label());
-    cells.add(Boolean.toString(trial.contender().thresholds()));
+    cells.add(trial.configuration().algorithm().label());
+    cells.add(Boolean.toString(trial.configuration().thresholds()));
     cells.add(Long.toString(trial.seed()));
     cells.add(run.status().name());
     cells.add(cell(run.cost()));
@@ -44,9 +44,9 @@ final class Rows {
       cells.add(run.measure(measure).toPlainString());
     }
     cells.add(cell(run.timeout()));
-    cells.add(guarded(trial.settings()));
+    cells.add(escaped(trial.settings()));
     cells.add(trial.checksum());
-    cells.add(guarded(run.error()));
+    cells.add(escaped(run.error()));
     return cells;
   }
 
@@ -59,8 +59,8 @@ final class Rows {
         SolveOption.parse(
             Map.of("algorithm", at(cells, "algorithm"), "seed", at(cells, "seed")),
             Options.defaults());
-    Contender contender =
-        new Contender(named.algorithm(), Boolean.parseBoolean(at(cells, "thresholds")));
+    Configuration configuration =
+        new Configuration(named.algorithm(), Boolean.parseBoolean(at(cells, "thresholds")));
     Map<Measure, BigDecimal> measures = new EnumMap<>(Measure.class);
     for (Measure measure : Measure.values()) {
       measures.put(measure, number(cells, measure.column()).orElse(BigDecimal.ZERO));
@@ -69,7 +69,7 @@ final class Rows {
         new Trial(
             at(cells, "file"),
             at(cells, "checksum"),
-            contender,
+            configuration,
             named.seed(),
             at(cells, "settings")),
         Integer.parseInt(at(cells, "variables")),
@@ -82,9 +82,9 @@ final class Rows {
   }
 
   /** The text on one line, behind an apostrophe if a spreadsheet might not keep it as it is. */
-  private static String guarded(String text) {
+  private static String escaped(String text) {
     String line = Printable.of(text);
-    return !line.isEmpty() && NOT_PLAIN.indexOf(line.charAt(0)) >= 0 ? "'" + line : line;
+    return !line.isEmpty() && FORMULA_PREFIXES.indexOf(line.charAt(0)) >= 0 ? "'" + line : line;
   }
 
   private static String at(List<String> cells, String column) {

@@ -1,21 +1,21 @@
 package adopting;
 
 import adopting.model.Problem;
+import adopting.run.RuntimeHandle;
 import adopting.run.SolveListener;
-import adopting.runtime.RuntimeHandle;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Runs one job at a time on one lease. */
-final class LeasedSession implements Session {
-  private final RuntimeHandle lease;
-  private final Consumer<LeasedSession> onRelease;
+final class DefaultSession implements Session {
+  private final RuntimeHandle runtime;
+  private final Consumer<DefaultSession> onRelease;
   private Optional<BackgroundJob> last = Optional.empty();
   private boolean closed;
 
-  LeasedSession(RuntimeHandle lease, Consumer<LeasedSession> onRelease) {
-    this.lease = lease;
+  DefaultSession(RuntimeHandle runtime, Consumer<DefaultSession> onRelease) {
+    this.runtime = runtime;
     this.onRelease = onRelease;
   }
 
@@ -28,7 +28,7 @@ final class LeasedSession implements Session {
     if (last.isPresent() && !last.get().isDone()) {
       throw new IllegalStateException("a session solves one problem at a time; await its job");
     }
-    BackgroundJob job = BackgroundJob.start(supervisor -> run(problem, supervisor));
+    BackgroundJob job = BackgroundJob.start(listener -> run(problem, listener));
     last = Optional.of(job);
     return job;
   }
@@ -66,8 +66,8 @@ final class LeasedSession implements Session {
     }
   }
 
-  private Solution run(Problem problem, SolveListener supervisor) {
-    Solution solution = lease.solve(problem, supervisor).solution();
+  private Solution run(Problem problem, SolveListener listener) {
+    Solution solution = runtime.solve(problem, listener).solution();
     synchronized (this) {
       if (closed) {
         release();
@@ -77,7 +77,7 @@ final class LeasedSession implements Session {
   }
 
   private synchronized void release() {
-    lease.close();
+    runtime.close();
     onRelease.accept(this);
   }
 }

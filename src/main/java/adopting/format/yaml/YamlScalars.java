@@ -11,11 +11,11 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
 /** Spells names and values so that any YAML reader gets them back as they were. */
-final class YamlWords {
+final class YamlScalars {
   private static final Set<String> RESERVED =
       Set.of("true", "false", "yes", "no", "on", "off", "y", "n", "null");
 
-  private YamlWords() {}
+  private YamlScalars() {}
 
   /** A string, in quotes unless it is a plain word. */
   static String scalar(String text) {
@@ -69,7 +69,7 @@ final class YamlWords {
       return !Domains.looksLikeRange(text(values.get(0)));
     }
     return DomainNames.isRun(values)
-        || values.stream().map(YamlWords::text).distinct().count() == values.size();
+        || values.stream().map(YamlScalars::text).distinct().count() == values.size();
   }
 
   static String tuple(List<List<?>> domains, int[] positions) {

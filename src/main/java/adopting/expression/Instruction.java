@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param places a constant's decimal places
  * @param text the string that a constant stands for, or the cause of a failure
  */
-public record Step(Op op, int[] operands, long bits, int places, String text) {
-  public Step {
+public record Instruction(Op op, int[] operands, long bits, int places, String text) {
+  public Instruction {
     if (!op.takes(operands.length) || places < 0 || Double.isNaN(Double.longBitsToDouble(bits))) {
       throw new IllegalArgumentException("a step " + op + " is malformed");
     }
@@ -29,12 +29,12 @@ public record Step(Op op, int[] operands, long bits, int places, String text) {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Step step
-        && op == step.op
-        && bits == step.bits
-        && places == step.places
-        && text.equals(step.text)
-        && Arrays.equals(operands, step.operands);
+    return other instanceof Instruction instruction
+        && op == instruction.op
+        && bits == instruction.bits
+        && places == instruction.places
+        && text.equals(instruction.text)
+        && Arrays.equals(operands, instruction.operands);
   }
 
   @Override

@@ -7,29 +7,29 @@ package adopting.expression;
  * @param places the decimal places that exact arithmetic would need; 0 only for true integers
  * @param infinite whether the value can also be one of the infinities
  */
-record Range(double low, double high, int places, boolean infinite) {
+record Interval(double low, double high, int places, boolean infinite) {
   /** The places of what has no exact decimal form. */
-  static final int ENDLESS = 99;
+  static final int INEXACT = 99;
 
-  static final Range NOTHING =
-      new Range(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, 0, false);
+  static final Interval EMPTY =
+      new Interval(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, 0, false);
 
-  Range {
-    places = Math.min(places, ENDLESS);
+  Interval {
+    places = Math.min(places, INEXACT);
   }
 
-  static Range point(double value, int places) {
+  static Interval point(double value, int places) {
     return Double.isInfinite(value)
-        ? NOTHING.orInfinite(true)
-        : new Range(value, value, places, false);
+        ? EMPTY.orInfinite(true)
+        : new Interval(value, value, places, false);
   }
 
-  static Range anyNumber(int places) {
-    return new Range(-Values.TOO_LARGE, Values.TOO_LARGE, places, false);
+  static Interval anyNumber(int places) {
+    return new Interval(-Values.TOO_LARGE, Values.TOO_LARGE, places, false);
   }
 
-  static Range truth(boolean canBeFalse, boolean canBeTrue) {
-    return new Range(canBeFalse ? 0 : 1, canBeTrue ? 1 : 0, 0, false);
+  static Interval truth(boolean canBeFalse, boolean canBeTrue) {
+    return new Interval(canBeFalse ? 0 : 1, canBeTrue ? 1 : 0, 0, false);
   }
 
   boolean isEmpty() {
@@ -53,31 +53,31 @@ record Range(double low, double high, int places, boolean infinite) {
   }
 
   /** The range of {@code not} this. */
-  Range negated() {
-    return new Range(canBeTrue() ? 0 : 1, canBeFalse() ? 1 : 0, 0, false);
+  Interval negated() {
+    return new Interval(canBeTrue() ? 0 : 1, canBeFalse() ? 1 : 0, 0, false);
   }
 
   double magnitude() {
     return Math.max(Math.abs(low), Math.abs(high));
   }
 
-  Range or(Range other) {
-    return new Range(
+  Interval or(Interval other) {
+    return new Interval(
         Math.min(low, other.low),
         Math.max(high, other.high),
         Math.max(places, other.places),
         infinite || other.infinite);
   }
 
-  Range orInfinite(boolean also) {
-    return new Range(low, high, places, infinite || also);
+  Interval orInfinite(boolean also) {
+    return new Interval(low, high, places, infinite || also);
   }
 
   /** Without strings and outsized numbers, on which arithmetic fails. */
-  Range numbers() {
+  Interval numbers() {
     return low > Values.TOO_LARGE || high < -Values.TOO_LARGE || isEmpty()
-        ? NOTHING.orInfinite(infinite)
-        : new Range(
+        ? EMPTY.orInfinite(infinite)
+        : new Interval(
             Math.max(low, -Values.TOO_LARGE), Math.min(high, Values.TOO_LARGE), places, infinite);
   }
 }

@@ -10,12 +10,12 @@ import java.util.List;
 import java.util.Map;
 
 /** Takes a constraint apart for the engine or a writer. */
-public final class Terms {
-  private Terms() {}
+public final class ConstraintTerms {
+  private ConstraintTerms() {}
 
   /**
    * Unnamed constraints that add up to this one. None repeats a variable, and the rule of each is a
-   * {@link Table}, a {@link Computed} or a user's code.
+   * {@link TableRule}, a {@link FormulaRule} or a user's code.
    */
   public static List<Constraint> of(Constraint constraint, Objective objective) {
     List<Variable<?>> scope = constraint.scope();
@@ -23,7 +23,7 @@ public final class Terms {
         constraint.rule() instanceof AllDifferent different
             ? different.asSum(objective == Objective.MAXIMIZE)
             : constraint.rule();
-    if (rule instanceof Sum sum) {
+    if (rule instanceof SumRule sum) {
       return sum.terms().stream()
           .map(term -> merged(term.scopeWithin(scope), term.rule()))
           .toList();
@@ -37,7 +37,7 @@ public final class Terms {
       return Constraint.ofRule(scope, rule);
     }
     int[] spread = columns(scope, distinct);
-    if (!(rule instanceof Table table)) {
+    if (!(rule instanceof TableRule table)) {
       return Constraint.ofRule(distinct, tuple -> rule.cost(Tuples.pick(tuple, spread)));
     }
     int[] picked = columns(distinct, scope);

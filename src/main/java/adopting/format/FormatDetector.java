@@ -4,18 +4,18 @@ import adopting.format.plain.AdoptReader;
 import adopting.format.text.Numbers;
 import adopting.format.text.Place;
 import adopting.format.text.Text;
-import adopting.format.text.Words;
+import adopting.format.text.WordScanner;
 import java.io.IOException;
 import java.util.Optional;
 
 /** Tells a file's format from its first words, or failing that from its name. */
-final class Detection {
+final class FormatDetector {
   private static final int WCSP_HEADER_NUMBERS = 4;
 
-  private Detection() {}
+  private FormatDetector() {}
 
   static Format of(Text text) throws IOException {
-    Words words = new Words(text);
+    WordScanner words = new WordScanner(text);
     if (!words.hasNext()) {
       throw text.at(1).error("the file is empty");
     }
@@ -38,7 +38,7 @@ final class Detection {
                         + " is in no known format: XCSP 2.1, pyDCOP YAML, WCSP or ADOPT text"));
   }
 
-  private static Optional<Format> byStart(String first, Words words) throws IOException {
+  private static Optional<Format> byStart(String first, WordScanner words) throws IOException {
     if (first.endsWith(":")
         || first.startsWith("---")
         || first.equals("%YAML")

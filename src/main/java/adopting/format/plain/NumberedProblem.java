@@ -1,13 +1,13 @@
 package adopting.format.plain;
 
 import adopting.format.text.DomainNames;
-import adopting.format.text.Draft;
+import adopting.format.text.Export;
 import adopting.format.text.Place;
 import adopting.model.Cost;
 import adopting.model.Objective;
 import adopting.model.Problem;
 import adopting.model.Variable;
-import adopting.model.internal.Table;
+import adopting.model.internal.TableRule;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.HashMap;
@@ -17,11 +17,11 @@ import java.util.LongSummaryStatistics;
 import java.util.Map;
 
 /** A problem in bare numbers: variables and values by position, costs whole and not negative. */
-final class Numbered {
+final class NumberedProblem {
   private final Problem problem;
-  private final List<Draft.Listed> tables;
+  private final List<Export.Listed> tables;
   private final Map<String, Integer> positions = new HashMap<>();
-  private final IdentityHashMap<Table, Span> spans = new IdentityHashMap<>();
+  private final IdentityHashMap<TableRule, Span> spans = new IdentityHashMap<>();
   private final int sign;
   private final int scale;
   private BigDecimal shift = BigDecimal.ZERO;
@@ -30,62 +30,62 @@ final class Numbered {
   /** What is taken off a table's costs, and the highest of them. Both are to be minimised. */
   private record Span(BigDecimal shift, BigDecimal highest) {}
 
-  Numbered(Problem problem, Draft draft) {
+  NumberedProblem(Problem problem, Export export) {
     this.problem = problem;
-    this.tables = draft.tables();
+    this.tables = export.tables();
     this.sign = problem.objective() == Objective.MAXIMIZE ? -1 : 1;
     this.scale = tables.stream().mapToInt(listed -> listed.table().places()).max().orElse(0);
     problem.variables().forEach(variable -> positions.put(variable.name(), positions.size()));
-    for (Draft.Listed listed : tables) {
+    for (Export.Listed listed : tables) {
       Span span = spans.computeIfAbsent(listed.table(), this::span);
       shift = shift.add(span.shift());
       highest = highest.add(span.highest());
     }
-    noteNames(draft);
-    noteCosts(draft);
+    noteNames(export);
+    noteCosts(export);
   }
 
-  private Span span(Table table) {
+  private Span span(TableRule table) {
     LongSummaryStatistics finite = table.finiteUnits(sign);
     return new Span(
         BigDecimal.valueOf(Math.min(0, finite.getMin()), table.places()),
         BigDecimal.valueOf(finite.getMax(), table.places()));
   }
 
-  private void noteNames(Draft draft) {
+  private void noteNames(Export export) {
     problem.variables().stream()
         .filter(variable -> !variable.name().equals("x" + position(variable)))
         .findFirst()
         .ifPresent(
             variable ->
-                draft.note(
+                export.note(
                     "names are lost: variables are numbered in order, so "
                         + Place.quote(variable)
                         + " becomes x"
                         + position(variable)));
     DomainNames domains = new DomainNames(problem.variables());
-    List<Boolean> kept = domains.domains().stream().map(Draft::isPositional).toList();
-    draft.noteRenumbered(
+    List<Boolean> kept = domains.domains().stream().map(Export::isPositional).toList();
+    export.noteRenumbered(
         problem.variables().stream().filter(v -> !kept.get(domains.numberOf(v))).toList());
     if (tables.stream().anyMatch(listed -> !listed.constraint().name().matches("c\\d+(_\\d+)?"))) {
-      draft.note("the names of constraints are lost");
+      export.note("the names of constraints are lost");
     }
   }
 
-  private void noteCosts(Draft draft) {
+  private void noteCosts(Export export) {
     if (sign > 0 && scale == 0 && shift.signum() == 0) {
       return;
     }
     String written = scale == 0 ? "total" : "total / " + BigDecimal.TEN.pow(scale);
     Cost offset = Cost.of(sign > 0 ? shift : shift.negate());
-    draft.note(
+    export.note(
         "costs are made whole, non-negative and to be minimised: original = "
             + offset
             + (sign > 0 ? " + " : " - ")
             + written);
   }
 
-  List<Draft.Listed> tables() {
+  List<Export.Listed> tables() {
     return tables;
   }
 
@@ -94,7 +94,7 @@ final class Numbered {
   }
 
   /** A finite cost of one of the tables, as it is written. */
-  BigDecimal written(Table table, Cost cost) {
+  BigDecimal written(TableRule table, Cost cost) {
     return whole(signed(cost.value()).subtract(spans.computeIfAbsent(table, this::span).shift()));
   }
 

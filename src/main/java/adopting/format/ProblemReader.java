@@ -18,14 +18,14 @@ import java.util.List;
 import java.util.zip.ZipException;
 
 /** Takes sources to the right reader, and turns every failure into one that names the file. */
-final class Reading implements AutoCloseable {
+final class ProblemReader implements AutoCloseable {
   private final List<Bytes> opened = new ArrayList<>();
   private Place current = new Place("", 0);
 
-  private Reading() {}
+  private ProblemReader() {}
 
   static Problem read(List<Source> sources) {
-    Reading reading = new Reading();
+    ProblemReader reading = new ProblemReader();
     try (reading) {
       return reading.problem(sources);
     } catch (IOException e) {
@@ -48,7 +48,7 @@ final class Reading implements AutoCloseable {
       opened.add(bytes);
       Text text = Text.decode(bytes);
       texts.add(text);
-      format = source.format().isPresent() ? source.format().get() : Detection.of(text);
+      format = source.format().isPresent() ? source.format().get() : FormatDetector.of(text);
       if (sources.size() > 1 && format != Format.YAML) {
         throw current.error(
             "only YAML files can be joined into one problem, and this is " + format);

@@ -17,40 +17,40 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 
 /** The CSV file: one line for each trial, written as soon as the trial has ended. */
-final class Ledger {
+final class ResultsCsv {
   private static final String BYTE_ORDER_MARK = "\uFEFF";
 
   private final Path file;
   private final Map<Trial, Run> runs = new LinkedHashMap<>();
 
-  private Ledger(Path file) {
+  private ResultsCsv(Path file) {
     this.file = file;
   }
 
   /** Takes up an earlier file or starts a new one. Any other file is refused, and left as it is. */
-  static Ledger open(Path file) throws IOException {
-    Ledger ledger = new Ledger(file);
+  static ResultsCsv open(Path file) throws IOException {
+    ResultsCsv csvFile = new ResultsCsv(file);
     String text = Files.isRegularFile(file) ? new String(Files.readAllBytes(file), UTF_8) : "";
     String rows = text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text;
     if (!rows.isEmpty()) {
-      ledger.read(rows);
+      csvFile.read(rows);
     }
     try {
-      ledger.rewrite();
+      csvFile.rewrite();
     } catch (IOException e) {
       throw new IllegalArgumentException(e.getMessage(), e);
     }
-    return ledger;
+    return csvFile;
   }
 
   /** The recorded run of this trial, unless it is worth running again under these options. */
-  Optional<Run> settled(Trial trial, Options options) {
-    return Optional.ofNullable(runs.get(trial)).filter(run -> run.settles(options));
+  Optional<Run> reusable(Trial trial, Options options) {
+    return Optional.ofNullable(runs.get(trial)).filter(run -> run.isReusableUnder(options));
   }
 
   void record(Run run) throws IOException {
     if (runs.put(run.trial(), run) == null) {
-      Files.writeString(file, line(Rows.cells(run)), StandardOpenOption.APPEND);
+      Files.writeString(file, line(CsvRows.cells(run)), StandardOpenOption.APPEND);
     } else {
       rewrite();
     }
@@ -58,7 +58,7 @@ final class Ledger {
 
   private void read(String text) throws IOException {
     List<String> lines = text.lines().toList();
-    if (!(lines.get(0) + "\n").equals(line(Rows.HEADER))) {
+    if (!(lines.get(0) + "\n").equals(line(CsvRows.HEADER))) {
       throw new IllegalArgumentException(
           file + " exists and was not written by bench; move it, or name another with --output");
     }
@@ -66,7 +66,7 @@ final class Ledger {
     int whole = text.endsWith("\n") ? lines.size() : lines.size() - 1;
     for (int i = 1; i < whole; i++) {
       try (CSVParser parser = CSVParser.parse(lines.get(i), CSVFormat.DEFAULT)) {
-        parser.stream().map(row -> Rows.run(row.toList())).forEach(r -> runs.put(r.trial(), r));
+        parser.stream().map(row -> CsvRows.run(row.toList())).forEach(r -> runs.put(r.trial(), r));
       } catch (IllegalArgumentException | UncheckedIOException e) {
         throw new IllegalArgumentException(
             file + ":" + (i + 1) + ": " + e.getMessage() + "; mend or delete the line", e);
@@ -78,9 +78,9 @@ final class Ledger {
     AtomicFile.write(
         file,
         out -> {
-          out.write(line(Rows.HEADER));
+          out.write(line(CsvRows.HEADER));
           for (Run run : runs.values()) {
-            out.write(line(Rows.cells(run)));
+            out.write(line(CsvRows.cells(run)));
           }
         });
   }
