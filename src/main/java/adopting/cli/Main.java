@@ -2,7 +2,7 @@ package adopting.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import adopting.jade.platform.EmbeddedPlatform;
+import adopting.jade.compat.platform.EmbeddedPlatform;
 import adopting.run.ExitCode;
 import java.io.BufferedOutputStream;
 import java.io.Console;

@@ -1,10 +1,10 @@
 package adopting.jade;
 
-import adopting.jade.host.AgentTable;
-import adopting.jade.host.HostSettings;
-import adopting.jade.host.Hosting;
-import adopting.jade.protocol.Directory;
-import adopting.jade.solver.Listing;
+import adopting.jade.compat.AgentTableLock;
+import adopting.jade.transport.protocol.DfRegistration;
+import adopting.jade.transport.protocol.Directory;
+import adopting.jade.worker.HostBehaviour;
+import adopting.jade.worker.HostSettings;
 import jade.core.Agent;
 import org.jspecify.annotations.Nullable;
 
@@ -20,26 +20,27 @@ import org.jspecify.annotations.Nullable;
 public final class HostAgent extends Agent {
   private static final long serialVersionUID = 1L;
 
-  private transient @Nullable Hosting hosting;
-  private transient @Nullable Listing listing;
+  private transient @Nullable HostBehaviour hosting;
+  private transient @Nullable DfRegistration registration;
 
   /** Creates the agent, for JADE to start. */
   public HostAgent() {}
 
   @Override
   protected void setup() {
-    AgentTable.protect(this);
+    AgentTableLock.protect(this);
     Object[] arguments = getArguments();
     HostSettings settings =
         arguments != null && arguments.length == 1 && arguments[0] instanceof HostSettings given
             ? given
             : HostSettings.standard();
-    hosting = new Hosting(settings, SolverAgent::new);
+    hosting = new HostBehaviour(settings, SolverAgent::new);
     addBehaviour(hosting);
     if (settings.offered()) {
-      listing =
-          new Listing(this, Directory.HOST, here().getName(), getAID(), settings.listingDelay());
-      addBehaviour(listing);
+      registration =
+          new DfRegistration(
+              this, Directory.HOST, here().getName(), getAID(), settings.registrationDelay());
+      addBehaviour(registration);
     }
   }
 
@@ -48,8 +49,8 @@ public final class HostAgent extends Agent {
     if (hosting != null) {
       hosting.releaseAll();
     }
-    if (listing != null) {
-      listing.withdraw();
+    if (registration != null) {
+      registration.withdraw();
     }
   }
 }

@@ -1,20 +1,20 @@
 package adopting.jade;
 
 import adopting.Options;
-import adopting.jade.host.AgentTable;
-import adopting.jade.host.HostSettings;
-import adopting.jade.host.Locker;
+import adopting.jade.compat.AgentTableLock;
 import adopting.jade.launcher.LauncherArguments;
 import adopting.jade.launcher.StartupJob;
-import adopting.jade.party.Convening;
-import adopting.jade.protocol.Directory;
-import adopting.jade.service.Desk;
-import adopting.jade.service.Office;
-import adopting.jade.service.Serving;
-import adopting.jade.session.Host;
-import adopting.jade.session.HostPolicy;
-import adopting.jade.session.Sessions;
-import adopting.jade.solver.Listing;
+import adopting.jade.launcher.enrolment.EnrolmentResponder;
+import adopting.jade.launcher.job.Host;
+import adopting.jade.launcher.job.HostPolicy;
+import adopting.jade.launcher.job.JobManager;
+import adopting.jade.launcher.request.AdmissionControl;
+import adopting.jade.launcher.request.RequestResponder;
+import adopting.jade.launcher.request.Responder;
+import adopting.jade.transport.protocol.DfRegistration;
+import adopting.jade.transport.protocol.Directory;
+import adopting.jade.worker.HostSettings;
+import adopting.jade.worker.LambdaRegistry;
 import jade.core.Agent;
 import jade.wrapper.StaleProxyException;
 import java.time.Duration;
@@ -46,47 +46,54 @@ import org.jspecify.annotations.Nullable;
 public final class LauncherAgent extends Agent {
   private static final long serialVersionUID = 1L;
 
-  private transient @Nullable Sessions sessions;
-  private transient @Nullable Listing listing;
+  private transient @Nullable JobManager jobs;
+  private transient @Nullable DfRegistration registration;
   private transient @Nullable HostAgent ownHost;
-  private transient List<Desk> desks = List.of();
+  private transient List<Responder> desks = List.of();
 
   /** Creates the agent, for JADE to start. */
   public LauncherAgent() {}
 
   @Override
   protected void setup() {
-    AgentTable.protect(this);
+    AgentTableLock.protect(this);
     LauncherArguments arguments = new LauncherArguments(getArguments());
     StartupJob job = new StartupJob(this, arguments);
     try {
       arguments.check();
       Options options = arguments.options();
-      Sessions opened = openSessions(arguments.policy());
-      Office office =
-          new Office(opened, options, arguments.count("max-solves", 1).orElse(Office.USUAL_LIMIT));
+      JobManager opened = openSessions(arguments.policy());
+      AdmissionControl admission =
+          new AdmissionControl(
+              opened,
+              options,
+              arguments.count("max-solves", 1).orElse(AdmissionControl.USUAL_LIMIT));
       job.start(opened, options);
-      desks = List.of(new Serving(office, Convening.MAIL), new Convening(office));
+      desks =
+          List.of(
+              new RequestResponder(admission, EnrolmentResponder.MAIL),
+              new EnrolmentResponder(admission));
       desks.forEach(this::addBehaviour);
-      listing = new Listing(this, Directory.LAUNCHER, getLocalName(), getAID(), Duration.ZERO);
-      addBehaviour(listing);
+      registration =
+          new DfRegistration(this, Directory.LAUNCHER, getLocalName(), getAID(), Duration.ZERO);
+      addBehaviour(registration);
     } catch (IllegalArgumentException | StaleProxyException e) {
       job.refuse(String.valueOf(e.getMessage()));
       doDelete();
     }
   }
 
-  private Sessions openSessions(HostPolicy policy) throws StaleProxyException {
-    Locker locker = new Locker();
-    List<Host> own = policy.usesOwn() ? List.of(startOwnHost(locker)) : List.of();
-    sessions = new Sessions(this, policy, own, locker);
-    return sessions;
+  private JobManager openSessions(HostPolicy policy) throws StaleProxyException {
+    LambdaRegistry lambdas = new LambdaRegistry();
+    List<Host> own = policy.usesOwn() ? List.of(startOwnHost(lambdas)) : List.of();
+    jobs = new JobManager(this, policy, own, lambdas);
+    return jobs;
   }
 
   /** It stays out of the DF, since nobody has invited other launchers into this container. */
-  private Host startOwnHost(Locker locker) throws StaleProxyException {
+  private Host startOwnHost(LambdaRegistry lambdas) throws StaleProxyException {
     HostAgent host = new HostAgent();
-    host.setArguments(new Object[] {new HostSettings(false, Duration.ZERO, locker)});
+    host.setArguments(new Object[] {new HostSettings(false, Duration.ZERO, lambdas)});
     getContainerController().acceptNewAgent(getLocalName() + "-host", host).start();
     ownHost = host;
     return new Host(host.getAID(), here().getName(), true);
@@ -94,12 +101,12 @@ public final class LauncherAgent extends Agent {
 
   @Override
   protected void takeDown() {
-    desks.forEach(Desk::close);
-    if (sessions != null) {
-      sessions.closeAll();
+    desks.forEach(Responder::close);
+    if (jobs != null) {
+      jobs.closeAll();
     }
-    if (listing != null) {
-      listing.withdraw();
+    if (registration != null) {
+      registration.withdraw();
     }
     if (ownHost != null) {
       ownHost.waitUntilStarted();

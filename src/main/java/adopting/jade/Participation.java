@@ -2,8 +2,9 @@ package adopting.jade;
 
 import adopting.Solution;
 import adopting.jade.ontology.Solve;
-import adopting.jade.party.Party;
-import adopting.jade.party.Terms;
+import adopting.jade.transport.protocol.PartyMessage;
+import adopting.jade.worker.participant.Participant;
+import adopting.jade.worker.participant.ParticipantSettings;
 import adopting.model.Problem;
 import jade.core.AID;
 import jade.core.Agent;
@@ -53,17 +54,17 @@ import org.jspecify.annotations.Nullable;
 public final class Participation extends Behaviour {
   private static final long TICK_MILLIS = 1000;
 
-  private final Terms terms;
+  private final ParticipantSettings terms;
   private final Consumer<Solution> callback;
-  private final Queue<Consumer<Party>> orders = new ConcurrentLinkedQueue<>();
+  private final Queue<Consumer<Participant>> orders = new ConcurrentLinkedQueue<>();
   private final Queue<Solution> results = new ArrayDeque<>();
-  private @Nullable Party party;
+  private @Nullable Participant party;
   private volatile boolean over;
 
   /** Unlike {@code myAgent}, it stays set when JADE has removed this behaviour. */
   private volatile @Nullable Agent host;
 
-  private Participation(Terms terms, Problem problem, Consumer<Solution> callback) {
+  private Participation(ParticipantSettings terms, Problem problem, Consumer<Solution> callback) {
     this.terms = terms;
     this.callback = callback;
     orders.add(own -> own.declare(problem));
@@ -86,7 +87,9 @@ public final class Participation extends Behaviour {
    */
   public static MessageTemplate messages() {
     return new MessageTemplate(
-        message -> String.valueOf(message.getConversationId()).startsWith(Party.CONVERSATIONS));
+        message ->
+            String.valueOf(message.getConversationId())
+                .startsWith(PartyMessage.CONVERSATION_PREFIX));
   }
 
   /**
@@ -107,19 +110,19 @@ public final class Participation extends Behaviour {
    * this one is not called back. Any thread may call this.
    */
   public void leave() {
-    order(Party::leave);
+    order(Participant::leave);
   }
 
   /** Called by JADE. */
   @Override
   public void action() {
     if (party == null) {
-      party = new Party(myAgent, terms, results::add);
+      party = new Participant(myAgent, terms, results::add);
     }
-    Consumer<Party> order = orders.poll();
+    Consumer<Participant> order = orders.poll();
     if (order != null) {
       order.accept(party);
-    } else if (!party.react()) {
+    } else if (!party.step()) {
       synchronized (orders) {
         over |= party.isOver() && orders.isEmpty();
         if (orders.isEmpty() && !over) {
@@ -149,7 +152,7 @@ public final class Participation extends Behaviour {
     }
   }
 
-  private void order(Consumer<Party> order) {
+  private void order(Consumer<Participant> order) {
     boolean queued;
     synchronized (orders) {
       queued = !over && orders.add(order);
@@ -162,12 +165,12 @@ public final class Participation extends Behaviour {
   }
 
   /** Carries out an order when JADE no longer runs this behaviour. */
-  private Behaviour later(Consumer<Party> order) {
+  private Behaviour later(Consumer<Participant> order) {
     return new OneShotBehaviour() {
       @Override
       public void action() {
         if (party == null) {
-          party = new Party(myAgent, terms, results::add);
+          party = new Participant(myAgent, terms, results::add);
           party.leave();
         }
         order.accept(party);
@@ -188,7 +191,7 @@ public final class Participation extends Behaviour {
     public void action() {
       if (party != null) {
         party.leave();
-        if (!party.react()) {
+        if (!party.step()) {
           block(TICK_MILLIS);
         }
       }
@@ -245,7 +248,9 @@ public final class Participation extends Behaviour {
      * @throws IllegalArgumentException if an option is unknown or has a bad value
      */
     public Participation declare(Problem own, Consumer<Solution> callback) {
-      Terms terms = new Terms(problem, parties, List.copyOf(options.values()), launcher, patience);
+      ParticipantSettings terms =
+          new ParticipantSettings(
+              problem, parties, List.copyOf(options.values()), launcher, patience);
       return new Participation(
           terms, Objects.requireNonNull(own, "own"), Objects.requireNonNull(callback, "callback"));
     }

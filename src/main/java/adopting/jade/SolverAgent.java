@@ -1,9 +1,9 @@
 package adopting.jade;
 
-import adopting.jade.protocol.Directory;
-import adopting.jade.solver.Briefing;
-import adopting.jade.solver.Listing;
-import adopting.jade.solver.Solving;
+import adopting.jade.transport.protocol.DfRegistration;
+import adopting.jade.transport.protocol.Directory;
+import adopting.jade.worker.SolverArguments;
+import adopting.jade.worker.SolverBehaviour;
 import jade.core.Agent;
 import jade.core.ServiceException;
 import jade.core.ServiceHelper;
@@ -20,7 +20,7 @@ public final class SolverAgent extends Agent {
   private static final long serialVersionUID = 1L;
   private static final String SECURITY = "jade.core.security.Security";
 
-  private transient @Nullable Listing listing;
+  private transient @Nullable DfRegistration registration;
   private transient @Nullable ServiceException noSecurity;
 
   /** Creates the agent, for JADE or a host to start. */
@@ -29,11 +29,13 @@ public final class SolverAgent extends Agent {
   @Override
   protected void setup() {
     Object[] arguments = getArguments();
-    if (arguments != null && arguments.length == 1 && arguments[0] instanceof Briefing job) {
-      listing =
-          new Listing(this, Directory.SOLVER, job.conversation(), job.host(), job.listingDelay());
-      addBehaviour(listing);
-      addBehaviour(new Solving(this, job.conversation(), job.launcher(), job.tenant(), true));
+    if (arguments != null && arguments.length == 1 && arguments[0] instanceof SolverArguments job) {
+      registration =
+          new DfRegistration(
+              this, Directory.SOLVER, job.conversation(), job.host(), job.registrationDelay());
+      addBehaviour(registration);
+      addBehaviour(
+          new SolverBehaviour(this, job.conversation(), job.launcher(), job.privateCosts(), true));
     } else {
       Logger.getLogger(SolverAgent.class.getName())
           .severe(getLocalName() + ": solvers are started by hosts; start a HostAgent instead");
@@ -58,8 +60,8 @@ public final class SolverAgent extends Agent {
 
   @Override
   protected void takeDown() {
-    if (listing != null) {
-      listing.withdraw();
+    if (registration != null) {
+      registration.withdraw();
     }
   }
 }

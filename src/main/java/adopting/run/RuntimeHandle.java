@@ -4,7 +4,7 @@ import adopting.Backend;
 import adopting.Options;
 import adopting.Status;
 import adopting.engine.core.message.Envelope;
-import adopting.jade.platform.EmbeddedPlatform;
+import adopting.jade.compat.platform.EmbeddedPlatform;
 import adopting.model.Problem;
 import adopting.simulation.Latency;
 import adopting.simulation.SimulatedRuntime;
@@ -58,7 +58,7 @@ public final class RuntimeHandle implements AutoCloseable {
 
   private AgentRuntime hire() {
     if (options.runtime() == Backend.JADE) {
-      return EmbeddedPlatform.shared().team(options, observer);
+      return EmbeddedPlatform.shared().newRuntime(options, observer);
     }
     Latency latency = new Latency(options.lowestLatency(), options.highestLatency());
     return new SimulatedRuntime(latency, options.seed(), observer.orElse(envelope -> {}));

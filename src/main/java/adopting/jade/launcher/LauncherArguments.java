@@ -3,7 +3,7 @@ package adopting.jade.launcher;
 import adopting.Backend;
 import adopting.Options;
 import adopting.format.Format;
-import adopting.jade.session.HostPolicy;
+import adopting.jade.launcher.job.HostPolicy;
 import adopting.run.SolveOption;
 import adopting.text.Typos;
 import java.io.ByteArrayOutputStream;

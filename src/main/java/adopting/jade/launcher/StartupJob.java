@@ -7,8 +7,8 @@ import adopting.engine.plan.Plan;
 import adopting.format.ProblemFiles;
 import adopting.format.Source;
 import adopting.io.AtomicFile;
-import adopting.jade.session.Sessions;
-import adopting.jade.session.TeamSpec;
+import adopting.jade.launcher.job.JobManager;
+import adopting.jade.launcher.job.JobSpec;
 import adopting.model.InvalidProblemException;
 import adopting.model.Problem;
 import adopting.report.HtmlReport;
@@ -44,11 +44,11 @@ public final class StartupJob {
   }
 
   /** Starts to solve, if the arguments name a problem. */
-  public void start(Sessions sessions, Options options) {
+  public void start(JobManager jobs, Options options) {
     arguments.format();
     Optional<Path> problem = arguments.path("problem");
     if (problem.isPresent()) {
-      Runnable job = () -> conclude(solve(problem.get(), sessions, options));
+      Runnable job = () -> conclude(solve(problem.get(), jobs, options));
       new Thread(job, launcher.getLocalName() + "-problem").start();
     }
   }
@@ -58,7 +58,7 @@ public final class StartupJob {
     conclude(SolveResult.invalid(Options.defaults(), launcher.getLocalName() + ": " + error));
   }
 
-  private SolveResult solve(Path file, Sessions sessions, Options options) {
+  private SolveResult solve(Path file, JobManager jobs, Options options) {
     try {
       checkOutputs();
     } catch (IOException e) {
@@ -66,11 +66,11 @@ public final class StartupJob {
     }
     Optional<Path> traceFile = arguments.path("trace");
     try (Trace trace = traceFile.isPresent() ? new Trace(traceFile.get()) : null;
-        AgentRuntime team =
-            sessions.open(TeamSpec.of(options, Optional.ofNullable(trace).map(Trace::observer)))) {
+        AgentRuntime runtime =
+            jobs.open(JobSpec.of(options, Optional.ofNullable(trace).map(Trace::observer)))) {
       Source source = Source.file(file);
       Problem problem = ProblemFiles.read(arguments.format().map(source::as).orElse(source));
-      return new Driver(team, options).solve(problem, new Tracing(name(), trace));
+      return new Driver(runtime, options).solve(problem, new Tracing(name(), trace));
     } catch (InvalidProblemException e) {
       return SolveResult.invalid(options, String.valueOf(e.getMessage()));
     } catch (IOException | RuntimeException | Error e) {
@@ -120,7 +120,7 @@ public final class StartupJob {
       code = code.or(outcome.compiled().isEmpty() ? code : ExitCode.of(Status.FAILED));
     }
     if (arguments.isSet("exit")) {
-      new Shutdown(launcher, code).begin(outcome.traffic());
+      new PlatformShutdown(launcher, code).begin(outcome.traffic());
     }
   }
 

@@ -1,4 +1,4 @@
-/** What a launcher does by its own arguments: solve a file, write the result, exit. Not API. */
+/** The launcher's arguments, and the problem that they may ask it to solve at start-up. Not API. */
 @NullMarked
 package adopting.jade.launcher;
 

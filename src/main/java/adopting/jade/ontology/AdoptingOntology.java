@@ -1,7 +1,7 @@
 package adopting.jade.ontology;
 
-import adopting.jade.content.CompactCodec;
-import adopting.jade.content.Vocabulary;
+import adopting.jade.transport.content.CompactCodec;
+import adopting.jade.transport.protocol.Protocols;
 import jade.content.lang.Codec;
 import jade.content.onto.Ontology;
 
@@ -18,13 +18,11 @@ public final class AdoptingOntology {
   /** The name in a message's {@code :ontology}. */
   public static final String NAME = "adopting";
 
-  private static final Vocabulary<Content> VOCABULARY = Vocabulary.stable(NAME, Content.class);
-
   private AdoptingOntology() {}
 
   /** The ontology, which converts the records of this package. */
   public static Ontology getInstance() {
-    return VOCABULARY.ontology();
+    return Protocols.CLIENT_VOCABULARY.ontology();
   }
 
   /**
@@ -32,6 +30,6 @@ public final class AdoptingOntology {
    * understood only by the same release, and does not carry the actor of an action.
    */
   public static Codec compactCodec() {
-    return new CompactCodec(VOCABULARY.ontology());
+    return new CompactCodec(Protocols.CLIENT_VOCABULARY.ontology());
   }
 }

@@ -6,9 +6,9 @@ import static org.awaitility.Awaitility.await;
 import adopting.format.Format;
 import adopting.format.ProblemFiles;
 import adopting.jade.HostAgent;
-import adopting.jade.protocol.Directory;
-import adopting.jade.testing.Census;
+import adopting.jade.testing.PlatformQuery;
 import adopting.jade.testing.SharedPlatform;
+import adopting.jade.transport.protocol.Directory;
 import adopting.model.Problem;
 import adopting.testing.Problems;
 import jade.core.Agent;
@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LauncherAgentTest {
   private static final Problem PROBLEM = Problems.graded(5, 0.8, 1);
 
-  private final Census census = new Census();
+  private final PlatformQuery platform = new PlatformQuery();
   private final List<Agent> started = new ArrayList<>();
   @TempDir Path folder;
   private Path file;
@@ -42,8 +42,8 @@ class LauncherAgentTest {
   @AfterEach
   void endAgents() {
     SharedPlatform.end(started);
-    census.awaitNoSolvers();
-    census.close();
+    platform.awaitNoSolvers();
+    platform.close();
   }
 
   @Test
@@ -55,14 +55,14 @@ class LauncherAgentTest {
         .contains("\"status\":\"OPTIMAL\"", "\"cost\":" + Problems.optimum(PROBLEM).orElseThrow());
     assertThat(Files.readAllLines(trace)).hasSizeGreaterThan(4);
     assertThat(page).isNotEmptyFile();
-    census.awaitListed(Directory.LAUNCHER, started.get(0).getLocalName());
-    assertThat(census.listed(Directory.HOST)).noneMatch(name -> name.startsWith("launcher"));
+    platform.awaitListed(Directory.LAUNCHER, started.get(0).getLocalName());
+    assertThat(platform.listed(Directory.HOST)).noneMatch(name -> name.startsWith("launcher"));
   }
 
   @Test
   void waitsForAHostThatComesLate() throws IOException {
     Path output = start("problem=" + file, "hosts=1");
-    census.awaitListed(Directory.LAUNCHER, started.get(0).getLocalName());
+    platform.awaitListed(Directory.LAUNCHER, started.get(0).getLocalName());
     assertThat(output).doesNotExist();
     started.add(SharedPlatform.start(SharedPlatform.fresh("late"), new HostAgent()));
     assertThat(read(output)).contains("\"status\":\"OPTIMAL\"");
@@ -78,7 +78,7 @@ class LauncherAgentTest {
   void killedLauncherFailsItsJobAndEndsItsSolvers() throws IOException {
     ProblemFiles.write(Problems.graded(30, 0.5, 1), Format.WCSP, file);
     Path output = start("problem=" + file, "algorithm=Yos", "agents=2");
-    await().atMost(SharedPlatform.PATIENCE).until(() -> census.solvers().size() == 2);
+    await().atMost(SharedPlatform.PATIENCE).until(() -> platform.solvers().size() == 2);
     SharedPlatform.end(started);
     assertThat(read(output)).contains("\"FAILED\"", "was shut down");
   }

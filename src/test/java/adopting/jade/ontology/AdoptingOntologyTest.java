@@ -7,11 +7,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import adopting.engine.core.nogood.Context;
 import adopting.engine.core.nogood.NodeSet;
 import adopting.engine.core.nogood.ValuedNogood;
-import adopting.jade.content.Language;
-import adopting.jade.content.Vocabulary;
-import adopting.jade.protocol.Parcel;
-import adopting.jade.protocol.Protocols;
-import adopting.jade.protocol.Signal;
+import adopting.jade.transport.content.Language;
+import adopting.jade.transport.content.Vocabulary;
+import adopting.jade.transport.protocol.Payload;
+import adopting.jade.transport.protocol.Protocols;
+import adopting.jade.transport.protocol.Signal;
 import jade.content.ContentElement;
 import jade.content.ContentManager;
 import jade.content.lang.sl.SLCodec;
@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Pins the published examples: clients written from them must work with every release. */
 class AdoptingOntologyTest {
-  private static final Vocabulary<Content> CLIENT = Vocabulary.stable("adopting", Content.class);
+  private static final Vocabulary<Content> CLIENT = Protocols.CLIENT_VOCABULARY;
 
   static Stream<String> examples() {
     return Stream.of(
@@ -98,8 +98,8 @@ class AdoptingOntologyTest {
 
   @Test
   void theInternalExamplesAreTrueOfThisRelease() throws Exception {
-    Parcel.Deal deal = (Parcel.Deal) internalExample("share");
-    assertThat(deal.shares().get(0).factors().get(0).function().cost(new int[] {1, 1}))
+    Payload.Setup setup = (Payload.Setup) internalExample("share");
+    assertThat(setup.shares().get(0).factors().get(0).function().cost(new int[] {1, 1}))
         .isEqualTo(2);
     assertThat(internalExample("nogood").toString())
         .contains(
@@ -108,7 +108,7 @@ class AdoptingOntologyTest {
   }
 
   /** The parcel in an example, which JADE finds valid and we would write just so. */
-  private static Parcel internalExample(String name) throws Exception {
+  private static Payload internalExample(String name) throws Exception {
     ACLMessage message = example(name);
     ContentManager manager = manager();
     manager.registerOntology(Protocols.VOCABULARY.ontology());
@@ -117,7 +117,7 @@ class AdoptingOntologyTest {
     Signal.Frame frame = Protocols.VOCABULARY.read(message, Signal.Frame.class);
     Protocols.VOCABULARY.fill(message, Language.SL, frame);
     assertThat(message.getContent()).isEqualToIgnoringWhitespace(example(name).getContent());
-    return frame.parcels().get(0);
+    return frame.payloads().get(0);
   }
 
   private static Object subject(ContentElement content) {

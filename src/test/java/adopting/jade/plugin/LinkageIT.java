@@ -40,9 +40,9 @@ class LinkageIT {
         URLClassLoader other =
             new URLClassLoader(
                 classPath.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
-      for (JavaClass ours : importer.importJar(jar)) {
-        other.loadClass(ours.getName()); // Fails if it overrides what has become final.
-        for (var access : ours.getAccessesFromSelf()) {
+      for (JavaClass template : importer.importJar(jar)) {
+        other.loadClass(template.getName()); // Fails if it overrides what has become final.
+        for (var access : template.getAccessesFromSelf()) {
           AccessTarget target = access.getTarget();
           boolean inJade =
               target.resolveMember().stream().anyMatch(m -> m.getFullName().startsWith("jade."));

@@ -3,11 +3,10 @@ package adopting.jade.plugin;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import adopting.format.ProblemFiles;
-import adopting.jade.content.Vocabulary;
 import adopting.jade.ontology.AdoptingOntology;
-import adopting.jade.ontology.Content;
 import adopting.jade.ontology.Solved;
 import adopting.jade.testing.BootProcess;
+import adopting.jade.transport.protocol.Protocols;
 import adopting.testing.Problems;
 import adopting.wire.MalformedContentException;
 import jade.core.Agent;
@@ -54,8 +53,9 @@ class PluginIT {
 
   @BeforeAll
   static void startPlatform() throws Exception {
-    Path ours = Path.of(Agent.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-    jade = System.getProperty("jade.classpath", ours.toString());
+    Path template =
+        Path.of(Agent.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    jade = System.getProperty("jade.classpath", template.toString());
     withPlugin =
         String.join(
             File.pathSeparator,
@@ -82,7 +82,7 @@ class PluginIT {
     joining.add("host:adopting.jade.HostAgent;" + neighbour("bob", "ann"));
     Path request = Files.writeString(folder.resolve("problem.yaml"), ACCENTED);
     String caller =
-        "caller:%s(launcher@here,%s,%s)".formatted(Caller.class.getName(), ADDRESS, request);
+        "caller:%s(launcher@here,%s,%s)".formatted(RemoteClient.class.getName(), ADDRESS, request);
     List<String> example =
         List.of("examples/java/Client.java", "examples/map.yaml", "" + MAIN_PORT);
     try (BootProcess container = new BootProcess(folder, withPlugin, joining);
@@ -134,7 +134,7 @@ class PluginIT {
     inform.setLanguage("fipa-sl");
     inform.setContent(
         output.lines().filter(line -> line.startsWith("((solved")).findAny().orElseThrow());
-    return Vocabulary.stable(AdoptingOntology.NAME, Content.class).read(inform, Solved.class);
+    return Protocols.CLIENT_VOCABULARY.read(inform, Solved.class);
   }
 
   private static BigDecimal mapOptimum() {
@@ -157,7 +157,7 @@ class PluginIT {
   }
 
   private static String neighbour(String name, String other) {
-    return "%s:%s(%s)".formatted(name, Neighbour.class.getName(), other);
+    return "%s:%s(%s)".formatted(name, ChannelAgent.class.getName(), other);
   }
 
   private static String httpAddress() {

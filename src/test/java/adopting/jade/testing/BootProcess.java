@@ -67,7 +67,7 @@ public final class BootProcess implements AutoCloseable {
   public static BootProcess container(Path folder, int mainPort, String name, String agents) {
     List<String> arguments = loopback(folder, mainPort, freePort());
     arguments.addAll(List.of("-container", "-container-name", name));
-    arguments.addAll(List.of("-services", Mischief.class.getName(), "-agents", agents));
+    arguments.addAll(List.of("-services", FaultInjector.class.getName(), "-agents", agents));
     return new BootProcess(folder, arguments);
   }
 

@@ -81,7 +81,8 @@ public final class SharedPlatform {
     profile.setParameter("jade_imtp_leap_JICP_JICPServer_acceptlocalhostonly", "true");
     profile.setParameter("detect-main", "false");
     profile.setParameter("file-dir", "target/");
-    profile.setParameter("services", Wiretap.class.getName() + ";" + Mischief.class.getName());
+    profile.setParameter(
+        "services", MessageRecorder.class.getName() + ";" + FaultInjector.class.getName());
     profile.setSpecifiers("mtps", new jade.util.leap.ArrayList());
     return jade.core.Runtime.instance().createMainContainer(profile);
   }

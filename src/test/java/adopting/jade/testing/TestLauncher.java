@@ -3,12 +3,12 @@ package adopting.jade.testing;
 import adopting.Options;
 import adopting.engine.core.message.Envelope;
 import adopting.jade.HostAgent;
-import adopting.jade.host.HostSettings;
-import adopting.jade.host.Locker;
-import adopting.jade.session.Host;
-import adopting.jade.session.HostPolicy;
-import adopting.jade.session.Sessions;
-import adopting.jade.session.TeamSpec;
+import adopting.jade.launcher.job.Host;
+import adopting.jade.launcher.job.HostPolicy;
+import adopting.jade.launcher.job.JobManager;
+import adopting.jade.launcher.job.JobSpec;
+import adopting.jade.worker.HostSettings;
+import adopting.jade.worker.LambdaRegistry;
 import adopting.model.Problem;
 import adopting.run.AgentRuntime;
 import adopting.run.Driver;
@@ -27,35 +27,35 @@ import java.util.function.Consumer;
 public final class TestLauncher implements AutoCloseable {
   private final Agent agent = SharedPlatform.start(SharedPlatform.fresh("launcher"), new Agent());
   private final List<Agent> agents = new ArrayList<>(List.of(agent));
-  private final Sessions sessions;
+  private final JobManager jobs;
 
   /** A launcher that uses so many hosts from the DF, or for 0 its own container. */
   public TestLauncher(int hosts, Duration patience) {
-    Locker locker = new Locker();
+    LambdaRegistry lambdas = new LambdaRegistry();
     List<Host> own = new ArrayList<>();
     if (hosts == 0) {
       HostAgent host = new HostAgent();
-      host.setArguments(new Object[] {new HostSettings(false, Duration.ZERO, locker)});
+      host.setArguments(new Object[] {new HostSettings(false, Duration.ZERO, lambdas)});
       agents.add(SharedPlatform.start(SharedPlatform.fresh("own-host"), host));
       own.add(new Host(host.getAID(), host.here().getName(), true));
     }
     HostPolicy policy =
         new HostPolicy(OptionalInt.of(hosts), hosts == 0, SharedPlatform.PATIENCE, patience);
-    sessions = new Sessions(agent, policy, own, locker);
+    jobs = new JobManager(agent, policy, own, lambdas);
   }
 
   public Agent agent() {
     return agent;
   }
 
-  public AgentRuntime team(
+  public AgentRuntime newRuntime(
       String conversation, Options options, Optional<Consumer<Envelope>> observer) {
-    return sessions.open(new TeamSpec(conversation, options, Map.of(), observer));
+    return jobs.open(new JobSpec(conversation, options, Map.of(), observer));
   }
 
   public SolveResult solve(Problem problem, Options options, String conversation) {
-    try (AgentRuntime team = team(conversation, options, Optional.empty())) {
-      return new Driver(team, options).solve(problem, () -> false);
+    try (AgentRuntime runtime = newRuntime(conversation, options, Optional.empty())) {
+      return new Driver(runtime, options).solve(problem, () -> false);
     }
   }
 
@@ -68,16 +68,16 @@ public final class TestLauncher implements AutoCloseable {
             fault.run();
           }
         };
-    try (AgentRuntime team = team(conversation, options, Optional.of(trigger))) {
-      return new Driver(team, options).solve(problem, () -> false);
+    try (AgentRuntime runtime = newRuntime(conversation, options, Optional.of(trigger))) {
+      return new Driver(runtime, options).solve(problem, () -> false);
     }
   }
 
   /** Ends the launcher, once every solver has left the platform and the DF as it should. */
   @Override
   public void close() {
-    try (Census census = new Census()) {
-      census.awaitNoSolvers();
+    try (PlatformQuery platform = new PlatformQuery()) {
+      platform.awaitNoSolvers();
     } finally {
       SharedPlatform.end(agents);
     }

@@ -1,0 +1,66 @@
+package adopting.jade.compat;
+
+import jade.core.Agent;
+import jade.util.leap.HashMap;
+import jade.util.leap.Map;
+import java.lang.reflect.Field;
+import org.apache.logging.log4j.LogManager;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes the main container's table of agents safe for solvers that start and end together.
+ *
+ * <p>JADE reads that table under a lock but writes it without one. Concurrent births and deaths
+ * corrupt it within some thousands of agents, and every AMS search fails from then on. No API
+ * reaches it, so it is swapped by reflection for one that also writes under the lock.
+ */
+public final class AgentTableLock {
+  private AgentTableLock() {}
+
+  /** Returns whether it could, which needs {@code agent} to live in the main container. */
+  public static boolean protect(Agent agent) {
+    try {
+      Object container = field(Agent.class, "myToolkit").get(agent);
+      Object main = field(container.getClass(), "myMainContainer").get(container);
+      if (main != null) {
+        swap(field(main.getClass(), "platformAgents").get(main));
+      }
+      return main != null;
+    } catch (ReflectiveOperationException | RuntimeException e) {
+      LogManager.getLogger(AgentTableLock.class).debug("This JADE keeps its agents another way", e);
+      return false;
+    }
+  }
+
+  private static void swap(Object table) throws ReflectiveOperationException {
+    Field agents = field(table.getClass(), "agents");
+    synchronized (table) {
+      if (agents.get(table) instanceof Map unlocked && !(unlocked instanceof Locked)) {
+        Locked locked = new Locked();
+        // Shared and not copied, so that a write under way is not lost.
+        Field entries = field(HashMap.class, "realHiddenMap");
+        entries.set(locked, entries.get(unlocked));
+        agents.set(table, locked);
+      }
+    }
+  }
+
+  private static Field field(Class<?> type, String name) throws NoSuchFieldException {
+    Field field = type.getDeclaredField(name);
+    field.setAccessible(true);
+    return field;
+  }
+
+  @SuppressWarnings("serial")
+  private static final class Locked extends HashMap {
+    @Override
+    public synchronized @Nullable Object put(Object name, Object row) {
+      return super.put(name, row);
+    }
+
+    @Override
+    public synchronized @Nullable Object remove(Object name) {
+      return super.remove(name);
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package adopting.jade.compat.embedded;
+
+import adopting.Options;
+import adopting.engine.core.message.Envelope;
+import adopting.jade.HostAgent;
+import adopting.jade.compat.platform.DaemonExecutor;
+import adopting.jade.compat.platform.RunningPlatform;
+import adopting.jade.launcher.job.Host;
+import adopting.jade.launcher.job.HostPolicy;
+import adopting.jade.launcher.job.JobManager;
+import adopting.jade.launcher.job.JobSpec;
+import adopting.jade.worker.HostSettings;
+import adopting.jade.worker.LambdaRegistry;
+import adopting.run.AgentRuntime;
+import adopting.run.RunFailure;
+import jade.core.Agent;
+import jade.core.ContainerID;
+import jade.core.Profile;
+import jade.core.Runtime;
+import jade.imtp.leap.JICP.JICPServer;
+import jade.wrapper.AgentContainer;
+import jade.wrapper.ControllerException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+
+/** A main container with a launcher, and a host in it and in each further container asked for. */
+public final class EmbeddedContainers implements RunningPlatform {
+  private static final int MOST_CONTAINERS = 256;
+
+  /** Most solves are over by then, and spare the DF its first, slow parse. */
+  private static final Duration REGISTRATION_DELAY = Duration.ofSeconds(2);
+
+  private final LambdaRegistry lambdas = new LambdaRegistry();
+  private final List<Host> hosts = new ArrayList<>();
+  private final Agent launcher = new Agent();
+  private final JobManager jobs;
+
+  /** Boots the platform. The caller must be a daemon thread, as JADE's will then be. */
+  public EmbeddedContainers() throws ControllerException {
+    AgentContainer main =
+        joined(Runtime.instance().createMainContainer(new EmbeddedProfile("Main-Container")));
+    main.acceptNewAgent("launcher", launcher).start();
+    jobs = new JobManager(launcher, HostPolicy.DEFAULT, List.of(), lambdas);
+    addHost(main);
+  }
+
+  @Override
+  public AgentRuntime newRuntime(Options options, Optional<Consumer<Envelope>> observer) {
+    return jobs.open(JobSpec.of(options, observer), hosts(options.containers()));
+  }
+
+  @Override
+  public void stopListening() {
+    for (Thread thread : Thread.getAllStackTraces().keySet()) {
+      if (thread instanceof JICPServer server) {
+        server.shutdown();
+      }
+    }
+  }
+
+  private synchronized List<Host> hosts(int count) {
+    if (count > MOST_CONTAINERS) {
+      throw new RunFailure("one JVM runs at most " + MOST_CONTAINERS + " containers, not " + count);
+    }
+    while (hosts.size() < count) {
+      CompletableFuture.runAsync(
+              this::addContainer, new DaemonExecutor(getClass().getClassLoader()))
+          .join();
+    }
+    return List.copyOf(hosts.subList(0, count));
+  }
+
+  private void addContainer() {
+    Profile profile = new EmbeddedProfile("Container-" + hosts.size());
+    profile.setParameter(Profile.MAIN_PORT, ((ContainerID) launcher.here()).getPort());
+    try {
+      addHost(joined(Runtime.instance().createAgentContainer(profile)));
+    } catch (ControllerException e) {
+      throw new RunFailure("JADE did not start a host: " + e.getMessage(), e);
+    }
+  }
+
+  private void addHost(AgentContainer container) throws ControllerException {
+    HostAgent host = new HostAgent();
+    host.setArguments(new Object[] {new HostSettings(true, REGISTRATION_DELAY, lambdas)});
+    container.acceptNewAgent("host-" + hosts.size(), host).start();
+    hosts.add(new Host(host.getAID(), container.getContainerName(), true));
+  }
+
+  private static AgentContainer joined(AgentContainer container) {
+    if (container == null) {
+      throw new RunFailure("a container could not listen on the loopback interface");
+    }
+    return container;
+  }
+}

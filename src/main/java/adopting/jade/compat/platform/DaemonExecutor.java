@@ -1,0 +1,14 @@
+package adopting.jade.compat.platform;
+
+import java.util.concurrent.Executor;
+
+/** Runs each task on a new daemon. The threads that JADE starts from it inherit both settings. */
+public record DaemonExecutor(ClassLoader contextLoader) implements Executor {
+  @Override
+  public void execute(Runnable task) {
+    Thread thread = new Thread(task, "adopting-platform");
+    thread.setDaemon(true);
+    thread.setContextClassLoader(contextLoader);
+    thread.start();
+  }
+}

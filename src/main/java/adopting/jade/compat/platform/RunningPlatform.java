@@ -1,0 +1,16 @@
+package adopting.jade.compat.platform;
+
+import adopting.Options;
+import adopting.engine.core.message.Envelope;
+import adopting.run.AgentRuntime;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** A running platform. It names no type of JADE's, whose classes may be in another loader. */
+public interface RunningPlatform {
+  /** A team on as many containers as the options ask for. */
+  AgentRuntime newRuntime(Options options, Optional<Consumer<Envelope>> observer);
+
+  /** Closes the platform's sockets, after which it is of no use. */
+  void stopListening();
+}

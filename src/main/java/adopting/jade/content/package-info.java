@@ -1,5 +1,0 @@
-/** Turns records into the content of ACL messages and back, in either language. Not API. */
-@NullMarked
-package adopting.jade.content;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,221 @@
+package adopting.jade.launcher.enrolment;
+
+import adopting.Solution;
+import adopting.compile.CompiledProblem;
+import adopting.jade.ontology.Solve;
+import adopting.jade.transport.protocol.ClientOptions;
+import adopting.jade.transport.protocol.PartyMessage;
+import adopting.jade.transport.protocol.WireMetrics;
+import adopting.model.Assignment;
+import adopting.model.Constraint;
+import adopting.model.InvalidProblemException;
+import adopting.model.Objective;
+import adopting.model.Problem;
+import adopting.model.Variable;
+import adopting.text.Excerpt;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+
+/**
+ * The parties' declarations as one problem, in which every value is a position and every constraint
+ * is withheld.
+ */
+final class JointProblem {
+  private static final int MOST_VALUES = 1 << 20;
+  private static final int MOST_DIGITS = 100;
+
+  private final SortedMap<String, PartyMessage.Declaration> declarations;
+  private final Problem.Builder model = Problem.builder();
+  private final Map<String, PartyMessage.DeclaredVariable> owned = new HashMap<>();
+  private final Map<String, Variable<Integer>> variables = new HashMap<>();
+  private final Map<String, Constraint> constraints = new HashMap<>();
+  private final Map<String, Integer> firstFactors = new HashMap<>();
+  private final CompiledProblem compiled;
+
+  /**
+   * Joins {@code declarations}, by party. A factor that has kept its serial is the very constraint
+   * that it was {@code before}, which is how a driver knows what has not changed.
+   *
+   * @throws IllegalArgumentException if they do not fit together; the message names the parties
+   */
+  JointProblem(
+      SortedMap<String, PartyMessage.Declaration> declarations, Optional<JointProblem> before) {
+    this.declarations = declarations;
+    model.objective(objective());
+    declarations.forEach(this::addOwnVariables);
+    declarations.forEach(this::checkReferences);
+    Map<String, Constraint> known = before.map(last -> last.constraints).orElse(Map.of());
+    declarations.forEach((party, declaration) -> addFactors(party, declaration, known));
+    int scale = 0;
+    BigDecimal offset = BigDecimal.ZERO;
+    for (PartyMessage.Declaration declaration : declarations.values()) {
+      scale = Math.max(scale, declaration.scale());
+      offset = offset.add(decimal(declaration.offset()));
+    }
+    compiled = CompiledProblem.of(model.build()).plusOffset(offset).atScale(scale);
+  }
+
+  CompiledProblem compiled() {
+    return compiled;
+  }
+
+  PartyMessage.StartRound begin(String party, int round, String job) {
+    return new PartyMessage.StartRound(
+        round,
+        declarationOf(party).revision(),
+        Optional.of(job).filter(any -> compiled.parties().contains(party)),
+        compiled.scale(),
+        firstFactors.getOrDefault(party, 0));
+  }
+
+  /** What {@code party} is told: of the assignment, only the variables that it declared. */
+  PartyMessage.RoundResult verdict(String party, int round, Solution solution) {
+    PartyMessage.Declaration declaration = declarationOf(party);
+    return new PartyMessage.RoundResult(
+        round,
+        declaration.revision(),
+        solution.status(),
+        solution.cost().map(BigDecimal::toPlainString),
+        solution.bound().map(BigDecimal::toPlainString),
+        solution.assignment().map(assignment -> positions(declaration, assignment)),
+        solution.algorithm(),
+        WireMetrics.of(solution.metrics()));
+  }
+
+  /** The options by name: the least table limit and time limit, and otherwise what all accept. */
+  Map<String, String> options() {
+    Map<String, String> agreed = new HashMap<>();
+    Map<String, String> proposers = new HashMap<>();
+    int tableLimit = Integer.MAX_VALUE;
+    for (Map.Entry<String, PartyMessage.Declaration> party : declarations.entrySet()) {
+      tableLimit =
+          Math.min(tableLimit, ClientOptions.tableLimitOfParty(party.getValue().options()));
+      for (Solve.Option option : party.getValue().options()) {
+        String first = proposers.computeIfAbsent(option.name(), name -> party.getKey());
+        agreed.merge(
+            option.name(),
+            option.value(),
+            (one, other) -> settle(option.name(), one, other, first + " and " + party.getKey()));
+      }
+    }
+    agreed.put("table-limit", Integer.toString(tableLimit));
+    return agreed;
+  }
+
+  private static String settle(String option, String one, String other, String parties) {
+    if (option.equals("timeout")) {
+      return timeout(one).compareTo(timeout(other)) <= 0 ? one : other;
+    }
+    if (!one.equals(other) && !option.equals("table-limit")) {
+      throw new InvalidProblemException(
+          parties + " disagree on the option " + option + ": `" + one + "` and `" + other + "`");
+    }
+    return one;
+  }
+
+  private static Duration timeout(String text) {
+    return ClientOptions.ofParty(List.of(new Solve.Option("timeout", text)))
+        .timeout()
+        .orElseThrow();
+  }
+
+  private Objective objective() {
+    String first = declarations.firstKey();
+    Objective objective = declarationOf(first).objective();
+    declarations.forEach(
+        (party, declaration) -> {
+          if (declaration.objective() != objective) {
+            throw new InvalidProblemException(
+                first + " and " + party + " disagree on whether to minimise or maximise");
+          }
+        });
+    return objective;
+  }
+
+  private void addOwnVariables(String party, PartyMessage.Declaration declaration) {
+    for (PartyMessage.DeclaredVariable named : declaration.variables()) {
+      if (!named.owner().equals(party)) {
+        continue;
+      }
+      PartyMessage.DeclaredVariable rival = owned.put(named.name(), named);
+      if (rival != null) {
+        throw new InvalidProblemException(
+            "both %s and %s own the variable `%s`; name its one owner with ownedBy(...)"
+                .formatted(rival.owner(), party, named.name()));
+      }
+      if (named.size() > MOST_VALUES) {
+        throw new InvalidProblemException(
+            party + "'s variable `" + named.name() + "` has over " + MOST_VALUES + " values");
+      }
+      Variable<Integer> variable = Variable.range(named.name(), 0, named.size() - 1).ownedBy(party);
+      variables.put(named.name(), model.variable(variable));
+    }
+  }
+
+  private void checkReferences(String party, PartyMessage.Declaration declaration) {
+    for (PartyMessage.DeclaredVariable named : declaration.variables()) {
+      PartyMessage.DeclaredVariable original = owned.get(named.name());
+      String reference =
+          "%s refers to the variable `%s` of %s".formatted(party, named.name(), named.owner());
+      if (!declarations.containsKey(named.owner())) {
+        throw new InvalidProblemException(reference + ", who is not one of the parties");
+      }
+      if (original == null || !original.owner().equals(named.owner())) {
+        throw new InvalidProblemException(reference + ", who has none of that name");
+      }
+      if (!original.equals(named)) {
+        throw new InvalidProblemException(
+            reference + " with other values; both must list the same, in the same order");
+      }
+    }
+  }
+
+  private void addFactors(
+      String party, PartyMessage.Declaration declaration, Map<String, Constraint> known) {
+    firstFactors.put(party, constraints.size());
+    for (PartyMessage.Scope declared : declaration.scopes()) {
+      List<Variable<Integer>> scope = new ArrayList<>();
+      for (int position : declared.variables()) {
+        if (position < 0 || position >= declaration.variables().size()) {
+          throw new InvalidProblemException(party + " declared a scope without its variable");
+        }
+        scope.add(variable(declaration.variables().get(position)));
+      }
+      String name = party + "#" + declared.serial();
+      Constraint constraint = known.get(name);
+      if (constraint == null || !constraint.scope().equals(scope)) {
+        constraint = CompiledProblem.withheld(scope).named(name).ownedBy(party);
+      }
+      model.add(constraint);
+      constraints.put(name, constraint);
+    }
+  }
+
+  private int[] positions(PartyMessage.Declaration declaration, Assignment assignment) {
+    return declaration.variables().stream().mapToInt(v -> assignment.get(variable(v))).toArray();
+  }
+
+  private Variable<Integer> variable(PartyMessage.DeclaredVariable named) {
+    return Objects.requireNonNull(variables.get(named.name()));
+  }
+
+  private PartyMessage.Declaration declarationOf(String party) {
+    return Objects.requireNonNull(declarations.get(party));
+  }
+
+  /** An exponent could make one addition take hours. */
+  private static BigDecimal decimal(String plain) {
+    if (plain.length() > MOST_DIGITS || plain.toUpperCase(Locale.ROOT).contains("E")) {
+      throw new InvalidProblemException("the cost " + Excerpt.of(plain) + " has too many digits");
+    }
+    return new BigDecimal(plain);
+  }
+}

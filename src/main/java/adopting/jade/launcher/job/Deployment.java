@@ -1,0 +1,100 @@
+package adopting.jade.launcher.job;
+
+import adopting.jade.transport.Route;
+import adopting.jade.transport.protocol.RoutingTable;
+import adopting.run.RunStatistics;
+import jade.core.AID;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * Who runs what, and where, in one epoch.
+ *
+ * @param solverOf each node's position in {@code solvers}
+ */
+record Deployment(List<Host> hosts, List<PlacedSolver> solvers, int[] solverOf) {
+  /** The gateway that stands for all hosts in the launcher's JVM. */
+  static final int LOCAL_GATEWAY = 0;
+
+  /** An agent and its nodes. It has no host if it is a participant's own. */
+  record PlacedSolver(AID agent, String label, Optional<Host> host, List<Integer> nodes) {
+    boolean isOn(AID hostAgent) {
+      return host.isPresent() && host.get().agent().equals(hostAgent);
+    }
+
+    /** For an error message. */
+    String describe() {
+      return host.isPresent()
+          ? "agent " + agent.getLocalName() + " in " + host.get().container()
+          : "participant " + agent.getName();
+    }
+  }
+
+  RoutingTable routing() {
+    List<String> gateways = new ArrayList<>(List.of(""));
+    List<String> names = new ArrayList<>();
+    int[] gatewayOf = new int[solvers.size()];
+    for (PlacedSolver solver : solvers) {
+      gatewayOf[names.size()] =
+          solver.host().isPresent()
+              ? gateway(solver.host().get(), gateways)
+              : RoutingTable.NO_GATEWAY;
+      names.add(solver.agent().getName());
+    }
+    return RoutingTable.of(names, gatewayOf, gateways, solverOf);
+  }
+
+  /** Solvers in the launcher's JVM share a gateway, and so write to each other directly. */
+  private int gateway(Host host, List<String> gateways) {
+    String name = host.agent().getName();
+    if (host.local() && (gateways.get(LOCAL_GATEWAY).isEmpty() || isAllLocal())) {
+      gateways.set(LOCAL_GATEWAY, name);
+    } else if (!gateways.contains(name)) {
+      gateways.add(name);
+    }
+    return gateways.indexOf(name);
+  }
+
+  private boolean isAllLocal() {
+    for (Host host : hosts) {
+      if (!host.local()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  List<FailureDetector.Target> charges(Collection<AID> participants) {
+    List<FailureDetector.Target> charges = new ArrayList<>();
+    for (Host host : hosts) {
+      List<String> names = new ArrayList<>();
+      for (PlacedSolver solver : solvers) {
+        if (solver.isOn(host.agent())) {
+          names.add(solver.agent().getLocalName());
+        }
+      }
+      charges.add(new FailureDetector.Target(host.route(), names, !names.isEmpty()));
+    }
+    for (AID participant : participants) {
+      charges.add(new FailureDetector.Target(Route.to(participant), List.of(), true));
+    }
+    return charges;
+  }
+
+  List<RunStatistics.Home> homes(Function<AID, String> containerOf) {
+    List<RunStatistics.Home> bySolver = new ArrayList<>();
+    for (PlacedSolver solver : solvers) {
+      AID keeper = solver.host().isPresent() ? solver.host().get().agent() : solver.agent();
+      bySolver.add(
+          new RunStatistics.Home(solver.agent().getLocalName(), containerOf.apply(keeper)));
+    }
+    List<RunStatistics.Home> homes = new ArrayList<>();
+    for (int solver : solverOf) {
+      homes.add(bySolver.get(solver));
+    }
+    return homes;
+  }
+}

@@ -1,0 +1,28 @@
+package adopting.jade.launcher.job;
+
+import adopting.text.Printable;
+import java.math.BigDecimal;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** Pieces of the messages that users read when a job fails. */
+final class ErrorText {
+  private static final int LONGEST_QUOTE = 1000;
+
+  private ErrorText() {}
+
+  static String seconds(Duration duration) {
+    return BigDecimal.valueOf(duration.toMillis(), 3).stripTrailingZeros().toPlainString() + " s";
+  }
+
+  static String count(int count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** What another agent said, made short and safe to print. */
+  static String brief(@Nullable String text) {
+    String whole = String.valueOf(text);
+    return Printable.of(
+        whole.length() > LONGEST_QUOTE ? whole.substring(0, LONGEST_QUOTE) + "..." : whole);
+  }
+}

@@ -1,0 +1,33 @@
+package adopting.jade.launcher.job;
+
+import java.time.Duration;
+import java.util.OptionalInt;
+
+/**
+ * How a launcher finds hosts and gives up on them.
+ *
+ * @param wanted how many from the DF to wait for and use; empty for whichever are there
+ * @param usesOwn whether it uses its own container too
+ * @param waitLimit how long to wait for hosts
+ * @param patience how long a host or a participant may be silent
+ * @param linger how long solvers outlive their job, for JADE's Sniffer; if not zero, they also wait
+ *     a moment before it
+ */
+public record HostPolicy(
+    OptionalInt wanted, boolean usesOwn, Duration waitLimit, Duration patience, Duration linger) {
+  public static final HostPolicy DEFAULT =
+      new HostPolicy(OptionalInt.empty(), true, Duration.ofSeconds(60), Duration.ofSeconds(10));
+
+  private static final int LEASE_PER_PATIENCE = 3;
+  private static final int SHORTEST_LEASE_SECONDS = 5;
+
+  /** A policy under which solvers do not linger. */
+  public HostPolicy(OptionalInt wanted, boolean usesOwn, Duration waitLimit, Duration patience) {
+    this(wanted, usesOwn, waitLimit, patience, Duration.ZERO);
+  }
+
+  /** How long solvers outlive a launcher that has frozen. */
+  int leaseSeconds() {
+    return (int) Math.max(SHORTEST_LEASE_SECONDS, LEASE_PER_PATIENCE * patience.toSeconds());
+  }
+}

@@ -1,0 +1,170 @@
+package adopting.jade.launcher.job;
+
+import adopting.jade.compat.AlarmBehaviour;
+import adopting.jade.transport.MessageSender;
+import adopting.jade.transport.ReceivedSignal;
+import adopting.jade.transport.Route;
+import adopting.jade.transport.protocol.Directory;
+import adopting.jade.transport.protocol.Protocols;
+import adopting.jade.transport.protocol.Signal;
+import jade.core.AID;
+import jade.domain.DFService;
+import jade.domain.FIPAAgentManagement.DFAgentDescription;
+import jade.domain.FIPAException;
+import jade.lang.acl.ACLMessage;
+import jade.lang.acl.MessageTemplate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.logging.Logger;
+
+/** Finds hosts through the DF. The DF keeps the dead, so only those that answer a beat count. */
+@SuppressWarnings("serial")
+final class HostRecruiter extends AlarmBehaviour {
+  private static final String SUFFIX = "-recruiting";
+  private static final long RETRY_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
+
+  /** How long a job that needs no host waits for the DF and for hosts that it lists. */
+  private static final long GRACE_NANOS = TimeUnit.SECONDS.toNanos(2);
+
+  private final JobCoordinator coordinator;
+  private final HostPolicy policy;
+  private final MessageSender messageSender;
+  private final List<Host> ownHosts;
+  private final MessageTemplate template;
+  private final Map<AID, Host> found = new LinkedHashMap<>();
+  private final Set<String> unanswered = new HashSet<>();
+  private final long began = System.nanoTime();
+  private long askAt = began;
+  private boolean listed;
+  private boolean announced;
+  private String objection = "";
+
+  /** The courier's conversation must be {@link #conversationOf} the job. */
+  HostRecruiter(
+      JobCoordinator coordinator,
+      HostPolicy policy,
+      MessageSender messageSender,
+      List<Host> ownHosts) {
+    this.coordinator = coordinator;
+    this.policy = policy;
+    this.messageSender = messageSender;
+    this.ownHosts = ownHosts;
+    this.template = MessageTemplate.MatchConversationId(messageSender.conversation());
+  }
+
+  static String conversationOf(String job) {
+    return job + SUFFIX;
+  }
+
+  static boolean isRecruiting(String conversation) {
+    return conversation.endsWith(SUFFIX);
+  }
+
+  static String jobOf(String conversation) {
+    return isRecruiting(conversation)
+        ? conversation.substring(0, conversation.length() - SUFFIX.length())
+        : conversation;
+  }
+
+  @Override
+  protected boolean step() {
+    ACLMessage message = myAgent.receive(template);
+    if (message != null) {
+      take(message);
+    }
+    long waited = System.nanoTime() - began;
+    if (hasEnough(waited)) {
+      finish();
+      coordinator.recruited(chosen());
+    } else if (policy.wanted().isPresent() && waited >= policy.waitLimit().toNanos()) {
+      coordinator.fail(
+          "waited " + ErrorText.seconds(policy.waitLimit()) + " " + shortfall() + objection);
+    } else {
+      askIfDue(waited);
+    }
+    return message != null;
+  }
+
+  private boolean hasEnough(long waited) {
+    return policy.wanted().isPresent()
+        ? found.size() >= policy.wanted().orElse(0)
+        : (listed && unanswered.isEmpty()) || waited >= GRACE_NANOS;
+  }
+
+  private String shortfall() {
+    return "for "
+        + ErrorText.count(policy.wanted().orElse(0), "host")
+        + " and found "
+        + found.size()
+        + "; start an adopting.jade.HostAgent in each container that may be used";
+  }
+
+  private List<Host> chosen() {
+    List<Host> hosts = new ArrayList<>(found.values());
+    hosts.sort(Comparator.comparing(host -> host.agent().getName()));
+    hosts.addAll(0, ownHosts);
+    return hosts;
+  }
+
+  private void askIfDue(long waited) {
+    long now = System.nanoTime();
+    if (now - askAt >= 0) {
+      askAt = now + RETRY_NANOS + waited / 16;
+      ACLMessage search = Directory.search(myAgent, Directory.service(Directory.HOST));
+      search.setConversationId(messageSender.conversation());
+      myAgent.send(search);
+    }
+    if (waited >= GRACE_NANOS && !announced) {
+      announced = true;
+      Logger.getLogger(HostRecruiter.class.getName())
+          .warning(myAgent.getLocalName() + " is waiting " + shortfall());
+    }
+    wakeBy(askAt);
+  }
+
+  private void take(ACLMessage message) {
+    AID sender = message.getSender();
+    if (Protocols.isFrom(message, myAgent.getDefaultDF())) {
+      if (message.getPerformative() == ACLMessage.INFORM) {
+        greet(message);
+      }
+    } else if (Protocols.isBounce(myAgent, message)) {
+      unanswered.remove(message.getInReplyTo());
+    } else if (sender != null && unanswered.remove(sender.getName())) {
+      if (message.getPerformative() == ACLMessage.NOT_UNDERSTOOD) {
+        objection = "; " + sender.getName() + " says: " + ErrorText.brief(message.getContent());
+      } else if (ReceivedSignal.read(message).map(ReceivedSignal::signal).orElse(null)
+          instanceof Signal.Alive present) {
+        boolean local = present.container().equals(messageSender.container());
+        if (!local || ownHosts.isEmpty()) {
+          found.put(sender, new Host(sender, present.container(), local));
+        }
+      }
+    }
+  }
+
+  private void greet(ACLMessage result) {
+    try {
+      for (DFAgentDescription entry : DFService.decodeResult(result.getContent())) {
+        if (!found.containsKey(entry.getName())) {
+          unanswered.add(entry.getName().getName());
+          messageSender.send(Route.to(entry.getName()), Protocols.HOSTING, new Signal.Heartbeat(0));
+        }
+      }
+      listed = true;
+    } catch (FIPAException e) {
+      objection = "; the DF's answer was not understood: " + e.getMessage();
+    }
+  }
+
+  @Override
+  protected void onError(Throwable cause) {
+    coordinator.onError(cause);
+  }
+}

@@ -1,0 +1,62 @@
+package adopting.jade.launcher.job;
+
+import adopting.engine.core.cost.Costs;
+import adopting.engine.core.cost.Factor;
+import adopting.engine.plan.Plan;
+import adopting.jade.transport.protocol.Payload;
+import java.util.BitSet;
+import java.util.List;
+
+/** One assignment, while the owners of the constraints say what it costs. */
+final class PendingCostQuery {
+  private final int queryId;
+  private final int[] values;
+  private final BitSet awaited = new BitSet();
+  private long total;
+
+  PendingCostQuery(int queryId, int[] values) {
+    this.queryId = queryId;
+    this.values = values;
+  }
+
+  /** Forgets the answers so far, since others will be asked. */
+  void reset() {
+    awaited.clear();
+    total = 0;
+  }
+
+  /** The question for a solver, which learns no value outside its own constraints. */
+  Payload.CostQuery ask(int solver, Plan plan, List<Integer> nodes) {
+    BitSet scopes = new BitSet();
+    for (int node : nodes) {
+      for (Factor factor : plan.shares().get(node).factors()) {
+        for (int member : factor.scope()) {
+          scopes.set(member);
+        }
+      }
+    }
+    int[] members = new int[scopes.cardinality()];
+    int[] chosen = new int[members.length];
+    for (int i = 0, member = -1; i < members.length; i++) {
+      member = scopes.nextSetBit(member + 1);
+      members[i] = member;
+      chosen[i] = values[member];
+    }
+    awaited.set(solver);
+    return new Payload.CostQuery(queryId, members, chosen);
+  }
+
+  /** Adds an answer, and returns true if it was the last. */
+  boolean add(int solver, Payload.CostReply answer) {
+    if (answer.queryId() != queryId || !awaited.get(solver)) {
+      return false;
+    }
+    awaited.clear(solver);
+    total = Costs.add(total, answer.cost());
+    return awaited.isEmpty();
+  }
+
+  JobEvent.Evaluated result() {
+    return new JobEvent.Evaluated(queryId, total);
+  }
+}

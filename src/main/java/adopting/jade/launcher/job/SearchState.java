@@ -1,0 +1,105 @@
+package adopting.jade.launcher.job;
+
+import adopting.engine.core.NodeCounters;
+import adopting.engine.plan.Plan;
+import adopting.engine.plan.Share;
+import adopting.jade.transport.protocol.Payload;
+import adopting.run.RunStatistics;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** One call of {@code Team.search}: all that the launcher's thread and the job's have in common. */
+final class SearchState {
+  private final Plan plan;
+  private final List<Share> shares;
+  private final SolverLabels labels;
+  private final BlockingQueue<JobEvent> events = new LinkedBlockingQueue<>();
+  private final Payload.@Nullable NodeState[] states;
+  private List<RunStatistics.Home> homes = List.of();
+  private long launcherMessages;
+  private int recoveries;
+
+  SearchState(Plan plan, List<Share> shares, SolverLabels labels) {
+    this.shares = shares;
+    this.plan = plan;
+    this.labels = labels;
+    this.states = new Payload.NodeState[plan.size()];
+  }
+
+  Plan plan() {
+    return plan;
+  }
+
+  /** The plan's shares as they travel, with no code in them. */
+  List<Share> shares() {
+    return shares;
+  }
+
+  SolverLabels labels() {
+    return labels;
+  }
+
+  void publish(JobEvent event) {
+    events.add(event);
+  }
+
+  @Nullable JobEvent poll(long nanos) throws InterruptedException {
+    return events.poll(nanos, TimeUnit.NANOSECONDS);
+  }
+
+  synchronized void record(List<Payload.NodeState> news) {
+    for (Payload.NodeState state : news) {
+      states[state.counters().node()] = state;
+    }
+  }
+
+  synchronized void settle(List<RunStatistics.Home> where) {
+    homes = where;
+  }
+
+  synchronized void countMessages(long count) {
+    launcherMessages = count;
+  }
+
+  /** Counts a recovery, and returns how many there have been. */
+  synchronized int recover() {
+    return ++recoveries;
+  }
+
+  /** The nodes start afresh. */
+  synchronized void restart() {
+    Arrays.fill(states, null);
+    publish(new JobEvent.Restarted());
+  }
+
+  /** The values last reported, with the first for a node that has none; empty if none has one. */
+  synchronized Optional<int[]> values() {
+    int[] values = new int[states.length];
+    boolean any = false;
+    for (int node = 0; node < values.length; node++) {
+      Payload.NodeState state = states[node];
+      if (state != null && state.value() >= 0 && state.value() < shares.get(node).size()) {
+        values[node] = state.value();
+        any = true;
+      }
+    }
+    return any ? Optional.of(values) : Optional.empty();
+  }
+
+  synchronized RunStatistics traffic() {
+    List<NodeCounters> counters = new ArrayList<>();
+    for (Payload.NodeState state : states) {
+      if (state != null) {
+        counters.add(state.counters());
+      }
+    }
+    return new RunStatistics(counters, homes, launcherMessages, recoveries, OptionalLong.empty());
+  }
+}

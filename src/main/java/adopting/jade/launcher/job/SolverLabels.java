@@ -1,0 +1,47 @@
+package adopting.jade.launcher.job;
+
+import adopting.compile.CompiledProblem;
+import adopting.engine.core.cost.Instance;
+import adopting.engine.plan.Plan;
+import java.util.List;
+import java.util.Optional;
+
+/** Names solvers after what they run, for error messages, reports and the Sniffer. */
+record SolverLabels(Optional<CompiledProblem> problem) {
+  private static final int LONGEST = 24;
+
+  /** A word for a solver of these nodes: their one variable, their one owner, or neither. */
+  String of(Plan plan, List<Integer> nodes) {
+    if (problem.isEmpty()) {
+      return "nodes";
+    }
+    int variable = plan.variableOf()[nodes.get(0)];
+    int owner = plan.ownerOf()[nodes.get(0)];
+    boolean owned = owner != Instance.NOBODY;
+    for (int node : nodes) {
+      owned &= plan.ownerOf()[node] == owner;
+    }
+    if (nodes.size() == 1 && variable != Plan.EXTRA && !(owned && ownsOnlyOne(plan, owner))) {
+      return word(problem.get().problem().variables().get(variable).name());
+    }
+    return owned ? word(problem.get().parties().get(owner)) : "group";
+  }
+
+  private static boolean ownsOnlyOne(Plan plan, int owner) {
+    int count = 0;
+    for (int other : plan.ownerOf()) {
+      count += other == owner ? 1 : 0;
+    }
+    return count == 1;
+  }
+
+  /** An agent's name must survive SL and every charset. */
+  private static String word(String name) {
+    StringBuilder word = new StringBuilder();
+    for (int i = 0; i < Math.min(name.length(), LONGEST); i++) {
+      char letter = name.charAt(i);
+      word.append(letter < 0x80 && Character.isLetterOrDigit(letter) ? letter : '_');
+    }
+    return word.toString();
+  }
+}

@@ -1,0 +1,116 @@
+package adopting.jade.launcher.job;
+
+import adopting.engine.plan.Share;
+import adopting.jade.compat.AlarmBehaviour;
+import adopting.jade.transport.LinkTable;
+import adopting.jade.transport.MessageSender;
+import adopting.jade.transport.ReceivedSignal;
+import adopting.jade.transport.Route;
+import adopting.jade.transport.protocol.Payload;
+import adopting.jade.transport.protocol.Protocols;
+import adopting.jade.transport.protocol.RoutingTable;
+import jade.lang.acl.ACLMessage;
+import jade.lang.acl.MessageTemplate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** The launcher's links to a job's solvers: deals out the shares, and takes in what comes back. */
+@SuppressWarnings("serial")
+final class SolverLinks extends AlarmBehaviour {
+  private static final int MESSAGES_PER_SLICE = 64;
+
+  private final JobCoordinator coordinator;
+  private final MessageSender messageSender;
+  private final MessageTemplate template;
+  private final Map<String, Integer> solvers = new HashMap<>();
+  private @Nullable LinkTable links;
+  private long received;
+
+  SolverLinks(JobCoordinator coordinator, MessageSender messageSender) {
+    this.coordinator = coordinator;
+    this.messageSender = messageSender;
+    this.template = Protocols.match(Protocols.SEARCH, messageSender.conversation());
+  }
+
+  long received() {
+    return received;
+  }
+
+  boolean hasSentShares() {
+    return links != null;
+  }
+
+  /** Ends an epoch. Whatever its solvers still send is dropped. */
+  void endEpoch() {
+    links = null;
+    solvers.clear();
+  }
+
+  /** Begins an epoch, by giving each solver the shares of its own nodes and no others. */
+  void sendShares(
+      int epoch, Deployment deployment, List<Share> shares, Payload.Mode mode, boolean traced) {
+    RoutingTable routing = deployment.routing();
+    links =
+        new LinkTable(
+            this,
+            messageSender,
+            epoch,
+            solver -> Route.to(routing, solver, Deployment.LOCAL_GATEWAY));
+    for (String name : routing.solvers()) {
+      solvers.put(name, solvers.size());
+    }
+    sendToEach(
+        solver -> {
+          List<Share> own = new ArrayList<>();
+          for (int node : deployment.solvers().get(solver).nodes()) {
+            own.add(shares.get(node));
+          }
+          return new Payload.Setup(mode, traced, routing, own);
+        });
+  }
+
+  void sendToEach(IntFunction<Payload> payloads) {
+    for (int solver = 0; links != null && solver < solvers.size(); solver++) {
+      links.send(solver, payloads.apply(solver));
+    }
+    restart();
+  }
+
+  @Override
+  protected boolean step() {
+    int taken = 0;
+    for (; taken < MESSAGES_PER_SLICE && !done(); taken++) {
+      ACLMessage message = myAgent.receive(template);
+      if (message == null) {
+        break;
+      }
+      received++;
+      take(message);
+    }
+    if (links != null) {
+      links.flush();
+    }
+    return taken == MESSAGES_PER_SLICE;
+  }
+
+  private void take(ACLMessage message) {
+    Integer solver =
+        message.getSender() == null ? null : solvers.get(message.getSender().getName());
+    ReceivedSignal incoming = solver == null ? null : ReceivedSignal.read(message).orElse(null);
+    if (solver != null
+        && incoming != null
+        && links != null
+        && incoming.signal().epoch() == links.epoch()) {
+      links.accept(solver, incoming, payload -> coordinator.heard(solver, payload));
+    }
+  }
+
+  @Override
+  protected void onError(Throwable cause) {
+    coordinator.onError(cause);
+  }
+}

@@ -1,0 +1,87 @@
+package adopting.jade.transport;
+
+import adopting.jade.transport.content.Language;
+import adopting.jade.transport.protocol.Protocols;
+import adopting.jade.transport.protocol.Signal;
+import jade.core.Agent;
+import jade.lang.acl.ACLMessage;
+
+/** Sends one agent's signals in one conversation. */
+public final class MessageSender {
+  private static final int COMPACT_FRAME_BYTES = 256 << 10;
+
+  /** As SL a frame is some thirty times as long, and JADE's parser slows down on long ones. */
+  private static final int SL_FRAME_BYTES = 16 << 10;
+
+  private final Agent agent;
+  private final String conversation;
+  private final Language language;
+  private long sent;
+
+  public MessageSender(Agent agent, String conversation) {
+    this(agent, conversation, Language.COMPACT);
+  }
+
+  public MessageSender(Agent agent, String conversation, Language language) {
+    this.agent = agent;
+    this.conversation = conversation;
+    this.language = language;
+  }
+
+  public MessageSender withLanguage(Language other) {
+    return new MessageSender(agent, conversation, other);
+  }
+
+  public String conversation() {
+    return conversation;
+  }
+
+  /** The full name of the agent. */
+  public String sender() {
+    return agent.getName();
+  }
+
+  public String container() {
+    return agent.here().getName();
+  }
+
+  /** How many messages this has sent. */
+  public long sent() {
+    return sent;
+  }
+
+  /** The most that the parcels of one frame may take in the compact language. */
+  int frameBytes() {
+    return language == Language.SL ? SL_FRAME_BYTES : COMPACT_FRAME_BYTES;
+  }
+
+  public void send(Route route, String protocol, Signal signal) {
+    ACLMessage message = new ACLMessage(Protocols.performative(signal));
+    // JADE would fill this in, but by catching a NullPointerException.
+    message.setSender(agent.getAID());
+    message.setConversationId(conversation);
+    message.setProtocol(protocol);
+    Protocols.VOCABULARY.fill(message, language, signal);
+    if (protocol.equals(Protocols.HOSTING)) {
+      // A bounce echoes this, and so says whom it could not reach.
+      message.setReplyWith(route.destination());
+    } else {
+      message.addUserDefinedParameter(ACLMessage.DONT_NOTIFY_FAILURE, "true");
+    }
+    if (route.onward() != null) {
+      message.addUserDefinedParameter(Protocols.ONWARD, route.onward());
+    }
+    sent++;
+    dispatch(agent, route, message);
+  }
+
+  /** Sends a message that nobody will touch again. */
+  public static void dispatch(Agent agent, Route route, ACLMessage message) {
+    message.addReceiver(route.receiver());
+    message.addUserDefinedParameter(ACLMessage.NO_CLONE, "true");
+    if (route.near()) {
+      message.addUserDefinedParameter(ACLMessage.SYNCH_DELIVERY, "true");
+    }
+    agent.send(message);
+  }
+}

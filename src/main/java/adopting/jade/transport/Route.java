@@ -1,0 +1,35 @@
+package adopting.jade.transport;
+
+import adopting.jade.transport.protocol.RoutingTable;
+import jade.core.AID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The way to another agent.
+ *
+ * <p>A JVM has five threads to deliver messages, and each frozen receiver holds one for ever. So
+ * frames for another machine's solvers all go to their host, which passes them on.
+ *
+ * @param onward the solver that {@code receiver} must pass a message to, if it is not the last stop
+ * @param near whether the receiver is in this JVM, so that the sender's own thread may deliver
+ */
+public record Route(AID receiver, @Nullable String onward, boolean near) {
+  public static Route to(AID receiver) {
+    return new Route(receiver, null, false);
+  }
+
+  /** The way to a solver of the roster, from behind the gateway at {@code home}. */
+  public static Route to(RoutingTable routing, int solver, int home) {
+    String name = routing.solvers().get(solver);
+    int gateway = routing.gatewayOf()[solver];
+    if (gateway == RoutingTable.NO_GATEWAY || gateway == home) {
+      return new Route(new AID(name, AID.ISGUID), null, gateway != RoutingTable.NO_GATEWAY);
+    }
+    return new Route(new AID(routing.gateways().get(gateway), AID.ISGUID), name, false);
+  }
+
+  /** The full name of the last stop. */
+  String destination() {
+    return onward == null ? receiver.getName() : onward;
+  }
+}

@@ -1,0 +1,202 @@
+package adopting.jade.worker;
+
+import adopting.jade.compat.AlarmBehaviour;
+import adopting.jade.transport.MessageSender;
+import adopting.jade.transport.ReceivedSignal;
+import adopting.jade.transport.Route;
+import adopting.jade.transport.protocol.Protocols;
+import adopting.jade.transport.protocol.Signal;
+import adopting.wire.MalformedContentException;
+import jade.core.AID;
+import jade.core.Agent;
+import jade.lang.acl.ACLMessage;
+import jade.wrapper.StaleProxyException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+
+/**
+ * Starts and ends solvers for launchers, answers their heartbeats, and passes on frames from other
+ * machines. It never searches, so it answers promptly however busy its solvers are.
+ */
+@SuppressWarnings("serial")
+public final class HostBehaviour extends AlarmBehaviour {
+  /** Each is a thread. */
+  private static final int MOST_SOLVERS = 4000;
+
+  private static final int MESSAGES_PER_SLICE = 64;
+
+  private final HostSettings settings;
+  private final Supplier<Agent> solvers;
+  private final Map<String, HostedJob> jobs = new HashMap<>();
+
+  public HostBehaviour(HostSettings settings, Supplier<Agent> solvers) {
+    this.settings = settings;
+    this.solvers = solvers;
+  }
+
+  @Override
+  protected boolean step() {
+    for (int i = 0; i < MESSAGES_PER_SLICE; i++) {
+      ACLMessage message = myAgent.receive();
+      if (message == null) {
+        break;
+      }
+      take(message);
+    }
+    boolean more = myAgent.getCurQueueSize() > 0;
+    for (String conversation : List.copyOf(jobs.keySet())) {
+      more |= tend(conversation);
+    }
+    return more;
+  }
+
+  /** Ends every solver, for the host's {@code takeDown}. */
+  public void releaseAll() {
+    List.copyOf(jobs.keySet()).forEach(this::release);
+  }
+
+  private void take(ACLMessage message) {
+    String conversation = message.getConversationId();
+    if (conversation == null || message.getSender() == null) {
+      return;
+    }
+    if (Protocols.SEARCH.equals(message.getProtocol())) {
+      relay(conversation, message);
+    } else if (!Protocols.HOSTING.equals(message.getProtocol())) {
+      return;
+    } else if (Protocols.isBounce(myAgent, message)) {
+      release(conversation);
+    } else {
+      try {
+        obey(conversation, message.getSender(), ReceivedSignal.parse(message));
+      } catch (MalformedContentException e) {
+        objectTo(message, e);
+      }
+    }
+  }
+
+  /** Tells a launcher of another release, say, why this host is of no use to it. */
+  private void objectTo(ACLMessage message, MalformedContentException cause) {
+    int act = message.getPerformative();
+    if (act == ACLMessage.REQUEST || act == ACLMessage.QUERY_IF) {
+      ACLMessage reply = message.createReply();
+      reply.setPerformative(ACLMessage.NOT_UNDERSTOOD);
+      reply.setLanguage(null);
+      reply.setOntology(null);
+      reply.setContent(cause.getMessage());
+      reply.addUserDefinedParameter(ACLMessage.DONT_NOTIFY_FAILURE, "true");
+      myAgent.send(reply);
+    }
+  }
+
+  private void relay(String conversation, ACLMessage message) {
+    HostedJob job = jobs.get(conversation);
+    if (job != null && message.clearUserDefinedParameter(Protocols.ONWARD) instanceof String to) {
+      AID solver = new AID(to, AID.ISGUID);
+      if (job.runs(solver.getLocalName()) && myAgent.getHap().equals(solver.getHap())) {
+        message.clearAllReceiver();
+        message.setEnvelope(null);
+        MessageSender.dispatch(myAgent, new Route(solver, null, true), message);
+      }
+    }
+  }
+
+  private void obey(String conversation, AID sender, ReceivedSignal incoming) {
+    Signal signal = incoming.signal();
+    MessageSender messageSender =
+        new MessageSender(myAgent, conversation).withLanguage(incoming.language());
+    HostedJob job = jobs.get(conversation);
+    if (job == null && signal instanceof Signal.Allocate) {
+      job = open(conversation, sender, messageSender);
+    }
+    if (job != null && job.lease().launcher().equals(sender)) {
+      serve(conversation, job, incoming);
+    } else if (signal instanceof Signal.Heartbeat) {
+      Signal answer =
+          signal.epoch() == 0
+              ? new Signal.Alive(0, true, messageSender.container())
+              : new Signal.Lost(signal.epoch(), "it no longer has the job's solvers", true);
+      messageSender.send(Route.to(sender), Protocols.HOSTING, answer);
+    }
+  }
+
+  private HostedJob open(String conversation, AID launcher, MessageSender messageSender) {
+    SolverArguments arguments =
+        new SolverArguments(
+            conversation,
+            launcher,
+            myAgent.getAID(),
+            settings.lambdas().privateCosts(conversation),
+            settings.registrationDelay());
+    HostedJob job = new HostedJob(new JobLease(launcher, messageSender), arguments);
+    jobs.put(conversation, job);
+    return job;
+  }
+
+  private void serve(String conversation, HostedJob job, ReceivedSignal incoming) {
+    if (incoming.signal() instanceof Signal.Release release) {
+      // A late copy must not end the solvers of a later hire.
+      if (release.epoch() >= job.lease().epoch()) {
+        release(conversation);
+      }
+      return;
+    }
+    if (job.lease().renew(incoming) && incoming.signal() instanceof Signal.Allocate hire) {
+      int others = jobs.values().stream().mapToInt(HostedJob::size).sum() - job.size();
+      if (others + hire.solvers().size() > MOST_SOLVERS) {
+        giveUp(conversation, job, "it runs at most " + MOST_SOLVERS + " solvers", false);
+        return;
+      }
+      job.keepOnly(hire.solvers());
+    }
+    Optional<String> casualty = job.casualty();
+    if (casualty.isPresent()) {
+      giveUp(conversation, job, "its solver " + casualty.get() + " was killed", true);
+    } else {
+      job.lease().answer(job.isReady());
+    }
+  }
+
+  /** Starts one solver at most, so that heartbeats are answered in between. */
+  private boolean tend(String conversation) {
+    HostedJob job = jobs.get(conversation);
+    if (job == null || job.lease().hasLapsed(this, job.isReady())) {
+      release(conversation);
+      return false;
+    } else if (job.isReady()) {
+      return false;
+    }
+    try {
+      job.fillVacancy(myAgent, solvers.get());
+      if (job.isReady()) {
+        job.lease().answer(true);
+      }
+    } catch (StaleProxyException | RuntimeException | OutOfMemoryError e) {
+      giveUp(conversation, job, "it cannot start a solver: " + e.getMessage(), false);
+    }
+    return true;
+  }
+
+  private void giveUp(String conversation, HostedJob job, String cause, boolean available) {
+    job.lease().tell(new Signal.Lost(job.lease().epoch(), cause, available));
+    release(conversation);
+  }
+
+  private void release(String conversation) {
+    HostedJob job = jobs.remove(conversation);
+    if (job != null) {
+      job.keepOnly(List.of());
+    }
+  }
+
+  @Override
+  protected void onError(Throwable cause) {
+    Logger.getLogger(HostBehaviour.class.getName())
+        .log(Level.WARNING, myAgent.getName() + " dropped a message", cause);
+  }
+}

@@ -1,0 +1,75 @@
+package adopting.jade.worker;
+
+import jade.core.Agent;
+import jade.wrapper.StaleProxyException;
+import java.util.ArrayDeque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** The solvers that a host runs for one job. */
+final class HostedJob {
+  private final JobLease lease;
+  private final SolverArguments arguments;
+  private final Map<String, Agent> solvers = new HashMap<>();
+  private final ArrayDeque<String> vacancies = new ArrayDeque<>();
+
+  HostedJob(JobLease lease, SolverArguments arguments) {
+    this.lease = lease;
+    this.arguments = arguments;
+  }
+
+  JobLease lease() {
+    return lease;
+  }
+
+  int size() {
+    return solvers.size() + vacancies.size();
+  }
+
+  boolean isReady() {
+    return vacancies.isEmpty();
+  }
+
+  boolean runs(String localName) {
+    return solvers.containsKey(localName);
+  }
+
+  /** Ends the solvers that are not named, and notes those that must be started. */
+  void keepOnly(List<String> names) {
+    Set<String> wanted = new HashSet<>(names);
+    for (Iterator<Map.Entry<String, Agent>> it = solvers.entrySet().iterator(); it.hasNext(); ) {
+      Map.Entry<String, Agent> solver = it.next();
+      if (!wanted.remove(solver.getKey())) {
+        // Deleting an agent just as its thread starts makes JADE print a stack trace.
+        solver.getValue().waitUntilStarted();
+        solver.getValue().doDelete();
+        it.remove();
+      }
+    }
+    vacancies.clear();
+    vacancies.addAll(wanted);
+  }
+
+  /** Starts {@code solver} under the next name that is wanted. */
+  void fillVacancy(Agent host, Agent solver) throws StaleProxyException {
+    String name = vacancies.remove();
+    solver.setArguments(new Object[] {arguments});
+    host.getContainerController().acceptNewAgent(name, solver).start();
+    solvers.put(name, solver);
+  }
+
+  /** The name of a solver that somebody else has killed. */
+  Optional<String> casualty() {
+    for (Map.Entry<String, Agent> solver : solvers.entrySet()) {
+      if (solver.getValue().getState() == Agent.AP_DELETED) {
+        return Optional.of(solver.getKey());
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,154 @@
+package adopting.jade.worker;
+
+import adopting.engine.core.MeteredNode;
+import adopting.engine.core.Node;
+import adopting.engine.core.cost.Costs;
+import adopting.engine.core.cost.Factor;
+import adopting.engine.core.message.Envelope;
+import adopting.engine.core.message.Message;
+import adopting.engine.core.message.Notice;
+import adopting.engine.plan.Share;
+import adopting.jade.transport.protocol.Payload;
+import adopting.jade.transport.protocol.RoutingTable;
+import adopting.run.RunFailure;
+import adopting.wire.Compact;
+import java.util.ArrayDeque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** The nodes of one solver in one epoch. Messages between them never leave it. */
+final class NodeGroup implements MeteredNode.Carrier {
+  /** About what an envelope adds to its message. */
+  private static final int ENVELOPE_BYTES = 24;
+
+  private final Map<Integer, NodeMailbox> mailboxes = new HashMap<>();
+  private final ArrayDeque<NodeMailbox> runQueue = new ArrayDeque<>();
+  private final RoutingTable routing;
+  private final SolverConnection connection;
+  private final PendingReport pendingReport;
+  private final ParallelRunner parallel;
+  private boolean searching;
+  private int lastMessageBytes;
+
+  NodeGroup(
+      Payload.Setup setup,
+      PrivateCostProvider privateCosts,
+      @Nullable NodeGroup previous,
+      SolverConnection connection,
+      ParallelRunner parallel) {
+    this.routing = setup.routing();
+    this.connection = connection;
+    this.parallel = parallel;
+    this.pendingReport = new PendingReport(setup.traced(), routing.solvers().size());
+    this.searching = setup.mode() != Payload.Mode.EVALUATE;
+    for (Share share : setup.shares()) {
+      Node predecessor = setup.mode() == Payload.Mode.REVISE ? predecessor(previous, share) : null;
+      NodeMailbox mailbox = new NodeMailbox(privateCosts.reveal(share), predecessor);
+      mailboxes.put(share.node(), mailbox);
+      schedule(mailbox);
+    }
+  }
+
+  private static Node predecessor(@Nullable NodeGroup previous, Share share) {
+    NodeMailbox mailbox = previous == null ? null : previous.mailboxes.get(share.node());
+    Node node = mailbox == null ? null : mailbox.node();
+    if (node == null) {
+      throw new RunFailure("it was asked to revise node " + share.node() + ", which it never ran");
+    }
+    return node;
+  }
+
+  PendingReport pendingReport() {
+    return pendingReport;
+  }
+
+  boolean isSearching() {
+    return searching;
+  }
+
+  boolean hasWork() {
+    return searching && !runQueue.isEmpty();
+  }
+
+  void halt() {
+    searching = false;
+  }
+
+  void receive(int peer, Envelope envelope) {
+    NodeMailbox mailbox = mailboxes.get(envelope.to());
+    if (mailbox == null) {
+      throw new RunFailure("it got a message for node " + envelope.to() + ", which it lacks");
+    }
+    if (searching) {
+      pendingReport.received(peer);
+      mailbox.add(envelope);
+      schedule(mailbox);
+    }
+  }
+
+  /** Gives nodes their turns until none wants one or the deadline has passed. */
+  void work(long deadline) {
+    do {
+      NodeMailbox mailbox = runQueue.remove();
+      pendingReport.acted(mailbox);
+      if (mailbox.runOnce(this)) {
+        schedule(mailbox);
+      }
+    } while (!runQueue.isEmpty() && System.nanoTime() - deadline < 0);
+  }
+
+  long cost(Payload.CostQuery query) {
+    int[] nodes = query.nodes();
+    int[] values = new int[nodes.length == 0 ? 0 : nodes[nodes.length - 1] + 1];
+    for (int i = 0; i < nodes.length; i++) {
+      values[nodes[i]] = query.values()[i];
+    }
+    long total = 0;
+    for (NodeMailbox mailbox : mailboxes.values()) {
+      for (Factor factor : mailbox.share().factors()) {
+        total = Costs.add(total, factor.cost(values));
+      }
+    }
+    return total;
+  }
+
+  private void schedule(NodeMailbox mailbox) {
+    if (mailbox.markScheduled()) {
+      runQueue.add(mailbox);
+    }
+  }
+
+  @Override
+  public void carry(Envelope envelope) {
+    pendingReport.trace(envelope);
+    NodeMailbox mailbox = mailboxes.get(envelope.to());
+    if (mailbox != null) {
+      mailbox.add(envelope);
+      schedule(mailbox);
+    } else {
+      int peer = routing.solverOf(envelope.to());
+      pendingReport.sent(peer);
+      connection.sendToPeer(
+          peer, new Payload.NodeMessage(envelope), lastMessageBytes + ENVELOPE_BYTES);
+    }
+  }
+
+  @Override
+  public void announce(Notice notice) {
+    pendingReport.announce(notice);
+  }
+
+  /** A station measures each message just before it has it carried, which spares a second walk. */
+  @Override
+  public int bytes(Message message) {
+    lastMessageBytes = Compact.size(message);
+    return lastMessageBytes;
+  }
+
+  @Override
+  public void inParallel(int count, IntConsumer task) {
+    parallel.run(count, task);
+  }
+}

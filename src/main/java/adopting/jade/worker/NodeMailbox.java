@@ -1,0 +1,65 @@
+package adopting.jade.worker;
+
+import adopting.engine.Nodes;
+import adopting.engine.core.MeteredNode;
+import adopting.engine.core.Node;
+import adopting.engine.core.message.Envelope;
+import adopting.engine.plan.Share;
+import adopting.jade.transport.protocol.Payload;
+import java.util.ArrayDeque;
+import org.jspecify.annotations.Nullable;
+
+/** One node of a {@link NodeGroup}, with the messages that wait for it. */
+final class NodeMailbox {
+  private final Share share;
+  private final ArrayDeque<Envelope> inbox = new ArrayDeque<>(2);
+  private @Nullable Node predecessor;
+  private @Nullable MeteredNode metered;
+  private boolean queued;
+
+  NodeMailbox(Share share, @Nullable Node predecessor) {
+    this.share = share;
+    this.predecessor = predecessor;
+  }
+
+  Share share() {
+    return share;
+  }
+
+  @Nullable Node node() {
+    return metered == null ? null : metered.node();
+  }
+
+  void add(Envelope envelope) {
+    inbox.add(envelope);
+  }
+
+  /** Returns true if it did not have a turn coming already. */
+  boolean markScheduled() {
+    boolean claimed = !queued;
+    queued = true;
+    return claimed;
+  }
+
+  /** Lets the node think once, and returns true if it needs another turn. */
+  boolean runOnce(MeteredNode.Carrier carrier) {
+    queued = false;
+    if (metered == null) {
+      // Made here, not with the group, so that starting thousands of nodes is cut into slices too.
+      Node node = predecessor == null ? Nodes.create(share) : Nodes.revise(share, predecessor);
+      predecessor = null;
+      metered = new MeteredNode(share, node, carrier);
+    } else if (metered.node().drains()) {
+      while (!inbox.isEmpty()) {
+        metered.deliver(inbox.remove());
+      }
+    } else if (!inbox.isEmpty()) {
+      metered.deliver(inbox.remove());
+    }
+    return metered.think() || !inbox.isEmpty();
+  }
+
+  Payload.@Nullable NodeState state() {
+    return metered == null ? null : new Payload.NodeState(metered.tally(), metered.node().value());
+  }
+}

@@ -1,0 +1,141 @@
+package adopting.jade.worker.participant;
+
+import adopting.compile.CompiledProblem;
+import adopting.engine.core.cost.CostFunction;
+import adopting.engine.core.cost.Costs;
+import adopting.engine.core.cost.Factor;
+import adopting.engine.core.cost.LambdaCost;
+import adopting.jade.transport.protocol.PartyMessage;
+import adopting.model.InvalidProblemException;
+import adopting.model.Problem;
+import adopting.model.Variable;
+import adopting.wire.Compact;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.TimeUnit;
+
+/** One revision of a party's own problem, compiled. The costs in it never leave the party. */
+public final class PrivateConstraints {
+  private final int revision;
+  private final CompiledProblem compiled;
+  private final int[] serials;
+  private final int nextSerial;
+
+  private PrivateConstraints(
+      int revision, CompiledProblem compiled, int[] serials, int nextSerial) {
+    this.revision = revision;
+    this.compiled = compiled;
+    this.serials = serials;
+    this.nextSerial = nextSerial;
+  }
+
+  /**
+   * Compiles {@code problem}, calling its lambdas afresh, since the state that they read may have
+   * changed. A factor that comes out as it was {@code before} keeps its serial.
+   */
+  public static PrivateConstraints of(Problem problem, Optional<PrivateConstraints> before) {
+    if (problem.limit().isPresent()) {
+      throw new InvalidProblemException("one party cannot set a limit on the total of all");
+    }
+    CompiledProblem compiled =
+        CompiledProblem.of(problem).atScale(before.map(PrivateConstraints::scale).orElse(0));
+    Map<String, Queue<Integer>> known =
+        before.map(PrivateConstraints::serialsByDigest).orElse(Map.of());
+    int next = before.map(last -> last.nextSerial).orElse(0);
+    List<Factor> factors = compiled.instance().factors();
+    int[] serials = new int[factors.size()];
+    for (int i = 0; i < serials.length; i++) {
+      Integer kept = digest(compiled, factors.get(i)).map(known::get).map(Queue::poll).orElse(null);
+      serials[i] = kept == null ? next++ : kept;
+    }
+    return new PrivateConstraints(
+        before.map(last -> last.revision + 1).orElse(0), compiled, serials, next);
+  }
+
+  int revision() {
+    return revision;
+  }
+
+  Problem problem() {
+    return compiled.problem();
+  }
+
+  public PartyMessage.Declaration declare(String self, ParticipantSettings terms) {
+    List<PartyMessage.DeclaredVariable> variables = new ArrayList<>();
+    for (Variable<?> variable : problem().variables()) {
+      Digest values = new Digest();
+      variable.values().forEach(value -> values.add(value.toString()));
+      String owner = PartyMessage.normalised(variable.owner().orElse(self));
+      variables.add(
+          new PartyMessage.DeclaredVariable(
+              variable.name(), owner, variable.values().size(), values.hex()));
+    }
+    List<PartyMessage.Scope> scopes = new ArrayList<>();
+    for (Factor factor : compiled.instance().factors()) {
+      scopes.add(new PartyMessage.Scope(serials[scopes.size()], factor.scope()));
+    }
+    return new PartyMessage.Declaration(
+        revision,
+        problem().objective(),
+        variables,
+        scopes,
+        scale(),
+        compiled.offset().toPlainString(),
+        terms.options(),
+        TimeUnit.MILLISECONDS.convert(terms.patience()));
+  }
+
+  /**
+   * The factors' costs in the units that all parties use.
+   *
+   * @throws InvalidProblemException if the parties' totals together might not be exact
+   */
+  public List<CostFunction> costs(int commonScale, int parties) {
+    List<CostFunction> costs =
+        compiled.atScale(commonScale).instance().factors().stream().map(Factor::function).toList();
+    // Nobody knows the others' ranges, so each keeps within an equal part of what fits.
+    long range = costs.stream().mapToLong(CostFunction::ceiling).reduce(0, Costs::add);
+    if (range >= Costs.INFINITE / parties) {
+      throw new InvalidProblemException(
+          "with "
+              + commonScale
+              + " decimal places, the parties' costs need more than the 18 digits that are added"
+              + " exactly; use smaller or rounder costs");
+    }
+    return costs;
+  }
+
+  private int scale() {
+    return compiled.scale();
+  }
+
+  private Map<String, Queue<Integer>> serialsByDigest() {
+    Map<String, Queue<Integer>> byDigest = new HashMap<>();
+    List<Factor> factors = compiled.instance().factors();
+    for (int i = 0; i < serials.length; i++) {
+      int serial = serials[i];
+      digest(compiled, factors.get(i))
+          .ifPresent(key -> byDigest.computeIfAbsent(key, k -> new ArrayDeque<>()).add(serial));
+    }
+    return byDigest;
+  }
+
+  /** Empty for a lambda too wide to tabulate, which must always be taken to have changed. */
+  private static Optional<String> digest(CompiledProblem compiled, Factor factor) {
+    if (factor.function() instanceof LambdaCost) {
+      return Optional.empty();
+    }
+    Digest digest = new Digest();
+    digest.add(Integer.toString(compiled.scale()));
+    for (int variable : factor.scope()) {
+      digest.add(compiled.problem().variables().get(variable).name());
+    }
+    digest.add(Compact.encode(CostFunction.class, factor.function()));
+    return Optional.of(digest.hex());
+  }
+}
