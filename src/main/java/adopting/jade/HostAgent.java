@@ -28,7 +28,7 @@ public final class HostAgent extends Agent {
 
   @Override
   protected void setup() {
-    AgentTableLock.protect(this);
+    AgentTableLock.install(this);
     Object[] arguments = getArguments();
     HostSettings settings =
         arguments != null && arguments.length == 1 && arguments[0] instanceof HostSettings given
@@ -36,7 +36,7 @@ public final class HostAgent extends Agent {
             : HostSettings.standard();
     hosting = new HostBehaviour(settings, SolverAgent::new);
     addBehaviour(hosting);
-    if (settings.offered()) {
+    if (settings.advertised()) {
       registration =
           new DfRegistration(
               this, Directory.HOST, here().getName(), getAID(), settings.registrationDelay());
@@ -50,7 +50,7 @@ public final class HostAgent extends Agent {
       hosting.releaseAll();
     }
     if (registration != null) {
-      registration.withdraw();
+      registration.deregister();
     }
   }
 }

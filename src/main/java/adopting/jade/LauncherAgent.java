@@ -2,6 +2,7 @@ package adopting.jade;
 
 import adopting.Options;
 import adopting.jade.compat.AgentTableLock;
+import adopting.jade.compat.Agents;
 import adopting.jade.launcher.LauncherArguments;
 import adopting.jade.launcher.StartupJob;
 import adopting.jade.launcher.enrolment.EnrolmentResponder;
@@ -49,31 +50,29 @@ public final class LauncherAgent extends Agent {
   private transient @Nullable JobManager jobs;
   private transient @Nullable DfRegistration registration;
   private transient @Nullable HostAgent ownHost;
-  private transient List<Responder> desks = List.of();
+  private transient List<Responder> responders = List.of();
 
   /** Creates the agent, for JADE to start. */
   public LauncherAgent() {}
 
   @Override
   protected void setup() {
-    AgentTableLock.protect(this);
+    AgentTableLock.install(this);
     LauncherArguments arguments = new LauncherArguments(getArguments());
     StartupJob job = new StartupJob(this, arguments);
     try {
       arguments.check();
       Options options = arguments.options();
-      JobManager opened = openSessions(arguments.policy());
+      JobManager manager = createJobManager(arguments.policy());
       AdmissionControl admission =
           new AdmissionControl(
-              opened,
-              options,
-              arguments.count("max-solves", 1).orElse(AdmissionControl.USUAL_LIMIT));
-      job.start(opened, options);
-      desks =
+              arguments.count("max-solves", 1).orElse(AdmissionControl.DEFAULT_LIMIT));
+      job.start(manager, options);
+      responders =
           List.of(
-              new RequestResponder(admission, EnrolmentResponder.MAIL),
-              new EnrolmentResponder(admission));
-      desks.forEach(this::addBehaviour);
+              new RequestResponder(manager, options, admission, EnrolmentResponder.TEMPLATE),
+              new EnrolmentResponder(manager, options, admission));
+      responders.forEach(this::addBehaviour);
       registration =
           new DfRegistration(this, Directory.LAUNCHER, getLocalName(), getAID(), Duration.ZERO);
       addBehaviour(registration);
@@ -83,45 +82,35 @@ public final class LauncherAgent extends Agent {
     }
   }
 
-  private JobManager openSessions(HostPolicy policy) throws StaleProxyException {
+  private JobManager createJobManager(HostPolicy policy) throws StaleProxyException {
     LambdaRegistry lambdas = new LambdaRegistry();
     List<Host> own = policy.usesOwn() ? List.of(startOwnHost(lambdas)) : List.of();
     jobs = new JobManager(this, policy, own, lambdas);
     return jobs;
   }
 
-  /** It stays out of the DF, since nobody has invited other launchers into this container. */
+  /** This host stays out of the DF, so that other launchers do not use the container. */
   private Host startOwnHost(LambdaRegistry lambdas) throws StaleProxyException {
     HostAgent host = new HostAgent();
-    host.setArguments(new Object[] {new HostSettings(false, Duration.ZERO, lambdas)});
-    getContainerController().acceptNewAgent(getLocalName() + "-host", host).start();
+    HostSettings settings = new HostSettings(false, Duration.ZERO, lambdas);
+    Agents.start(getContainerController(), getLocalName() + "-host", host, settings);
     ownHost = host;
     return new Host(host.getAID(), here().getName(), true);
   }
 
   @Override
   protected void takeDown() {
-    desks.forEach(Responder::close);
+    responders.forEach(Responder::close);
     if (jobs != null) {
       jobs.closeAll();
     }
     if (registration != null) {
-      registration.withdraw();
+      registration.deregister();
     }
     if (ownHost != null) {
-      ownHost.waitUntilStarted();
-      ownHost.doDelete();
+      Agents.delete(ownHost);
       // So that a launcher of the same name can start as soon as this one is gone.
-      awaitEnd(ownHost);
-    }
-  }
-
-  /** By reflection, since {@code join} returns nothing in JADE 4.3 and a boolean in 4.6. */
-  private static void awaitEnd(Agent agent) {
-    try {
-      Agent.class.getMethod("join").invoke(agent);
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException(e);
+      Agents.join(ownHost);
     }
   }
 }

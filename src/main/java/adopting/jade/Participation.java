@@ -54,20 +54,21 @@ import org.jspecify.annotations.Nullable;
 public final class Participation extends Behaviour {
   private static final long TICK_MILLIS = 1000;
 
-  private final ParticipantSettings terms;
+  private final ParticipantSettings settings;
   private final Consumer<Solution> callback;
-  private final Queue<Consumer<Participant>> orders = new ConcurrentLinkedQueue<>();
+  private final Queue<Consumer<Participant>> commands = new ConcurrentLinkedQueue<>();
   private final Queue<Solution> results = new ArrayDeque<>();
-  private @Nullable Participant party;
+  private @Nullable Participant participant;
   private volatile boolean over;
 
   /** Unlike {@code myAgent}, it stays set when JADE has removed this behaviour. */
-  private volatile @Nullable Agent host;
+  private volatile @Nullable Agent owner;
 
-  private Participation(ParticipantSettings terms, Problem problem, Consumer<Solution> callback) {
-    this.terms = terms;
+  private Participation(
+      ParticipantSettings settings, Problem problem, Consumer<Solution> callback) {
+    this.settings = settings;
     this.callback = callback;
-    orders.add(own -> own.declare(problem));
+    commands.add(own -> own.declare(problem));
   }
 
   /**
@@ -102,7 +103,7 @@ public final class Participation extends Behaviour {
    */
   public void change(Problem problem) {
     Objects.requireNonNull(problem, "problem");
-    order(own -> own.declare(problem));
+    submit(own -> own.declare(problem));
   }
 
   /**
@@ -110,22 +111,22 @@ public final class Participation extends Behaviour {
    * this one is not called back. Any thread may call this.
    */
   public void leave() {
-    order(Participant::leave);
+    submit(Participant::leave);
   }
 
   /** Called by JADE. */
   @Override
   public void action() {
-    if (party == null) {
-      party = new Participant(myAgent, terms, results::add);
+    if (participant == null) {
+      participant = new Participant(myAgent, settings, results::add);
     }
-    Consumer<Participant> order = orders.poll();
-    if (order != null) {
-      order.accept(party);
-    } else if (!party.step()) {
-      synchronized (orders) {
-        over |= party.isOver() && orders.isEmpty();
-        if (orders.isEmpty() && !over) {
+    Consumer<Participant> command = commands.poll();
+    if (command != null) {
+      command.accept(participant);
+    } else if (!participant.step()) {
+      synchronized (commands) {
+        over |= participant.isOver() && commands.isEmpty();
+        if (commands.isEmpty() && !over) {
           block(TICK_MILLIS);
         }
       }
@@ -144,54 +145,56 @@ public final class Participation extends Behaviour {
   public void setAgent(@Nullable Agent agent) {
     super.setAgent(agent);
     if (agent != null) {
-      host = agent;
-    } else if (host != null && !over) {
+      owner = agent;
+    } else if (owner != null && !over) {
       over = true;
-      // It still has to say goodbye, and to clear away the messages that are on their way.
-      host.addBehaviour(new Farewell());
+      // It still has to tell the launcher, and to discard the messages that are on their way.
+      owner.addBehaviour(new LeaveBehaviour());
     }
   }
 
-  private void order(Consumer<Participant> order) {
+  private void submit(Consumer<Participant> command) {
     boolean queued;
-    synchronized (orders) {
-      queued = !over && orders.add(order);
+    synchronized (commands) {
+      queued = !over && commands.add(command);
     }
     if (queued) {
       restart();
     } else {
-      Objects.requireNonNull(host).addBehaviour(later(order));
+      Objects.requireNonNull(owner).addBehaviour(afterEnd(command));
     }
   }
 
-  /** Carries out an order when JADE no longer runs this behaviour. */
-  private Behaviour later(Consumer<Participant> order) {
+  /** Runs a command that comes after JADE has stopped running this behaviour. */
+  private Behaviour afterEnd(Consumer<Participant> command) {
     return new OneShotBehaviour() {
       @Override
       public void action() {
-        if (party == null) {
-          party = new Participant(myAgent, terms, results::add);
-          party.leave();
+        if (participant == null) {
+          participant = new Participant(myAgent, settings, results::add);
+          participant.leave();
         }
-        order.accept(party);
+        command.accept(participant);
         callBack();
       }
     };
   }
 
-  /** The callback runs outside the party, so what it throws is the agent's affair as usual. */
+  /**
+   * The callback runs outside the participant's error handling, so its exceptions reach the agent.
+   */
   private void callBack() {
     while (!results.isEmpty()) {
       callback.accept(results.remove());
     }
   }
 
-  private final class Farewell extends Behaviour {
+  private final class LeaveBehaviour extends Behaviour {
     @Override
     public void action() {
-      if (party != null) {
-        party.leave();
-        if (!party.step()) {
+      if (participant != null) {
+        participant.leave();
+        if (!participant.step()) {
           block(TICK_MILLIS);
         }
       }
@@ -199,11 +202,11 @@ public final class Participation extends Behaviour {
 
     @Override
     public boolean done() {
-      return party == null || party.isOver();
+      return participant == null || participant.isOver();
     }
   }
 
-  /** Collects the terms of a participation. Not thread-safe. */
+  /** Collects the settings of a participation. Not thread-safe. */
   public static final class Builder {
     private final String problem;
     private final List<String> parties;
@@ -248,11 +251,13 @@ public final class Participation extends Behaviour {
      * @throws IllegalArgumentException if an option is unknown or has a bad value
      */
     public Participation declare(Problem own, Consumer<Solution> callback) {
-      ParticipantSettings terms =
+      ParticipantSettings settings =
           new ParticipantSettings(
               problem, parties, List.copyOf(options.values()), launcher, patience);
       return new Participation(
-          terms, Objects.requireNonNull(own, "own"), Objects.requireNonNull(callback, "callback"));
+          settings,
+          Objects.requireNonNull(own, "own"),
+          Objects.requireNonNull(callback, "callback"));
     }
   }
 }

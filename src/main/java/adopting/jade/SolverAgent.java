@@ -1,5 +1,6 @@
 package adopting.jade;
 
+import adopting.jade.compat.SecurityHelperCache;
 import adopting.jade.transport.protocol.DfRegistration;
 import adopting.jade.transport.protocol.Directory;
 import adopting.jade.worker.SolverArguments;
@@ -7,7 +8,6 @@ import adopting.jade.worker.SolverBehaviour;
 import jade.core.Agent;
 import jade.core.ServiceException;
 import jade.core.ServiceHelper;
-import jade.core.ServiceNotActiveException;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -18,10 +18,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SolverAgent extends Agent {
   private static final long serialVersionUID = 1L;
-  private static final String SECURITY = "jade.core.security.Security";
 
   private transient @Nullable DfRegistration registration;
-  private transient @Nullable ServiceException noSecurity;
+  private final transient SecurityHelperCache helpers = new SecurityHelperCache();
 
   /** Creates the agent, for JADE or a host to start. */
   public SolverAgent() {}
@@ -43,25 +42,16 @@ public final class SolverAgent extends Agent {
     }
   }
 
-  /** JADE 4.3 asks for the security service at each send, and a new refusal costs a stack trace. */
+  /** As inherited, but asks only once for a security service that the container lacks. */
   @Override
   public ServiceHelper getHelper(String service) throws ServiceException {
-    boolean security = SECURITY.equals(service);
-    if (security && noSecurity != null) {
-      throw noSecurity;
-    }
-    try {
-      return super.getHelper(service);
-    } catch (ServiceNotActiveException e) {
-      noSecurity = security ? e : noSecurity;
-      throw e;
-    }
+    return helpers.get(service, super::getHelper);
   }
 
   @Override
   protected void takeDown() {
     if (registration != null) {
-      registration.withdraw();
+      registration.deregister();
     }
   }
 }

@@ -12,6 +12,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -23,30 +24,82 @@ import java.util.Optional;
  * message for the user.
  */
 public enum SolveOption {
-  RUNTIME("jade|simulator", "where the agents run (default: jade, embedded, on loopback)"),
-  CONTAINERS("N", "spread the agents over N containers (default: 1)"),
-  AGENTS("owner|variable|N", "JADE agents to use (default: the owners, or one for each variable)"),
-  ALGORITHM("NAME", "tuned (default), or the paper's pon pos don dos Dos aon aos Aos Yos chain"),
-  NO_THRESHOLDS("", "send no threshold nogoods"),
-  COMBINE("a|b", "sum nogoods by subtree (a, default) or greedily (b): the paper's Remark 8"),
-  PLAIN_NOGOODS("", "turn off the nogood optimisation of the paper's section 3.7"),
-  ORDER("NAME", "auto, dfs, min-fill, random or given (default: auto for tuned, else dfs)"),
-  TABLE_LIMIT("N", "entries in one bound table; 0 turns tables off (default: automatic)"),
-  NOGOOD_LIMIT("N", "nogoods that a variable stores; 0 turns the store off (default: automatic)"),
-  LATENCY("MS|LO..HI", "simulator: a constant delay (default: 200) or a random one"),
-  LATENCY_RATIO("N", "constraint checks that one latency is worth in ENCCC (default: 10000)"),
-  SEED("N", "the seed of every random choice (default: 0)"),
-  WIRE("compact|sl", "content language of search messages on JADE (default: compact)"),
-  TIMEOUT("SECONDS", "stop each problem after this long, with the best assignment and a bound"),
-  GAP("PERCENT", "stop once the cost is proven to be this close to the optimum"),
-  EXPLAIN("", "name the constraints that conflict, or that carry the cost");
+  RUNTIME(
+      Caller.OPERATOR,
+      "jade|simulator",
+      "where the agents run (default: jade, embedded, on loopback)"),
+  CONTAINERS(Caller.OPERATOR, "N", "spread the agents over N containers (default: 1)"),
+  AGENTS(
+      Caller.OPERATOR,
+      "owner|variable|N",
+      "JADE agents to use (default: the owners, or one for each variable)"),
+  ALGORITHM(
+      Caller.PARTICIPANT,
+      "NAME",
+      "tuned (default), or the paper's pon pos don dos Dos aon aos Aos Yos chain"),
+  NO_THRESHOLDS(Caller.PARTICIPANT, "", "send no threshold nogoods"),
+  COMBINE(
+      Caller.PARTICIPANT,
+      "a|b",
+      "sum nogoods by subtree (a, default) or greedily (b): the paper's Remark 8"),
+  PLAIN_NOGOODS(
+      Caller.PARTICIPANT, "", "turn off the nogood optimisation of the paper's section 3.7"),
+  ORDER(
+      Caller.PARTICIPANT,
+      "NAME",
+      "auto, dfs, min-fill, random or given (default: auto for tuned, else dfs)"),
+  TABLE_LIMIT(
+      Caller.PARTICIPANT,
+      "N",
+      "entries in one bound table; 0 turns tables off (default: automatic)"),
+  NOGOOD_LIMIT(
+      Caller.PARTICIPANT,
+      "N",
+      "nogoods that a variable stores; 0 turns the store off (default: automatic)"),
+  LATENCY(
+      Caller.OPERATOR, "MS|LO..HI", "simulator: a constant delay (default: 200) or a random one"),
+  LATENCY_RATIO(
+      Caller.PARTICIPANT,
+      "N",
+      "constraint checks that one latency is worth in ENCCC (default: 10000)"),
+  SEED(Caller.PARTICIPANT, "N", "the seed of every random choice (default: 0)"),
+  WIRE(
+      Caller.PARTICIPANT,
+      "compact|sl",
+      "content language of search messages on JADE (default: compact)"),
+  TIMEOUT(
+      Caller.PARTICIPANT,
+      "SECONDS",
+      "stop each problem after this long, with the best assignment and a bound"),
+  GAP(
+      Caller.PARTICIPANT,
+      "PERCENT",
+      "stop once the cost is proven to be this close to the optimum"),
+  EXPLAIN(Caller.CLIENT, "", "name the constraints that conflict, or that carry the cost");
+
+  /**
+   * Who sets options, from the most trusted to the least. Each option names the last that may set
+   * it.
+   */
+  public enum Caller {
+    /** Whoever runs the command, or gives a launcher its arguments. */
+    OPERATOR,
+    /** An agent that sends a launcher a FIPA request. */
+    CLIENT,
+    /**
+     * One party to a problem. It cannot ask for an explanation, which names others' constraints.
+     */
+    PARTICIPANT
+  }
 
   private static final BigDecimal CENTURY_SECONDS = BigDecimal.valueOf(100L * 366 * 24 * 3600);
 
+  private final Caller leastTrusted;
   private final String argument;
   private final String description;
 
-  SolveOption(String argument, String description) {
+  SolveOption(Caller leastTrusted, String argument, String description) {
+    this.leastTrusted = leastTrusted;
     this.argument = argument;
     this.description = description;
   }
@@ -75,7 +128,15 @@ public enum SolveOption {
   }
 
   public static List<String> longNames() {
-    return words(values());
+    return longNames(Caller.OPERATOR);
+  }
+
+  /** The options that {@code caller} may set. */
+  public static List<String> longNames(Caller caller) {
+    return Arrays.stream(values())
+        .filter(option -> caller.compareTo(option.leastTrusted) <= 0)
+        .map(SolveOption::longName)
+        .toList();
   }
 
   /** {@code base} with the values that {@code texts} holds under long names. */

@@ -17,26 +17,25 @@ import org.jspecify.annotations.Nullable;
 public final class AgentTableLock {
   private AgentTableLock() {}
 
-  /** Returns whether it could, which needs {@code agent} to live in the main container. */
-  public static boolean protect(Agent agent) {
+  /** Has no effect unless {@code agent} lives in the main container. */
+  public static void install(Agent agent) {
     try {
       Object container = field(Agent.class, "myToolkit").get(agent);
       Object main = field(container.getClass(), "myMainContainer").get(container);
       if (main != null) {
         swap(field(main.getClass(), "platformAgents").get(main));
       }
-      return main != null;
+
     } catch (ReflectiveOperationException | RuntimeException e) {
       LogManager.getLogger(AgentTableLock.class).debug("This JADE keeps its agents another way", e);
-      return false;
     }
   }
 
   private static void swap(Object table) throws ReflectiveOperationException {
     Field agents = field(table.getClass(), "agents");
     synchronized (table) {
-      if (agents.get(table) instanceof Map unlocked && !(unlocked instanceof Locked)) {
-        Locked locked = new Locked();
+      if (agents.get(table) instanceof Map unlocked && !(unlocked instanceof SynchronizedMap)) {
+        SynchronizedMap locked = new SynchronizedMap();
         // Shared and not copied, so that a write under way is not lost.
         Field entries = field(HashMap.class, "realHiddenMap");
         entries.set(locked, entries.get(unlocked));
@@ -52,7 +51,7 @@ public final class AgentTableLock {
   }
 
   @SuppressWarnings("serial")
-  private static final class Locked extends HashMap {
+  private static final class SynchronizedMap extends HashMap {
     @Override
     public synchronized @Nullable Object put(Object name, Object row) {
       return super.put(name, row);

@@ -5,12 +5,14 @@ import jade.core.behaviours.Behaviour;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 
 /**
- * A behaviour that blocks until a message arrives or its alarm rings.
+ * A behaviour that blocks until a message arrives or a deadline passes.
  *
- * <p>JADE's own timers are cancelled by every message and set again under one lock for the whole
- * JVM, which costs more than the message. This alarm stays set.
+ * <p>It does not use {@code block(millis)}. JADE cancels that timer at every message and sets it
+ * again under one lock for the whole JVM, which costs more than the message. This alarm stays set.
  */
 @SuppressWarnings("serial") // Behaviours are serializable for agents that move; ours never do.
 public abstract class AlarmBehaviour extends Behaviour {
@@ -52,7 +54,7 @@ public abstract class AlarmBehaviour extends Behaviour {
     restart();
   }
 
-  /** Makes sure that this reacts again no later than {@code deadline}, in {@code nanoTime}. */
+  /** Makes sure that {@link #step} runs again by {@code deadline}, a value of {@code nanoTime}. */
   public final void wakeBy(long deadline) {
     long set = alarm.get();
     if (set == UNSET || deadline - set < 0) {
@@ -61,6 +63,11 @@ public abstract class AlarmBehaviour extends Behaviour {
       CompletableFuture.delayedExecutor(delay, TimeUnit.NANOSECONDS, Runnable::run)
           .execute(() -> ring(deadline));
     }
+  }
+
+  /** Logs under the name of the subclass. */
+  protected final void log(Level level, String message, Throwable cause) {
+    Logger.getLogger(getClass().getName()).log(level, message, cause);
   }
 
   private void ring(long deadline) {

@@ -18,7 +18,7 @@ import jade.content.onto.BasicOntology;
 public final class SlReader {
   private static final int DEEPEST = 300;
 
-  /** A descriptor takes quadratic time to fill. */
+  /** Filling a JADE descriptor takes time quadratic in the number of its slots. */
   private static final int MOST_ARGUMENTS = 64;
 
   private final String text;

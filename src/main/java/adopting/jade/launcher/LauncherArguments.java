@@ -6,13 +6,12 @@ import adopting.format.Format;
 import adopting.jade.launcher.job.HostPolicy;
 import adopting.run.SolveOption;
 import adopting.text.Typos;
-import java.io.ByteArrayOutputStream;
+import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -122,7 +121,7 @@ public final class LauncherArguments {
     return Optional.ofNullable(values.get("format")).map(Format::named);
   }
 
-  /** Whether {@code key} is there and is not false, however else the arguments are wrong. */
+  /** Whether the flag {@code key} is on. It never throws, even if other arguments are wrong. */
   boolean isSet(String key) {
     return "".equals(values.get(key)) || "true".equalsIgnoreCase(values.get(key));
   }
@@ -161,23 +160,9 @@ public final class LauncherArguments {
         key + " needs " + wanted + ", not `" + values.get(key) + "`");
   }
 
-  /** Unlike {@code URLDecoder}, this keeps a plus sign, and a percent sign that escapes nothing. */
+  /** Decodes percent escapes, but keeps a plus sign, and a percent sign that starts no escape. */
   private static String percentDecoded(String text) {
-    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-    ByteArrayOutputStream decoded = new ByteArrayOutputStream();
-    int at = 0;
-    while (at < bytes.length) {
-      boolean escape =
-          bytes[at] == '%'
-              && at + 2 < bytes.length
-              && HexFormat.isHexDigit(bytes[at + 1])
-              && HexFormat.isHexDigit(bytes[at + 2]);
-      decoded.write(
-          escape
-              ? HexFormat.fromHexDigit(bytes[at + 1]) << 4 | HexFormat.fromHexDigit(bytes[at + 2])
-              : bytes[at]);
-      at += escape ? 3 : 1;
-    }
-    return decoded.toString(StandardCharsets.UTF_8);
+    String literal = text.replaceAll("%(?!\\p{XDigit}{2})", "%25").replace("+", "%2B");
+    return URLDecoder.decode(literal, StandardCharsets.UTF_8);
   }
 }

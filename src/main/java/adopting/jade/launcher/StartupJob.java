@@ -4,16 +4,11 @@ import adopting.Options;
 import adopting.Status;
 import adopting.compile.CompiledProblem;
 import adopting.engine.plan.Plan;
-import adopting.format.ProblemFiles;
 import adopting.format.Source;
 import adopting.io.AtomicFile;
 import adopting.jade.launcher.job.JobManager;
 import adopting.jade.launcher.job.JobSpec;
-import adopting.model.InvalidProblemException;
-import adopting.model.Problem;
 import adopting.report.HtmlReport;
-import adopting.run.AgentRuntime;
-import adopting.run.Driver;
 import adopting.run.ExitCode;
 import adopting.run.JsonResult;
 import adopting.run.ReadableResult;
@@ -31,7 +26,9 @@ import java.util.Optional;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
-/** Solves the launcher's {@code problem} on a thread of its own, and hands out the result. */
+/**
+ * Solves the launcher's {@code problem} on a thread of its own, and prints and writes the result.
+ */
 public final class StartupJob {
   private static final List<String> OUTPUTS = List.of("output", "report", "trace");
 
@@ -48,14 +45,16 @@ public final class StartupJob {
     arguments.format();
     Optional<Path> problem = arguments.path("problem");
     if (problem.isPresent()) {
-      Runnable job = () -> conclude(solve(problem.get(), jobs, options));
+      Runnable job = () -> finish(solve(problem.get(), jobs, options));
       new Thread(job, launcher.getLocalName() + "-problem").start();
     }
   }
 
-  /** Reports that the arguments are wrong, as the result that somebody may be waiting for. */
+  /**
+   * Reports wrong arguments as an {@code INVALID} result, since a program may be waiting for one.
+   */
   public void refuse(String error) {
-    conclude(SolveResult.invalid(Options.defaults(), launcher.getLocalName() + ": " + error));
+    finish(SolveResult.invalid(Options.defaults(), launcher.getLocalName() + ": " + error));
   }
 
   private SolveResult solve(Path file, JobManager jobs, Options options) {
@@ -65,14 +64,12 @@ public final class StartupJob {
       return SolveResult.invalid(options, String.valueOf(e.getMessage()));
     }
     Optional<Path> traceFile = arguments.path("trace");
-    try (Trace trace = traceFile.isPresent() ? new Trace(traceFile.get()) : null;
-        AgentRuntime runtime =
-            jobs.open(JobSpec.of(options, Optional.ofNullable(trace).map(Trace::observer)))) {
+    try (Trace trace = traceFile.isPresent() ? new Trace(traceFile.get()) : null) {
       Source source = Source.file(file);
-      Problem problem = ProblemFiles.read(arguments.format().map(source::as).orElse(source));
-      return new Driver(runtime, options).solve(problem, new Tracing(name(), trace));
-    } catch (InvalidProblemException e) {
-      return SolveResult.invalid(options, String.valueOf(e.getMessage()));
+      return jobs.solve(
+          arguments.format().map(source::as).orElse(source),
+          JobSpec.of(options, Optional.ofNullable(trace).map(Trace::observer)),
+          new Tracing(name(), trace));
     } catch (IOException | RuntimeException | Error e) {
       return SolveResult.failed(options, e);
     }
@@ -108,7 +105,7 @@ public final class StartupJob {
         : one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
   }
 
-  private void conclude(SolveResult outcome) {
+  private void finish(SolveResult outcome) {
     ExitCode code = ExitCode.of(outcome.solution().status());
     try {
       String json = JsonResult.of(name(), outcome.solution());

@@ -9,11 +9,12 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
 /**
- * The two channels between this agent and one other, in one epoch.
+ * The two channels between this agent and one other, in one epoch: a sliding window in each
+ * direction.
  *
- * <p>Frames carry the acknowledgement of the opposite channel, so a dialogue needs no receipts. A
- * sender that hears nothing sends a probe, not the frames again: a receiver that is only busy would
- * find megabytes of copies. It resends once the receiver reports a gap.
+ * <p>Each frame acknowledges the opposite channel, so traffic in both directions needs no separate
+ * acks. A sender that hears nothing sends a probe, and resends only when the receiver reports a
+ * gap. Resending at once would flood a receiver that is merely busy.
  */
 final class Link {
   static final int WINDOW_FRAMES = 32;
@@ -27,8 +28,8 @@ final class Link {
   private final int epoch;
   private final String peer;
   private final Consumer<Signal> wire;
-  private final SendQueue backlog;
-  private final Reassembler assembler = new Reassembler();
+  private final SendQueue queue;
+  private final Reassembler reassembler = new Reassembler();
   private final ArrayDeque<SendQueue.Batch> inFlight = new ArrayDeque<>();
   private long bytesInFlight;
   private long acknowledged;
@@ -37,42 +38,42 @@ final class Link {
 
   private long received;
   private long gapReportedAfter = -1;
-  private int framesOwed;
-  private long bytesOwed;
+  private int unackedFrames;
+  private long unackedBytes;
 
   Link(int epoch, String peer, int frameBytes, Consumer<Signal> wire) {
     this.epoch = epoch;
     this.peer = peer;
     this.wire = wire;
-    this.backlog = new SendQueue(frameBytes);
+    this.queue = new SendQueue(frameBytes);
   }
 
-  SendQueue backlog() {
-    return backlog;
+  SendQueue queue() {
+    return queue;
   }
 
-  boolean awaitsReceipt() {
+  boolean awaitsAck() {
     return !inFlight.isEmpty();
   }
 
-  /** Sends as much of the backlog as the window allows, and a receipt if one is overdue. */
+  /** Sends as much of the queue as the window allows, and an ack if one is overdue. */
   void flush(long now) {
-    while (!backlog.isEmpty() && inFlight.size() < WINDOW_FRAMES && bytesInFlight < WINDOW_BYTES) {
+    while (!queue.isEmpty() && inFlight.size() < WINDOW_FRAMES && bytesInFlight < WINDOW_BYTES) {
       if (inFlight.isEmpty()) {
         probeAt = now + FIRST_PROBE_NANOS;
       }
-      SendQueue.Batch load = backlog.take();
-      inFlight.add(load);
-      bytesInFlight += load.bytes();
-      transmit(acknowledged + inFlight.size(), load.payloads());
+      SendQueue.Batch batch = queue.take();
+      inFlight.add(batch);
+      bytesInFlight += batch.bytes();
+      transmit(acknowledged + inFlight.size(), batch.payloads());
     }
-    if (framesOwed >= WINDOW_FRAMES / 2 || bytesOwed >= WINDOW_BYTES / 4) {
-      sendReceipt(false);
+    if (unackedFrames >= WINDOW_FRAMES / 2 || unackedBytes >= WINDOW_BYTES / 4) {
+      sendAck(false);
     }
   }
 
   void probeIfDue(long now) {
-    if (awaitsReceipt() && now - probeAt >= 0) {
+    if (awaitsAck() && now - probeAt >= 0) {
       if (++probes > MOST_PROBES) {
         throw new RunFailure("its messages do not reach " + peer);
       }
@@ -81,16 +82,16 @@ final class Link {
     }
   }
 
-  /** Takes in a signal of about {@code bytes}, and hands on the parcels that are next in order. */
+  /** Takes a signal of about {@code bytes}, and passes on the payloads that are next in order. */
   void accept(Signal signal, int bytes, long now, Consumer<Payload> sink) {
     if (signal instanceof Signal.Frame frame) {
-      settle(frame.acknowledged(), now);
+      onAck(frame.acknowledged(), now);
       accept(frame, bytes, sink);
     } else if (signal instanceof Signal.Probe probe) {
-      sendReceipt(probe.sent() > received);
-    } else if (signal instanceof Signal.Ack receipt) {
-      settle(receipt.acknowledged(), now);
-      if (receipt.gap() && receipt.acknowledged() == acknowledged) {
+      sendAck(probe.sent() > received);
+    } else if (signal instanceof Signal.Ack ack) {
+      onAck(ack.acknowledged(), now);
+      if (ack.gap() && ack.acknowledged() == acknowledged) {
         resend();
       }
     }
@@ -99,17 +100,17 @@ final class Link {
   private void accept(Signal.Frame frame, int bytes, Consumer<Payload> sink) {
     if (frame.number() == received + 1) {
       received++;
-      framesOwed++;
-      bytesOwed += bytes;
+      unackedFrames++;
+      unackedBytes += bytes;
       for (Payload payload : frame.payloads()) {
-        assembler.accept(payload, sink);
+        reassembler.accept(payload, sink);
       }
     } else if (frame.number() > received && gapReportedAfter != received) {
-      sendReceipt(true);
+      sendAck(true);
     }
   }
 
-  private void settle(long upTo, long now) {
+  private void onAck(long upTo, long now) {
     if (upTo <= acknowledged || upTo > acknowledged + inFlight.size()) {
       return;
     }
@@ -122,8 +123,8 @@ final class Link {
 
   private void resend() {
     long number = acknowledged;
-    for (SendQueue.Batch load : inFlight) {
-      transmit(++number, load.payloads());
+    for (SendQueue.Batch batch : inFlight) {
+      transmit(++number, batch.payloads());
     }
   }
 
@@ -131,7 +132,7 @@ final class Link {
     acknowledgeWith(new Signal.Frame(epoch, number, received, payloads));
   }
 
-  private void sendReceipt(boolean gap) {
+  private void sendAck(boolean gap) {
     if (gap) {
       gapReportedAfter = received;
     }
@@ -139,8 +140,8 @@ final class Link {
   }
 
   private void acknowledgeWith(Signal signal) {
-    framesOwed = 0;
-    bytesOwed = 0;
+    unackedFrames = 0;
+    unackedBytes = 0;
     wire.accept(signal);
   }
 }

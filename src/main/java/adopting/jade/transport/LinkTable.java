@@ -20,9 +20,9 @@ public final class LinkTable {
   private final IntFunction<Route> routes;
   private final List<@Nullable Link> links = new ArrayList<>();
   private final BitSet touched = new BitSet();
-  private final BitSet unsettled = new BitSet();
-  private long backlogBytes;
-  private long sweepAt = System.nanoTime();
+  private final BitSet awaitingAck = new BitSet();
+  private long queuedBytes;
+  private long probeCheckAt = System.nanoTime();
 
   /** Links for {@code owner}, which is woken whenever they need a {@link #flush}. */
   public LinkTable(
@@ -38,47 +38,49 @@ public final class LinkTable {
   }
 
   /** The bytes that wait for room in a window. */
-  public long backlogBytes() {
-    return backlogBytes;
+  public long queuedBytes() {
+    return queuedBytes;
   }
 
-  /** Queues a parcel until the next {@link #flush}. */
+  /** Queues a payload until the next {@link #flush}. */
   public void send(int peer, Payload payload) {
     send(peer, payload, Compact.size(Payload.class, payload));
   }
 
-  /** As {@link #send(int, Parcel)}, where the parcel's size is about known. */
+  /** As {@link #send(int, Payload)}, for a payload whose approximate size is known. */
   public void send(int peer, Payload payload, int bytes) {
-    link(peer).backlog().add(payload, bytes);
-    backlogBytes += bytes;
+    link(peer).queue().add(payload, bytes);
+    queuedBytes += bytes;
     touched.set(peer);
   }
 
-  /** Takes in a letter of this epoch, and gives {@code sink} the parcels that are now due. */
+  /** Takes a signal of this epoch, and gives {@code sink} the payloads that are next in order. */
   public void accept(int peer, ReceivedSignal incoming, Consumer<Payload> sink) {
     link(peer).accept(incoming.signal(), incoming.bytes(), System.nanoTime(), sink);
     touched.set(peer);
   }
 
-  /** Sends what is queued, in one frame for each peer if it fits, and chases missing receipts. */
+  /** Sends what is queued, in one frame for each peer if it fits, and probes for missing acks. */
   public void flush() {
     long now = System.nanoTime();
     for (int peer = touched.nextSetBit(0); peer >= 0; peer = touched.nextSetBit(peer + 1)) {
       Link link = link(peer);
-      backlogBytes -= link.backlog().bytes();
+      queuedBytes -= link.queue().bytes();
       link.flush(now);
-      backlogBytes += link.backlog().bytes();
-      unsettled.set(peer, link.awaitsReceipt());
+      queuedBytes += link.queue().bytes();
+      awaitingAck.set(peer, link.awaitsAck());
     }
     touched.clear();
-    if (now - sweepAt >= 0) {
-      sweepAt = now + Link.FIRST_PROBE_NANOS / 2;
-      for (int peer = unsettled.nextSetBit(0); peer >= 0; peer = unsettled.nextSetBit(peer + 1)) {
+    if (now - probeCheckAt >= 0) {
+      probeCheckAt = now + Link.FIRST_PROBE_NANOS / 2;
+      for (int peer = awaitingAck.nextSetBit(0);
+          peer >= 0;
+          peer = awaitingAck.nextSetBit(peer + 1)) {
         link(peer).probeIfDue(now);
       }
     }
-    if (!unsettled.isEmpty()) {
-      owner.wakeBy(sweepAt);
+    if (!awaitingAck.isEmpty()) {
+      owner.wakeBy(probeCheckAt);
     }
   }
 

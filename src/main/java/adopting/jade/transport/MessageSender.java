@@ -50,7 +50,7 @@ public final class MessageSender {
     return sent;
   }
 
-  /** The most that the parcels of one frame may take in the compact language. */
+  /** The most bytes that the payloads of one frame may take, measured in the compact language. */
   int frameBytes() {
     return language == Language.SL ? SL_FRAME_BYTES : COMPACT_FRAME_BYTES;
   }
@@ -63,23 +63,24 @@ public final class MessageSender {
     message.setProtocol(protocol);
     Protocols.VOCABULARY.fill(message, language, signal);
     if (protocol.equals(Protocols.HOSTING)) {
-      // A bounce echoes this, and so says whom it could not reach.
+      // The AMS echoes this in a delivery failure, which tells us the agent that it could not
+      // reach.
       message.setReplyWith(route.destination());
     } else {
       message.addUserDefinedParameter(ACLMessage.DONT_NOTIFY_FAILURE, "true");
     }
-    if (route.onward() != null) {
-      message.addUserDefinedParameter(Protocols.ONWARD, route.onward());
+    if (route.relayTo() != null) {
+      message.addUserDefinedParameter(Protocols.RELAY_TO, route.relayTo());
     }
     sent++;
     dispatch(agent, route, message);
   }
 
-  /** Sends a message that nobody will touch again. */
+  /** Sends a message without copying it, so the caller must not touch it again. */
   public static void dispatch(Agent agent, Route route, ACLMessage message) {
     message.addReceiver(route.receiver());
     message.addUserDefinedParameter(ACLMessage.NO_CLONE, "true");
-    if (route.near()) {
+    if (route.local()) {
       message.addUserDefinedParameter(ACLMessage.SYNCH_DELIVERY, "true");
     }
     agent.send(message);

@@ -9,17 +9,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Joins the pieces that a {@link SendQueue} cut. */
+/** Joins the fragments of a payload that a {@link SendQueue} has split. */
 final class Reassembler {
-  private final List<byte[]> pieces = new ArrayList<>();
+  private final List<byte[]> fragments = new ArrayList<>();
   private int length;
 
-  /** Hands {@code sink} a whole parcel at once, and a cut one with its last piece. */
+  /**
+   * Passes a whole payload to {@code sink} at once, and a split one when its last fragment arrives.
+   */
   void accept(Payload payload, Consumer<Payload> sink) {
-    if (payload instanceof Payload.Fragment piece) {
-      pieces.add(piece.bytes());
-      length = Math.addExact(length, piece.bytes().length);
-      if (piece.last()) {
+    if (payload instanceof Payload.Fragment fragment) {
+      fragments.add(fragment.bytes());
+      length = Math.addExact(length, fragment.bytes().length);
+      if (fragment.last()) {
         sink.accept(join());
       }
     } else {
@@ -29,8 +31,8 @@ final class Reassembler {
 
   private Payload join() {
     ByteBuffer whole = ByteBuffer.allocate(length);
-    pieces.forEach(whole::put);
-    pieces.clear();
+    fragments.forEach(whole::put);
+    fragments.clear();
     length = 0;
     try {
       return Compact.decode(Payload.class, whole.array());

@@ -7,7 +7,7 @@ import adopting.wire.MalformedContentException;
 import jade.lang.acl.ACLMessage;
 import java.util.Optional;
 
-/** A signal as it arrived, in a content of {@code bytes}. */
+/** A signal, with the language and the size of the content that carried it. */
 public record ReceivedSignal(Signal signal, Language language, int bytes) {
   /** Well above the largest frame, even as SL. Anything longer is not parsed. */
   private static final int MOST_BYTES = 8 << 20;
@@ -20,7 +20,7 @@ public record ReceivedSignal(Signal signal, Language language, int bytes) {
     return new ReceivedSignal(Protocols.VOCABULARY.read(message), Language.of(message), bytes);
   }
 
-  /** The letter in {@code message}, or nothing if it is malformed or oversized. */
+  /** The signal in {@code message}, or nothing if it is malformed or oversized. */
   public static Optional<ReceivedSignal> read(ACLMessage message) {
     try {
       return Optional.of(parse(message));

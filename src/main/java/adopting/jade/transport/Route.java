@@ -10,15 +10,16 @@ import org.jspecify.annotations.Nullable;
  * <p>A JVM has five threads to deliver messages, and each frozen receiver holds one for ever. So
  * frames for another machine's solvers all go to their host, which passes them on.
  *
- * @param onward the solver that {@code receiver} must pass a message to, if it is not the last stop
- * @param near whether the receiver is in this JVM, so that the sender's own thread may deliver
+ * @param relayTo the solver that {@code receiver} must pass a message to, if it is not the final
+ *     receiver
+ * @param local whether the receiver is in this JVM, so that the sender's own thread may deliver
  */
-public record Route(AID receiver, @Nullable String onward, boolean near) {
+public record Route(AID receiver, @Nullable String relayTo, boolean local) {
   public static Route to(AID receiver) {
     return new Route(receiver, null, false);
   }
 
-  /** The way to a solver of the roster, from behind the gateway at {@code home}. */
+  /** The route to a solver, from an agent whose own gateway is {@code home}. */
   public static Route to(RoutingTable routing, int solver, int home) {
     String name = routing.solvers().get(solver);
     int gateway = routing.gatewayOf()[solver];
@@ -28,8 +29,8 @@ public record Route(AID receiver, @Nullable String onward, boolean near) {
     return new Route(new AID(routing.gateways().get(gateway), AID.ISGUID), name, false);
   }
 
-  /** The full name of the last stop. */
+  /** The full name of the final receiver. */
   String destination() {
-    return onward == null ? receiver.getName() : onward;
+    return relayTo == null ? receiver.getName() : relayTo;
   }
 }

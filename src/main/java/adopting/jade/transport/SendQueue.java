@@ -7,9 +7,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** The parcels that wait for one channel. It packs small ones together and cuts up large ones. */
+/**
+ * The payloads that wait for one channel. It packs small ones into one frame, and splits large
+ * ones.
+ */
 final class SendQueue {
-  /** The parcels of one frame, and about how many bytes they take. */
+  /** The payloads of one frame, and their approximate size. */
   record Batch(List<Payload> payloads, int bytes) {}
 
   private record Queued(Payload payload, int bytes) {}
@@ -19,8 +22,8 @@ final class SendQueue {
   private final int frameBytes;
   private final ArrayDeque<Queued> waiting = new ArrayDeque<>();
   private long waitingBytes;
-  private byte[] uncut = NOTHING;
-  private int cutAt;
+  private byte[] oversized = NOTHING;
+  private int offset;
 
   SendQueue(int frameBytes) {
     this.frameBytes = frameBytes;
@@ -32,18 +35,18 @@ final class SendQueue {
   }
 
   boolean isEmpty() {
-    return waiting.isEmpty() && uncut.length == 0;
+    return waiting.isEmpty() && oversized.length == 0;
   }
 
   long bytes() {
-    return waitingBytes + uncut.length - cutAt;
+    return waitingBytes + oversized.length - offset;
   }
 
   Batch take() {
-    if (uncut.length == 0 && waiting.element().bytes() > frameBytes) {
-      uncut = Compact.encode(Payload.class, next().payload());
+    if (oversized.length == 0 && waiting.element().bytes() > frameBytes) {
+      oversized = Compact.encode(Payload.class, next().payload());
     }
-    return uncut.length == 0 ? pack() : cut();
+    return oversized.length == 0 ? pack() : nextFragment();
   }
 
   private Batch pack() {
@@ -57,14 +60,14 @@ final class SendQueue {
     return new Batch(payloads, bytes);
   }
 
-  private Batch cut() {
-    int length = Math.min(frameBytes, uncut.length - cutAt);
-    byte[] bytes = Arrays.copyOfRange(uncut, cutAt, cutAt + length);
-    cutAt += length;
-    boolean last = cutAt == uncut.length;
+  private Batch nextFragment() {
+    int length = Math.min(frameBytes, oversized.length - offset);
+    byte[] bytes = Arrays.copyOfRange(oversized, offset, offset + length);
+    offset += length;
+    boolean last = offset == oversized.length;
     if (last) {
-      uncut = NOTHING;
-      cutAt = 0;
+      oversized = NOTHING;
+      offset = 0;
     }
     return new Batch(List.of(new Payload.Fragment(bytes, last)), length);
   }

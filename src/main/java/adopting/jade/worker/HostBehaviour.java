@@ -17,7 +17,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.logging.Level;
-import java.util.logging.Logger;
 
 /**
  * Starts and ends solvers for launchers, answers their heartbeats, and passes on frames from other
@@ -25,7 +24,7 @@ import java.util.logging.Logger;
  */
 @SuppressWarnings("serial")
 public final class HostBehaviour extends AlarmBehaviour {
-  /** Each is a thread. */
+  /** Each solver is a thread. */
   private static final int MOST_SOLVERS = 4000;
 
   private static final int MESSAGES_PER_SLICE = 64;
@@ -46,11 +45,11 @@ public final class HostBehaviour extends AlarmBehaviour {
       if (message == null) {
         break;
       }
-      take(message);
+      dispatch(message);
     }
     boolean more = myAgent.getCurQueueSize() > 0;
     for (String conversation : List.copyOf(jobs.keySet())) {
-      more |= tend(conversation);
+      more |= advance(conversation);
     }
     return more;
   }
@@ -60,7 +59,7 @@ public final class HostBehaviour extends AlarmBehaviour {
     List.copyOf(jobs.keySet()).forEach(this::release);
   }
 
-  private void take(ACLMessage message) {
+  private void dispatch(ACLMessage message) {
     String conversation = message.getConversationId();
     if (conversation == null || message.getSender() == null) {
       return;
@@ -73,17 +72,20 @@ public final class HostBehaviour extends AlarmBehaviour {
       release(conversation);
     } else {
       try {
-        obey(conversation, message.getSender(), ReceivedSignal.parse(message));
+        handle(conversation, message.getSender(), ReceivedSignal.parse(message));
       } catch (MalformedContentException e) {
-        objectTo(message, e);
+        replyNotUnderstood(message, e);
       }
     }
   }
 
-  /** Tells a launcher of another release, say, why this host is of no use to it. */
-  private void objectTo(ACLMessage message, MalformedContentException cause) {
-    int act = message.getPerformative();
-    if (act == ACLMessage.REQUEST || act == ACLMessage.QUERY_IF) {
+  /**
+   * Tells the launcher why its message cannot be read, for instance because it is of another
+   * release.
+   */
+  private void replyNotUnderstood(ACLMessage message, MalformedContentException cause) {
+    int performative = message.getPerformative();
+    if (performative == ACLMessage.REQUEST || performative == ACLMessage.QUERY_IF) {
       ACLMessage reply = message.createReply();
       reply.setPerformative(ACLMessage.NOT_UNDERSTOOD);
       reply.setLanguage(null);
@@ -96,7 +98,7 @@ public final class HostBehaviour extends AlarmBehaviour {
 
   private void relay(String conversation, ACLMessage message) {
     HostedJob job = jobs.get(conversation);
-    if (job != null && message.clearUserDefinedParameter(Protocols.ONWARD) instanceof String to) {
+    if (job != null && message.clearUserDefinedParameter(Protocols.RELAY_TO) instanceof String to) {
       AID solver = new AID(to, AID.ISGUID);
       if (job.runs(solver.getLocalName()) && myAgent.getHap().equals(solver.getHap())) {
         message.clearAllReceiver();
@@ -106,16 +108,15 @@ public final class HostBehaviour extends AlarmBehaviour {
     }
   }
 
-  private void obey(String conversation, AID sender, ReceivedSignal incoming) {
+  private void handle(String conversation, AID sender, ReceivedSignal incoming) {
     Signal signal = incoming.signal();
-    MessageSender messageSender =
-        new MessageSender(myAgent, conversation).withLanguage(incoming.language());
+    MessageSender messageSender = new MessageSender(myAgent, conversation, incoming.language());
     HostedJob job = jobs.get(conversation);
     if (job == null && signal instanceof Signal.Allocate) {
       job = open(conversation, sender, messageSender);
     }
     if (job != null && job.lease().launcher().equals(sender)) {
-      serve(conversation, job, incoming);
+      handleForJob(conversation, job, incoming);
     } else if (signal instanceof Signal.Heartbeat) {
       Signal answer =
           signal.epoch() == 0
@@ -138,32 +139,31 @@ public final class HostBehaviour extends AlarmBehaviour {
     return job;
   }
 
-  private void serve(String conversation, HostedJob job, ReceivedSignal incoming) {
-    if (incoming.signal() instanceof Signal.Release release) {
-      // A late copy must not end the solvers of a later hire.
-      if (release.epoch() >= job.lease().epoch()) {
+  private void handleForJob(String conversation, HostedJob job, ReceivedSignal incoming) {
+    if (incoming.signal() instanceof Signal.Release) {
+      if (job.lease().isReleasedBy(incoming.signal())) {
         release(conversation);
       }
       return;
     }
-    if (job.lease().renew(incoming) && incoming.signal() instanceof Signal.Allocate hire) {
+    if (job.lease().renew(incoming) && incoming.signal() instanceof Signal.Allocate allocate) {
       int others = jobs.values().stream().mapToInt(HostedJob::size).sum() - job.size();
-      if (others + hire.solvers().size() > MOST_SOLVERS) {
-        giveUp(conversation, job, "it runs at most " + MOST_SOLVERS + " solvers", false);
+      if (others + allocate.solvers().size() > MOST_SOLVERS) {
+        abort(conversation, job, "it runs at most " + MOST_SOLVERS + " solvers", false);
         return;
       }
-      job.keepOnly(hire.solvers());
+      job.keepOnly(allocate.solvers());
     }
-    Optional<String> casualty = job.casualty();
-    if (casualty.isPresent()) {
-      giveUp(conversation, job, "its solver " + casualty.get() + " was killed", true);
+    Optional<String> killedSolver = job.killedSolver();
+    if (killedSolver.isPresent()) {
+      abort(conversation, job, "its solver " + killedSolver.get() + " was killed", true);
     } else {
       job.lease().answer(job.isReady());
     }
   }
 
   /** Starts one solver at most, so that heartbeats are answered in between. */
-  private boolean tend(String conversation) {
+  private boolean advance(String conversation) {
     HostedJob job = jobs.get(conversation);
     if (job == null || job.lease().hasLapsed(this, job.isReady())) {
       release(conversation);
@@ -172,18 +172,18 @@ public final class HostBehaviour extends AlarmBehaviour {
       return false;
     }
     try {
-      job.fillVacancy(myAgent, solvers.get());
+      job.startNext(myAgent, solvers.get());
       if (job.isReady()) {
         job.lease().answer(true);
       }
     } catch (StaleProxyException | RuntimeException | OutOfMemoryError e) {
-      giveUp(conversation, job, "it cannot start a solver: " + e.getMessage(), false);
+      abort(conversation, job, "it cannot start a solver: " + e.getMessage(), false);
     }
     return true;
   }
 
-  private void giveUp(String conversation, HostedJob job, String cause, boolean available) {
-    job.lease().tell(new Signal.Lost(job.lease().epoch(), cause, available));
+  private void abort(String conversation, HostedJob job, String cause, boolean available) {
+    job.lease().reportLost(cause, available);
     release(conversation);
   }
 
@@ -196,7 +196,6 @@ public final class HostBehaviour extends AlarmBehaviour {
 
   @Override
   protected void onError(Throwable cause) {
-    Logger.getLogger(HostBehaviour.class.getName())
-        .log(Level.WARNING, myAgent.getName() + " dropped a message", cause);
+    log(Level.WARNING, myAgent.getName() + " dropped a message", cause);
   }
 }

@@ -1,5 +1,6 @@
 package adopting.jade.worker;
 
+import adopting.jade.compat.Agents;
 import jade.core.Agent;
 import jade.wrapper.StaleProxyException;
 import java.util.ArrayDeque;
@@ -16,7 +17,7 @@ final class HostedJob {
   private final JobLease lease;
   private final SolverArguments arguments;
   private final Map<String, Agent> solvers = new HashMap<>();
-  private final ArrayDeque<String> vacancies = new ArrayDeque<>();
+  private final ArrayDeque<String> toStart = new ArrayDeque<>();
 
   HostedJob(JobLease lease, SolverArguments arguments) {
     this.lease = lease;
@@ -28,11 +29,11 @@ final class HostedJob {
   }
 
   int size() {
-    return solvers.size() + vacancies.size();
+    return solvers.size() + toStart.size();
   }
 
   boolean isReady() {
-    return vacancies.isEmpty();
+    return toStart.isEmpty();
   }
 
   boolean runs(String localName) {
@@ -45,26 +46,23 @@ final class HostedJob {
     for (Iterator<Map.Entry<String, Agent>> it = solvers.entrySet().iterator(); it.hasNext(); ) {
       Map.Entry<String, Agent> solver = it.next();
       if (!wanted.remove(solver.getKey())) {
-        // Deleting an agent just as its thread starts makes JADE print a stack trace.
-        solver.getValue().waitUntilStarted();
-        solver.getValue().doDelete();
+        Agents.delete(solver.getValue());
         it.remove();
       }
     }
-    vacancies.clear();
-    vacancies.addAll(wanted);
+    toStart.clear();
+    toStart.addAll(wanted);
   }
 
-  /** Starts {@code solver} under the next name that is wanted. */
-  void fillVacancy(Agent host, Agent solver) throws StaleProxyException {
-    String name = vacancies.remove();
-    solver.setArguments(new Object[] {arguments});
-    host.getContainerController().acceptNewAgent(name, solver).start();
+  /** Starts {@code solver} under the next name that is waiting. */
+  void startNext(Agent host, Agent solver) throws StaleProxyException {
+    String name = toStart.remove();
+    Agents.start(host.getContainerController(), name, solver, arguments);
     solvers.put(name, solver);
   }
 
   /** The name of a solver that somebody else has killed. */
-  Optional<String> casualty() {
+  Optional<String> killedSolver() {
     for (Map.Entry<String, Agent> solver : solvers.entrySet()) {
       if (solver.getValue().getState() == Agent.AP_DELETED) {
         return Optional.of(solver.getKey());

@@ -10,8 +10,9 @@ import jade.core.AID;
 import java.util.concurrent.TimeUnit;
 
 /**
- * A launcher's claim on a host or a participant, which lapses unless the launcher renews it. It
- * counts the seconds in which it ran, so that a pause of this JVM is not held against the launcher.
+ * A launcher's lease on a host or a participant, which lapses unless the launcher renews it. Only
+ * seconds in which this agent ran are counted, so that a pause of this JVM does not look like the
+ * launcher's failure.
  */
 public final class JobLease {
   private static final long SECOND = TimeUnit.SECONDS.toNanos(1);
@@ -29,21 +30,21 @@ public final class JobLease {
     this.messageSender = messageSender;
   }
 
+  /** Whether {@code signal} ends the job. A late copy of a release must not end a later epoch. */
+  public boolean isReleasedBy(Signal signal) {
+    return signal instanceof Signal.Release && signal.epoch() >= epoch;
+  }
+
   public AID launcher() {
     return launcher;
   }
 
-  /** The epoch of the last hire. */
-  public int epoch() {
-    return epoch;
-  }
-
-  /** Notes that the launcher was heard, and returns true if it was with a hire not seen before. */
+  /** Notes that the launcher was heard. Returns true if it sent the allocation of a new epoch. */
   public boolean renew(ReceivedSignal incoming) {
     silentSeconds = 0;
-    if (incoming.signal() instanceof Signal.Allocate hire && hire.epoch() > epoch) {
-      epoch = hire.epoch();
-      seconds = Math.min(hire.leaseSeconds(), LONGEST_SECONDS);
+    if (incoming.signal() instanceof Signal.Allocate allocate && allocate.epoch() > epoch) {
+      epoch = allocate.epoch();
+      seconds = Math.min(allocate.leaseSeconds(), LONGEST_SECONDS);
       messageSender = messageSender.withLanguage(incoming.language());
       return true;
     }
@@ -56,7 +57,8 @@ public final class JobLease {
     if (now - tickAt >= 0) {
       tickAt = now + SECOND;
       if (++silentSeconds > 1 && epoch > 0) {
-        // This bounces off a dead launcher, and a live one that is done answers with a release.
+        // If the launcher is dead the AMS reports a failure; if it has ended the job it sends a
+        // release.
         answer(ready);
       }
     }
@@ -65,10 +67,15 @@ public final class JobLease {
   }
 
   public void answer(boolean ready) {
-    tell(new Signal.Alive(epoch, ready, messageSender.container()));
+    send(new Signal.Alive(epoch, ready, messageSender.container()));
   }
 
-  public void tell(Signal signal) {
+  /** Tells the launcher that the job's solvers here are gone. */
+  void reportLost(String cause, boolean available) {
+    send(new Signal.Lost(epoch, cause, available));
+  }
+
+  private void send(Signal signal) {
     messageSender.send(Route.to(launcher), Protocols.HOSTING, signal);
   }
 }

@@ -5,28 +5,27 @@ import adopting.engine.core.cost.Factor;
 import adopting.engine.core.cost.LambdaCost;
 import adopting.engine.core.cost.Withheld;
 import adopting.engine.plan.Share;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 
 /**
- * Holds users' code, which no message can carry, for solvers in the launcher's own JVM. A solver
- * gets from it only the constraints that its shares name.
+ * Holds users' lambdas, which no message can carry, for solvers in the launcher's own JVM. A solver
+ * gets only those that its shares name.
  */
 public final class LambdaRegistry {
   private record Key(int node, int factor) {}
 
   private final Map<String, Map<Key, CostFunction>> jobs = new ConcurrentHashMap<>();
 
-  /** Keeps the code in {@code shares}, in place of the job's last, and returns them without it. */
-  public List<Share> deposit(String conversation, List<Share> shares) {
+  /**
+   * Stores the lambdas of {@code shares}, replacing the job's earlier ones, and returns the shares
+   * without them.
+   */
+  public List<Share> register(String conversation, List<Share> shares) {
     Map<Key, CostFunction> kept = new ConcurrentHashMap<>();
-    List<Share> plain = new ArrayList<>();
-    for (Share share : shares) {
-      plain.add(replace(share, factor -> withhold(factor, share.node(), kept)));
-    }
+    PrivateCostProvider withholding = (share, factor) -> withhold(factor, share.node(), kept);
+    List<Share> plain = shares.stream().map(withholding::apply).toList();
     jobs.put(conversation, kept);
     return plain;
   }
@@ -36,12 +35,9 @@ public final class LambdaRegistry {
   }
 
   PrivateCostProvider privateCosts(String conversation) {
-    return share -> {
-      Map<Key, CostFunction> kept = jobs.getOrDefault(conversation, Map.of());
-      return kept.isEmpty()
-          ? share
-          : replace(share, f -> kept.getOrDefault(new Key(share.node(), f.id()), f.function()));
-    };
+    return (share, factor) ->
+        jobs.getOrDefault(conversation, Map.of())
+            .getOrDefault(new Key(share.node(), factor.id()), factor.function());
   }
 
   private static CostFunction withhold(Factor factor, int node, Map<Key, CostFunction> kept) {
@@ -50,14 +46,5 @@ public final class LambdaRegistry {
       return new Withheld();
     }
     return factor.function();
-  }
-
-  private static Share replace(Share share, Function<Factor, CostFunction> replacement) {
-    List<Factor> factors = new ArrayList<>();
-    for (Factor factor : share.factors()) {
-      factors.add(
-          new Factor(factor.id(), factor.scope(), factor.owner(), replacement.apply(factor)));
-    }
-    return share.withFactors(factors);
   }
 }

@@ -45,7 +45,7 @@ final class NodeGroup implements MeteredNode.Carrier {
     this.searching = setup.mode() != Payload.Mode.EVALUATE;
     for (Share share : setup.shares()) {
       Node predecessor = setup.mode() == Payload.Mode.REVISE ? predecessor(previous, share) : null;
-      NodeMailbox mailbox = new NodeMailbox(privateCosts.reveal(share), predecessor);
+      NodeMailbox mailbox = new NodeMailbox(privateCosts.apply(share), predecessor);
       mailboxes.put(share.node(), mailbox);
       schedule(mailbox);
     }
@@ -88,7 +88,7 @@ final class NodeGroup implements MeteredNode.Carrier {
     }
   }
 
-  /** Gives nodes their turns until none wants one or the deadline has passed. */
+  /** Runs the scheduled nodes in turn, until none has work or the deadline has passed. */
   void work(long deadline) {
     do {
       NodeMailbox mailbox = runQueue.remove();
@@ -140,7 +140,9 @@ final class NodeGroup implements MeteredNode.Carrier {
     pendingReport.announce(notice);
   }
 
-  /** A station measures each message just before it has it carried, which spares a second walk. */
+  /**
+   * {@link MeteredNode} measures each message just before {@link #carry}, which reuses the size.
+   */
   @Override
   public int bytes(Message message) {
     lastMessageBytes = Compact.size(message);

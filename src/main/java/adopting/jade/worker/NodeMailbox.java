@@ -34,18 +34,19 @@ final class NodeMailbox {
     inbox.add(envelope);
   }
 
-  /** Returns true if it did not have a turn coming already. */
+  /** Returns false if the node was already scheduled. */
   boolean markScheduled() {
     boolean claimed = !queued;
     queued = true;
     return claimed;
   }
 
-  /** Lets the node think once, and returns true if it needs another turn. */
+  /** Runs one step of the node, and returns true if it has more work. */
   boolean runOnce(MeteredNode.Carrier carrier) {
     queued = false;
     if (metered == null) {
-      // Made here, not with the group, so that starting thousands of nodes is cut into slices too.
+      // Created here and not with the group, so that starting thousands of nodes is time-sliced
+      // too.
       Node node = predecessor == null ? Nodes.create(share) : Nodes.revise(share, predecessor);
       predecessor = null;
       metered = new MeteredNode(share, node, carrier);

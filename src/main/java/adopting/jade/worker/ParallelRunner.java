@@ -7,7 +7,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 
-/** Runs a node's bulk work on the spare cores, and drops it as soon as nobody wants it. */
+/** Runs a node's table building on the spare cores, and cancels it when the search ends. */
 final class ParallelRunner {
   /** Unwinds a node whose search is over. The node must not think again. */
   static final class Cancelled extends RuntimeException {
@@ -94,7 +94,9 @@ final class ParallelRunner {
       }
     }
 
-    /** A helper that is still queued must neither work nor keep the task's tables alive. */
+    /**
+     * A helper that is still queued must do no work, and must not keep the task's tables in memory.
+     */
     void cancel() {
       next.set(count);
       task = index -> {};

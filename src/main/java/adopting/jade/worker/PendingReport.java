@@ -11,11 +11,11 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 
 /**
- * What a solver has yet to tell the launcher.
+ * What a solver has yet to report to the launcher.
  *
- * <p>A search may leave a solver idle after every message, and a report each time would double the
- * traffic. So reports are spaced by a sixteenth of the search's age. That delays the news of
- * termination a little, and never decides it.
+ * <p>A solver may be idle after every message, and a report each time would double the traffic. So
+ * the pause between reports is a sixteenth of the time searched so far. That delays the detection
+ * of termination a little, but does not affect its correctness.
  */
 final class PendingReport {
   private static final long SHORTEST_PAUSE = TimeUnit.MILLISECONDS.toNanos(1);

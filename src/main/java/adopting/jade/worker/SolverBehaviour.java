@@ -13,14 +13,17 @@ import jade.lang.acl.MessageTemplate;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** Runs the nodes that a launcher deals to this agent, in short slices. */
+/** Runs the nodes that a launcher assigns to this agent, in short time slices. */
 @SuppressWarnings("serial")
 public final class SolverBehaviour extends AlarmBehaviour {
   private static final long SLICE_NANOS = TimeUnit.MILLISECONDS.toNanos(2);
   private static final int MESSAGES_PER_SLICE = 256;
 
-  /** Past this, nodes wait for their peers to catch up. Receiving never waits, so none deadlock. */
-  private static final long MOST_BACKLOG_BYTES = 32 << 20;
+  /**
+   * With more than this waiting to be sent, nodes pause. Receiving goes on, so there is no
+   * deadlock.
+   */
+  private static final long MOST_QUEUED_BYTES = 32 << 20;
 
   private final PrivateCostProvider privateCosts;
   private final MessageTemplate template;
@@ -80,7 +83,7 @@ public final class SolverBehaviour extends AlarmBehaviour {
     return true;
   }
 
-  /** The group, unless the launcher has moved on and its next deal is still on the way. */
+  /** The group, or null if a new epoch has begun and its setup has not arrived. */
   private @Nullable NodeGroup current() {
     return groupEpoch == connection.epoch() ? group : null;
   }
@@ -104,7 +107,7 @@ public final class SolverBehaviour extends AlarmBehaviour {
 
   private boolean canWork() {
     NodeGroup current = current();
-    return current != null && current.hasWork() && connection.backlogBytes() < MOST_BACKLOG_BYTES;
+    return current != null && current.hasWork() && connection.queuedBytes() < MOST_QUEUED_BYTES;
   }
 
   private void work() {
@@ -118,7 +121,10 @@ public final class SolverBehaviour extends AlarmBehaviour {
     }
   }
 
-  /** Keeps the links moving while a node builds a table, and looks out for the end. */
+  /**
+   * Serves the links while a node builds a table, and returns false if the table is no longer
+   * needed.
+   */
   private boolean isStillWanted() {
     receiveMessages();
     connection.flush();
@@ -144,7 +150,7 @@ public final class SolverBehaviour extends AlarmBehaviour {
 
   @Override
   protected void onError(Throwable cause) {
-    // First, since after an OutOfMemoryError there is no room to say anything.
+    // Free memory first, since after an OutOfMemoryError there may be none for the message.
     group = null;
     connection.discardArrivals();
     if (failedEpoch != connection.epoch()) {

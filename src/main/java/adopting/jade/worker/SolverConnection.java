@@ -23,12 +23,14 @@ import org.jspecify.annotations.Nullable;
  * launcher from epoch to epoch, and queues what arrives.
  */
 final class SolverConnection {
-  /** A parcel from the solver at {@code peer} in the roster, or from the {@link #LAUNCHER}. */
+  /**
+   * A payload from the solver at {@code peer} in the routing table, or from the {@link #LAUNCHER}.
+   */
   record Arrival(int peer, Payload payload) {}
 
   static final int LAUNCHER = -1;
 
-  /** What is not kept is sent again, so strays that fill this much cost only time. */
+  /** A limit on messages kept before the setup. Any that are dropped are sent again later. */
   private static final int MOST_EARLY_BYTES = 4 << 20;
 
   private static final int MESSAGE_OVERHEAD_BYTES = 1024;
@@ -60,8 +62,8 @@ final class SolverConnection {
     return halting;
   }
 
-  long backlogBytes() {
-    return links.backlogBytes();
+  long queuedBytes() {
+    return links.queuedBytes();
   }
 
   @Nullable Arrival poll() {
@@ -84,7 +86,7 @@ final class SolverConnection {
     links.flush();
   }
 
-  /** Lets go of all that is queued, after a failure. */
+  /** Discards what is queued, after a failure. */
   void discardArrivals() {
     arrivals.clear();
   }
@@ -151,7 +153,7 @@ final class SolverConnection {
     }
   }
 
-  /** A peer that was dealt its shares first may write before this solver has the roster. */
+  /** A peer that got its setup first may send before this solver has the routing table. */
   private void keepUntilSetup(ACLMessage message) {
     long bytes = (long) ReceivedSignal.contentBytes(message) + MESSAGE_OVERHEAD_BYTES;
     if (earlyBytes + bytes <= MOST_EARLY_BYTES) {

@@ -72,7 +72,7 @@ class BadMessagesTest {
   void strangerWhoKnowsTheConversationHarmsNoRun() {
     String conversation = JobSpec.newConversation();
     SolveResult outcome =
-        launcher.solve(PROBLEM, SEARCHING, conversation, () -> pester(conversation));
+        launcher.solve(PROBLEM, SEARCHING, conversation, () -> sendBadMessages(conversation));
     assertProven(PROBLEM, outcome.solution());
     assertThat(outcome.traffic().recoveries()).isZero();
     await().atMost(SharedPlatform.PATIENCE).until(() -> launcher.agent().getCurQueueSize() == 0);
@@ -81,10 +81,11 @@ class BadMessagesTest {
   @Test
   void hostSaysWhyItCannotReadARequest() {
     Agent host = SharedPlatform.start(SharedPlatform.fresh("host"), new HostAgent());
-    ACLMessage hire = message("newer", Protocols.HOSTING, new Signal.Allocate(1, List.of("s"), 5));
-    hire.addUserDefinedParameter("adopting-release", "99.0");
-    hire.addReceiver(host.getAID());
-    stranger.send(hire);
+    ACLMessage allocate =
+        message("newer", Protocols.HOSTING, new Signal.Allocate(1, List.of("s"), 5));
+    allocate.addUserDefinedParameter("adopting-release", "99.0");
+    allocate.addReceiver(host.getAID());
+    stranger.send(allocate);
     ACLMessage answer = stranger.next("newer");
     SharedPlatform.end(List.of(host));
     assertThat(answer.getPerformative()).isEqualTo(ACLMessage.NOT_UNDERSTOOD);
@@ -92,11 +93,11 @@ class BadMessagesTest {
   }
 
   /** Writes to the launcher, its host and every solver. */
-  private void pester(String conversation) {
+  private void sendBadMessages(String conversation) {
     try {
       List<String> names = platform.agents();
       assertThat(names).anyMatch(name -> name.startsWith("solver-"));
-      for (ACLMessage message : nuisances(conversation)) {
+      for (ACLMessage message : badMessages(conversation)) {
         names.stream()
             .filter(name -> name.startsWith("solver-") || name.startsWith("own-host"))
             .forEach(name -> message.addReceiver(new AID(name, AID.ISLOCALNAME)));
@@ -108,12 +109,13 @@ class BadMessagesTest {
     }
   }
 
-  private static List<ACLMessage> nuisances(String conversation) {
-    Payload post = new Payload.NodeMessage(new Envelope(0, 1, 1, 0, 0, new AddLink(99, 1)));
+  private static List<ACLMessage> badMessages(String conversation) {
+    Payload nodeMessage = new Payload.NodeMessage(new Envelope(0, 1, 1, 0, 0, new AddLink(99, 1)));
     List<ACLMessage> messages = new ArrayList<>();
     for (String protocol : List.of(Protocols.SEARCH, Protocols.HOSTING)) {
       for (int epoch : List.of(1, 2)) {
-        for (Payload payload : List.of(post, new Payload.Halt(), new Payload.Failure("lies"))) {
+        for (Payload payload :
+            List.of(nodeMessage, new Payload.Halt(), new Payload.Failure("lies"))) {
           messages.add(
               message(conversation, protocol, new Signal.Frame(epoch, 1, 0, List.of(payload))));
         }

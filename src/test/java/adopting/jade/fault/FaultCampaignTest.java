@@ -38,34 +38,34 @@ class FaultCampaignTest {
   private static final Duration PATIENCE = Duration.ofSeconds(3);
   private static final Duration HANG = Duration.ofMinutes(3);
 
-  private enum Blow {
+  private enum Fault {
     KILL,
     FREEZE,
     NONE
   }
 
   /**
-   * What befalls one run.
+   * The faults of one run.
    *
-   * @param moment how many messages the launcher has sent when the blow falls
+   * @param moment how many messages the launcher has sent when the fault is injected
    * @param dropped messages in a thousand, as is {@code repeated}
    */
   private record Trial(
       long seed,
       Algorithm algorithm,
-      Blow blow,
+      Fault fault,
       int moment,
       int thawMillis,
       int dropped,
       int repeated) {
     static Trial of(long seed) {
       SplittableRandom random = new SplittableRandom(seed);
-      Blow blow = Blow.values()[Math.floorMod(seed / 2, 3)];
-      boolean lossy = blow == Blow.NONE || random.nextBoolean();
+      Fault fault = Fault.values()[Math.floorMod(seed / 2, 3)];
+      boolean lossy = fault == Fault.NONE || random.nextBoolean();
       return new Trial(
           seed,
           seed % 2 == 0 ? Algorithm.TUNED : Algorithm.YOS,
-          blow,
+          fault,
           random.nextInt(1, 25),
           random.nextInt(500, 2 * (int) PATIENCE.toMillis()),
           lossy ? random.nextInt(1, 20) : 0,
@@ -82,17 +82,17 @@ class FaultCampaignTest {
     }
   }
 
-  /** Deals the blow at its moment, from the driver's frequent question whether to stop. */
-  private static final class Striker implements SolveListener {
+  /** Injects the fault at its moment. It runs whenever the driver asks whether to stop. */
+  private static final class FaultTrigger implements SolveListener {
     private final Trial trial;
     private final HostProcesses hosts;
     private final Remote victim;
     private final String conversation;
     private final MessageRecorder.Recording recording = MessageRecorder.record();
     private CompletableFuture<Void> thawed = CompletableFuture.completedFuture(null);
-    private boolean struck;
+    private boolean injected;
 
-    Striker(Trial trial, HostProcesses hosts, String conversation) {
+    FaultTrigger(Trial trial, HostProcesses hosts, String conversation) {
       this.trial = trial;
       this.hosts = hosts;
       this.victim = hosts.exactly(HOSTS).get(Math.floorMod(trial.seed() / 6, HOSTS));
@@ -101,9 +101,9 @@ class FaultCampaignTest {
 
     @Override
     public synchronized boolean cancelled() {
-      if (!struck && trial.blow() != Blow.NONE && sent() >= trial.moment()) {
-        struck = true;
-        if (trial.blow() == Blow.KILL) {
+      if (!injected && trial.fault() != Fault.NONE && sent() >= trial.moment()) {
+        injected = true;
+        if (trial.fault() == Fault.KILL) {
           hosts.kill(victim);
         } else {
           victim.process().freeze();
@@ -122,14 +122,14 @@ class FaultCampaignTest {
           .count();
     }
 
-    synchronized Blow end() {
+    synchronized Fault end() {
       recording.close();
       thawed.join();
-      return struck ? trial.blow() : Blow.NONE;
+      return injected ? trial.fault() : Fault.NONE;
     }
   }
 
-  private final Map<String, Long> figures = new TreeMap<>();
+  private final Map<String, Long> totals = new TreeMap<>();
 
   @Test
   void noRunIsWrongAndNoneHangs(@TempDir Path folder) {
@@ -140,32 +140,32 @@ class FaultCampaignTest {
         run(Trial.of(seed), hosts, launcher);
       }
     } finally {
-      figures.forEach((name, value) -> System.out.println(name + ": " + value));
+      totals.forEach((name, value) -> System.out.println(name + ": " + value));
     }
-    assertThat(figures).doesNotContainKeys("wrong", "failed", "hung").containsKey("recoveries");
+    assertThat(totals).doesNotContainKeys("wrong", "failed", "hung").containsKey("recoveries");
   }
 
   private void run(Trial trial, HostProcesses hosts, TestLauncher launcher) {
     String conversation = FaultInjector.conversation(trial.dropped(), trial.repeated());
-    Striker striker = new Striker(trial, hosts, conversation);
+    FaultTrigger trigger = new FaultTrigger(trial, hosts, conversation);
     Solution solution;
     try (AgentRuntime runtime =
         launcher.newRuntime(conversation, trial.options(), Optional.empty())) {
-      solution = new Driver(runtime, trial.options()).solve(trial.problem(), striker).solution();
+      solution = new Driver(runtime, trial.options()).solve(trial.problem(), trigger).solution();
     }
-    Blow blow = striker.end();
+    Fault fault = trigger.end();
     String verdict = verdict(trial.problem(), solution);
     long millis = solution.metrics().elapsed().toMillis();
     System.out.println(
         trial + ": " + verdict + " in " + millis + " ms " + solution.error().orElse(""));
     for (String name :
-        List.of(verdict, "blow " + blow, trial.dropped() > 0 ? "lossy" : "lossless")) {
-      figures.merge(name, 1L, Long::sum);
+        List.of(verdict, "fault " + fault, trial.dropped() > 0 ? "lossy" : "lossless")) {
+      totals.merge(name, 1L, Long::sum);
     }
     if (solution.metrics().recoveries() > 0) {
-      figures.merge("recoveries", (long) solution.metrics().recoveries(), Long::sum);
+      totals.merge("recoveries", (long) solution.metrics().recoveries(), Long::sum);
     }
-    figures.merge("longest run, ms", millis, Math::max);
+    totals.merge("longest run, ms", millis, Math::max);
   }
 
   private static String verdict(Problem problem, Solution solution) {

@@ -41,7 +41,7 @@ final class HostProcesses implements AutoCloseable {
   void kill(Remote remote) {
     remote.process().kill();
     live.remove(remote);
-    platform.unlist(remote.name());
+    platform.deregister(remote.name());
   }
 
   @Override

@@ -164,7 +164,7 @@ class LostHostsTest {
           .until(() -> hosts.platform().listed(Directory.SOLVER).size() == 3);
       launcher.kill();
       hosts.platform().awaitNoSolvers();
-      hosts.platform().unlist(name);
+      hosts.platform().deregister(name);
     }
   }
 

@@ -6,7 +6,6 @@ import static org.awaitility.Awaitility.await;
 import adopting.format.Format;
 import adopting.format.ProblemFiles;
 import adopting.jade.HostAgent;
-import adopting.jade.compat.AgentTableLock;
 import adopting.jade.ontology.Solve;
 import adopting.jade.ontology.Solved;
 import adopting.jade.testing.PlatformQuery;
@@ -60,11 +59,6 @@ class SoakTest {
   void endAgents() {
     SharedPlatform.end(List.of(launcher, host, client));
     platform.close();
-  }
-
-  @Test
-  void theTableOfAgentsCanBeLocked() {
-    assertThat(AgentTableLock.protect(client)).isTrue();
   }
 
   @Test

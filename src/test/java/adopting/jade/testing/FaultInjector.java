@@ -19,15 +19,15 @@ import java.util.concurrent.TimeUnit;
  * id, so that containers in other processes need no setting up.
  */
 public final class FaultInjector extends BaseService {
-  private static final String PREFIX = "mischief_";
+  private static final String PREFIX = "fault_";
 
   /** The parameter that marks a copy until it has passed this service. */
-  public static final String COPY = "mischief-copy";
+  public static final String COPY = "fault-copy";
 
   private static final int LATEST_COPY_MILLIS = 100;
 
   private final Random random = new Random(1);
-  private final Filter meddler = new Meddler();
+  private final Filter filter = new LossFilter();
 
   /** A new conversation that loses and repeats so many messages in a thousand. */
   public static String conversation(int dropped, int repeated) {
@@ -41,11 +41,11 @@ public final class FaultInjector extends BaseService {
 
   @Override
   public Filter getCommandFilter(boolean direction) {
-    return direction == Filter.OUTGOING ? meddler : null;
+    return direction == Filter.OUTGOING ? filter : null;
   }
 
-  private final class Meddler extends Filter {
-    Meddler() {
+  private final class LossFilter extends Filter {
+    LossFilter() {
       setPreferredPosition(FIRST + 1);
     }
 

@@ -29,7 +29,7 @@ public final class ParticipantGroup implements AutoCloseable {
   private final List<Agent> agents = new ArrayList<>();
   private final Agent launcher;
 
-  /** A user's agent, which has mail of its own. */
+  /** A user's agent, which has messages of its own. */
   @SuppressWarnings("serial")
   public static final class UserAgent extends Agent {
     private final BlockingQueue<Solution> results = new LinkedBlockingQueue<>();
@@ -84,22 +84,22 @@ public final class ParticipantGroup implements AutoCloseable {
     return names.get(party);
   }
 
-  public Participation.Builder terms() {
+  public Participation.Builder builder() {
     return Participation.in(problem, names).launcher(launcher.getAID());
   }
 
   public UserAgent join(int party, Problem own) {
-    return join(party, own, terms());
+    return join(party, own, builder());
   }
 
-  public UserAgent join(int party, Problem own, Participation.Builder terms) {
+  public UserAgent join(int party, Problem own, Participation.Builder builder) {
     UserAgent member = new UserAgent();
-    member.participation = terms.declare(own, member.results::add);
+    member.participation = builder.declare(own, member.results::add);
     agents.add(member);
     return SharedPlatform.start(name(party), member);
   }
 
-  /** Deals the variables and the constraints of {@code whole} to the parties, each at random. */
+  /** Gives each variable and constraint of {@code whole} to a random party. */
   public List<Problem> split(Problem whole, long seed) {
     Random random = new Random(seed);
     List<Problem.Builder> parts = new ArrayList<>();
@@ -123,7 +123,7 @@ public final class ParticipantGroup implements AutoCloseable {
   public List<UserAgent> joinAll(
       List<Problem> parts, UnaryOperator<Participation.Builder> options) {
     return IntStream.range(0, parts.size())
-        .mapToObj(party -> join(party, parts.get(party), options.apply(terms())))
+        .mapToObj(party -> join(party, parts.get(party), options.apply(builder())))
         .toList();
   }
 

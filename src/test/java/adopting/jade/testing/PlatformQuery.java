@@ -52,7 +52,7 @@ public final class PlatformQuery implements AutoCloseable {
   }
 
   /** Removes a dead agent from the DF, which returns a hundred entries at most. */
-  public void unlist(String name) {
+  public void deregister(String name) {
     asker.send(Directory.deregister(asker, new AID(name, AID.ISLOCALNAME)));
   }
 

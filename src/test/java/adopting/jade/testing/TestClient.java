@@ -8,7 +8,7 @@ import jade.lang.acl.MessageTemplate;
 import java.time.Duration;
 import java.util.Objects;
 
-/** An agent whose mail a test writes and reads. */
+/** An agent whose messages a test writes and reads. */
 @SuppressWarnings("serial")
 public final class TestClient extends Agent {
   public static TestClient start() {

@@ -23,7 +23,7 @@ import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 
-/** A launcher's sessions on the shared platform, with the job's thread in the test's hands. */
+/** A launcher's jobs on the shared platform, run on the test's own thread. */
 public final class TestLauncher implements AutoCloseable {
   private final Agent agent = SharedPlatform.start(SharedPlatform.fresh("launcher"), new Agent());
   private final List<Agent> agents = new ArrayList<>(List.of(agent));
@@ -40,7 +40,8 @@ public final class TestLauncher implements AutoCloseable {
       own.add(new Host(host.getAID(), host.here().getName(), true));
     }
     HostPolicy policy =
-        new HostPolicy(OptionalInt.of(hosts), hosts == 0, SharedPlatform.PATIENCE, patience);
+        new HostPolicy(
+            OptionalInt.of(hosts), hosts == 0, SharedPlatform.PATIENCE, patience, Duration.ZERO);
     jobs = new JobManager(agent, policy, own, lambdas);
   }
 
@@ -61,10 +62,10 @@ public final class TestLauncher implements AutoCloseable {
 
   /** Solves, and runs {@code fault} as soon as the first message between nodes is reported. */
   public SolveResult solve(Problem problem, Options options, String conversation, Runnable fault) {
-    AtomicBoolean struck = new AtomicBoolean();
+    AtomicBoolean injected = new AtomicBoolean();
     Consumer<Envelope> trigger =
         envelope -> {
-          if (!struck.getAndSet(true)) {
+          if (!injected.getAndSet(true)) {
             fault.run();
           }
         };

@@ -30,7 +30,7 @@ class LinkTest {
 
     void send(Payload payload, long now) {
       sent.add(payload);
-      link.backlog().add(payload, Compact.size(Payload.class, payload));
+      link.queue().add(payload, Compact.size(Payload.class, payload));
       link.flush(now);
     }
 
@@ -46,7 +46,7 @@ class LinkTest {
     List<End> ends = List.of(new End(FRAME_BYTES), new End(FRAME_BYTES));
     double loss = random.nextDouble() * 0.3;
     long now = 0;
-    for (int step = 0; step < 300 || ends.stream().anyMatch(e -> e.link.awaitsReceipt()); step++) {
+    for (int step = 0; step < 300 || ends.stream().anyMatch(e -> e.link.awaitsAck()); step++) {
       int side = random.nextInt(2);
       End from = ends.get(side);
       if (step < 300 && random.nextInt(3) == 0) {
@@ -81,7 +81,7 @@ class LinkTest {
   }
 
   @Test
-  void silentPeerGetsOneWindowOfAHugeParcelAndThenOnlyProbes() {
+  void silentPeerGetsOneWindowOfAHugePayloadAndThenOnlyProbes() {
     int frameBytes = 1 << 18;
     End end = new End(frameBytes);
     end.send(new Payload.Failure("x".repeat(8 * Link.WINDOW_BYTES)), 0);
@@ -108,10 +108,10 @@ class LinkTest {
   }
 
   @Test
-  void ignoresAReceiptForWhatWasNeverSent() {
+  void ignoresAnAckForWhatWasNeverSent() {
     End end = new End(FRAME_BYTES);
     end.send(new Payload.Halt(), 0);
     end.take(new Signal.Ack(1, 7, false), 0);
-    assertThat(end.link.awaitsReceipt()).isTrue();
+    assertThat(end.link.awaitsAck()).isTrue();
   }
 }

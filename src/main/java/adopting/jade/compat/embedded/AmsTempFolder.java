@@ -5,7 +5,10 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 
-/** A folder for one writing of the file that the AMS insists on. Both go as soon as it is there. */
+/**
+ * A temporary folder for the platform description, which the AMS always writes. The file and the
+ * folder are deleted as soon as the file appears.
+ */
 final class AmsTempFolder {
   private static final String FILE = "APDescription.txt";
   private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(1);
@@ -28,12 +31,12 @@ final class AmsTempFolder {
       LockSupport.parkNanos(PATIENCE_NANOS);
     }
     if (folder.mkdir()) {
-      new Thread(this::tidy, "adopting-tidy").start();
+      new Thread(this::removeAndUnhook, "adopting-tidy").start();
     }
     return folder.getPath().concat(File.separator);
   }
 
-  private void tidy() {
+  private void removeAndUnhook() {
     remove();
     try {
       Runtime.getRuntime().removeShutdownHook(atExit);

@@ -3,6 +3,7 @@ package adopting.jade.compat.embedded;
 import adopting.Options;
 import adopting.engine.core.message.Envelope;
 import adopting.jade.HostAgent;
+import adopting.jade.compat.Agents;
 import adopting.jade.compat.platform.DaemonExecutor;
 import adopting.jade.compat.platform.RunningPlatform;
 import adopting.jade.launcher.job.Host;
@@ -31,7 +32,7 @@ import java.util.function.Consumer;
 public final class EmbeddedContainers implements RunningPlatform {
   private static final int MOST_CONTAINERS = 256;
 
-  /** Most solves are over by then, and spare the DF its first, slow parse. */
+  /** Most solves end sooner, and so avoid the DF's slow first parse. */
   private static final Duration REGISTRATION_DELAY = Duration.ofSeconds(2);
 
   private final LambdaRegistry lambdas = new LambdaRegistry();
@@ -39,7 +40,7 @@ public final class EmbeddedContainers implements RunningPlatform {
   private final Agent launcher = new Agent();
   private final JobManager jobs;
 
-  /** Boots the platform. The caller must be a daemon thread, as JADE's will then be. */
+  /** Boots the platform. Call it from a daemon thread, so that JADE's threads are daemons too. */
   public EmbeddedContainers() throws ControllerException {
     AgentContainer main =
         joined(Runtime.instance().createMainContainer(new EmbeddedProfile("Main-Container")));
@@ -86,8 +87,11 @@ public final class EmbeddedContainers implements RunningPlatform {
 
   private void addHost(AgentContainer container) throws ControllerException {
     HostAgent host = new HostAgent();
-    host.setArguments(new Object[] {new HostSettings(true, REGISTRATION_DELAY, lambdas)});
-    container.acceptNewAgent("host-" + hosts.size(), host).start();
+    Agents.start(
+        container,
+        "host-" + hosts.size(),
+        host,
+        new HostSettings(true, REGISTRATION_DELAY, lambdas));
     hosts.add(new Host(host.getAID(), container.getContainerName(), true));
   }
 

@@ -56,7 +56,7 @@ final class EmbeddedProfile extends ProfileImpl {
     @Override
     public Thread getThread(int type, String name, Runnable task) {
       if (task instanceof ams system) {
-        disarm(system);
+        disableShutdownHook(system);
       }
       Thread thread = new Thread(task, name);
       thread.setDaemon(true);
@@ -67,7 +67,7 @@ final class EmbeddedProfile extends ProfileImpl {
      * The AMS has a shutdown hook that warns and then takes three seconds, unless it believes that
      * the platform is already going down. JADE has no setting for it.
      */
-    private static void disarm(ams system) {
+    private static void disableShutdownHook(ams system) {
       try {
         Field shuttingDown = ams.class.getDeclaredField("shuttingDown");
         shuttingDown.setAccessible(true);

@@ -2,7 +2,10 @@ package adopting.jade.compat.platform;
 
 import java.util.concurrent.Executor;
 
-/** Runs each task on a new daemon. The threads that JADE starts from it inherit both settings. */
+/**
+ * Runs each task on a new daemon thread with this context class loader. The threads that JADE
+ * starts from it inherit both.
+ */
 public record DaemonExecutor(ClassLoader contextLoader) implements Executor {
   @Override
   public void execute(Runnable task) {

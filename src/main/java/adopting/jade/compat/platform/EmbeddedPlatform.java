@@ -46,7 +46,7 @@ public final class EmbeddedPlatform {
     }
   }
 
-  /** A team for one job, once the platform has booted. */
+  /** The agents for one job. It waits until the platform has booted. */
   public AgentRuntime newRuntime(Options options, Optional<Consumer<Envelope>> observer) {
     try {
       return boot().join().newRuntime(options, observer);
@@ -59,7 +59,7 @@ public final class EmbeddedPlatform {
     }
   }
 
-  /** For a JVM about to exit, which would wait 0.3 s for any thread that is accepting sockets. */
+  /** Closes the sockets before the JVM exits, which otherwise waits 0.3 s for their threads. */
   public synchronized void stopListening() {
     if (platform != null && platform.isDone() && !platform.isCompletedExceptionally()) {
       platform.join().stopListening();

@@ -17,7 +17,7 @@ import java.util.logging.Logger;
  * by it.
  */
 final class PlatformLoader extends ClassLoader {
-  private static final List<String> CHATTY =
+  private static final List<String> BANNER_LOGGERS =
       List.of(
           "jade.core.Runtime",
           "jade.core.AgentContainerImpl",
@@ -29,7 +29,7 @@ final class PlatformLoader extends ClassLoader {
           "jade.imtp.leap.LEAPIMTPManager");
 
   /** The log manager forgets a logger, and its filter, that nobody holds. */
-  private final List<Logger> hushed = new ArrayList<>();
+  private final List<Logger> filtered = new ArrayList<>();
 
   static {
     registerAsParallelCapable();
@@ -40,16 +40,16 @@ final class PlatformLoader extends ClassLoader {
     // Agents compare releases, which they read from their package.
     String release = PlatformLoader.class.getPackage().getImplementationVersion();
     definePackage("adopting.jade.transport.content", null, null, null, null, release, null, null);
-    CHATTY.forEach(this::hush);
+    BANNER_LOGGERS.forEach(this::filterBanners);
   }
 
   /** Drops the banners of our copy, and leaves those of the application's own JADE. */
-  private void hush(String name) {
+  private void filterBanners(String name) {
     Logger logger = Logger.getLogger(name);
     Filter before = logger.getFilter();
     logger.setFilter(
         record -> !isOurBanner(record) && (before == null || before.isLoggable(record)));
-    hushed.add(logger);
+    filtered.add(logger);
   }
 
   private boolean isOurBanner(LogRecord record) {

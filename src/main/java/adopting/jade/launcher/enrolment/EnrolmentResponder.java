@@ -1,5 +1,7 @@
 package adopting.jade.launcher.enrolment;
 
+import adopting.Options;
+import adopting.jade.launcher.job.JobManager;
 import adopting.jade.launcher.request.AdmissionControl;
 import adopting.jade.launcher.request.Conversation;
 import adopting.jade.launcher.request.DeclineCode;
@@ -19,62 +21,64 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 
-/** Brings together the parties that enrol under one name. A gathering counts as one solve. */
+/**
+ * Answers enrolments, and groups the parties that give the same problem name. Each group counts as
+ * one solve for admission.
+ */
 @SuppressWarnings("serial")
 public final class EnrolmentResponder extends Responder {
-  public static final MessageTemplate MAIL = MessageTemplate.MatchProtocol(PartyMessage.PROTOCOL);
+  public static final MessageTemplate TEMPLATE =
+      MessageTemplate.MatchProtocol(PartyMessage.PROTOCOL);
 
   private static final long SECOND = TimeUnit.SECONDS.toNanos(1);
-  private static final int SECONDS_A_PULSE = 2;
+  private static final int KEEP_ALIVE_SECONDS = 2;
 
-  private final AdmissionControl admission;
   private final Map<String, ParticipantCoordinator> byName = new HashMap<>();
-  private final Map<Conversation, ParticipantCoordinator> byMember = new HashMap<>();
+  private final Map<Conversation, ParticipantCoordinator> byConversation = new HashMap<>();
   private long tickAt = System.nanoTime();
   private int ticks;
 
-  public EnrolmentResponder(AdmissionControl admission) {
-    super(MAIL);
-    this.admission = admission;
+  public EnrolmentResponder(JobManager jobs, Options defaults, AdmissionControl admission) {
+    super(TEMPLATE, jobs, defaults, admission);
   }
 
   @Override
-  protected void take(ACLMessage message) throws Refusal, MalformedContentException {
+  protected void handle(ACLMessage message) throws Refusal, MalformedContentException {
     Conversation conversation = Conversation.of(message);
-    ParticipantCoordinator gathering = byMember.get(conversation);
-    if (gathering == null && message.getPerformative() == ACLMessage.REQUEST) {
+    ParticipantCoordinator coordinator = byConversation.get(conversation);
+    if (coordinator == null && message.getPerformative() == ACLMessage.REQUEST) {
       enrol(conversation, Protocols.CLIENT_VOCABULARY.read(message, Enrol.class));
       reply(message, ACLMessage.AGREE, new Accepted(conversation.id()));
-    } else if (gathering != null && message.getPerformative() == ACLMessage.INFORM) {
-      gathering.take(partyOf(conversation), PartyMessage.VOCABULARY.read(message));
+    } else if (coordinator != null && message.getPerformative() == ACLMessage.INFORM) {
+      coordinator.handle(partyOf(conversation), PartyMessage.VOCABULARY.read(message));
     }
   }
 
   @Override
-  protected void lost(Conversation conversation) {
-    ParticipantCoordinator gathering = byMember.get(conversation);
-    if (gathering != null) {
-      gathering.fail("the participant " + conversation.client().getName() + " is gone");
+  protected void onUndeliverable(Conversation conversation) {
+    ParticipantCoordinator coordinator = byConversation.get(conversation);
+    if (coordinator != null) {
+      coordinator.fail("the participant " + conversation.client().getName() + " is gone");
     }
   }
 
   @Override
   public void close() {
-    for (ParticipantCoordinator gathering : List.copyOf(byName.values())) {
-      gathering.fail("the launcher " + myAgent.getName() + " is shutting down");
+    for (ParticipantCoordinator coordinator : List.copyOf(byName.values())) {
+      coordinator.fail("the launcher " + myAgent.getName() + " is shutting down");
     }
   }
 
   @Override
-  protected void idle() {
+  protected void onIdle() {
     if (byName.isEmpty()) {
       return;
     }
     if (System.nanoTime() - tickAt >= 0) {
       tickAt = System.nanoTime() + SECOND;
-      List.copyOf(byName.values()).forEach(ParticipantCoordinator::checkPatience);
-      if (++ticks % SECONDS_A_PULSE == 0) {
-        byName.values().forEach(ParticipantCoordinator::pulse);
+      List.copyOf(byName.values()).forEach(ParticipantCoordinator::checkTimeout);
+      if (++ticks % KEEP_ALIVE_SECONDS == 0) {
+        byName.values().forEach(ParticipantCoordinator::sendKeepAlives);
       }
     }
     wakeBy(tickAt);
@@ -84,9 +88,9 @@ public final class EnrolmentResponder extends Responder {
     myAgent.send(message);
   }
 
-  void forget(ParticipantCoordinator gathering) {
-    byName.values().remove(gathering);
-    byMember.values().removeIf(gathering::equals);
+  void remove(ParticipantCoordinator coordinator) {
+    byName.values().remove(coordinator);
+    byConversation.values().removeIf(coordinator::equals);
     admission.release();
   }
 
@@ -99,18 +103,18 @@ public final class EnrolmentResponder extends Responder {
         myAgent.getHap().equalsIgnoreCase(conversation.client().getHap()),
         "a participant must live on the launcher's platform");
     require(parties.contains(party), party + " is not among its own parties " + parties);
-    ParticipantCoordinator gathering = byName.get(enrol.problem());
-    if (gathering == null) {
+    ParticipantCoordinator coordinator = byName.get(enrol.problem());
+    if (coordinator == null) {
       admission.admit();
-      gathering = new ParticipantCoordinator(this, admission, parties);
-      byName.put(enrol.problem(), gathering);
+      coordinator = new ParticipantCoordinator(this, jobs, defaults, parties);
+      byName.put(enrol.problem(), coordinator);
     }
     require(
-        gathering.parties().equals(parties),
-        "the parties to " + problem + " are " + gathering.parties() + ", not " + parties);
-    require(!gathering.has(party), party + " takes part in " + problem + " already");
-    gathering.enrol(party, conversation);
-    byMember.put(conversation, gathering);
+        coordinator.parties().equals(parties),
+        "the parties to " + problem + " are " + coordinator.parties() + ", not " + parties);
+    require(!coordinator.has(party), party + " takes part in " + problem + " already");
+    coordinator.enrol(party, conversation);
+    byConversation.put(conversation, coordinator);
   }
 
   private static void require(boolean holds, String otherwise) throws Refusal {

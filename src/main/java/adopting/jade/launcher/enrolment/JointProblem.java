@@ -12,6 +12,7 @@ import adopting.model.InvalidProblemException;
 import adopting.model.Objective;
 import adopting.model.Problem;
 import adopting.model.Variable;
+import adopting.run.SolveOption;
 import adopting.text.Excerpt;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -25,12 +26,14 @@ import java.util.Optional;
 import java.util.SortedMap;
 
 /**
- * The parties' declarations as one problem, in which every value is a position and every constraint
- * is withheld.
+ * The parties' declarations joined into one problem. It has only the positions of values and the
+ * scopes of constraints: the values and the costs stay with the parties.
  */
 final class JointProblem {
   private static final int MOST_VALUES = 1 << 20;
   private static final int MOST_DIGITS = 100;
+  private static final String TABLE_LIMIT = SolveOption.TABLE_LIMIT.longName();
+  private static final String TIMEOUT = SolveOption.TIMEOUT.longName();
 
   private final SortedMap<String, PartyMessage.Declaration> declarations;
   private final Problem.Builder model = Problem.builder();
@@ -41,8 +44,9 @@ final class JointProblem {
   private final CompiledProblem compiled;
 
   /**
-   * Joins {@code declarations}, by party. A factor that has kept its serial is the very constraint
-   * that it was {@code before}, which is how a driver knows what has not changed.
+   * Joins {@code declarations}, which are keyed by party. A factor whose serial is unchanged keeps
+   * the constraint object that it had {@code before}, which is how the driver sees that it has not
+   * changed.
    *
    * @throws IllegalArgumentException if they do not fit together; the message names the parties
    */
@@ -67,7 +71,7 @@ final class JointProblem {
     return compiled;
   }
 
-  PartyMessage.StartRound begin(String party, int round, String job) {
+  PartyMessage.StartRound startRound(String party, int round, String job) {
     return new PartyMessage.StartRound(
         round,
         declarationOf(party).revision(),
@@ -77,7 +81,7 @@ final class JointProblem {
   }
 
   /** What {@code party} is told: of the assignment, only the variables that it declared. */
-  PartyMessage.RoundResult verdict(String party, int round, Solution solution) {
+  PartyMessage.RoundResult roundResult(String party, int round, Solution solution) {
     PartyMessage.Declaration declaration = declarationOf(party);
     return new PartyMessage.RoundResult(
         round,
@@ -90,7 +94,10 @@ final class JointProblem {
         WireMetrics.of(solution.metrics()));
   }
 
-  /** The options by name: the least table limit and time limit, and otherwise what all accept. */
+  /**
+   * The options by name. The smallest table limit and timeout hold; parties must agree on the
+   * others.
+   */
   Map<String, String> options() {
     Map<String, String> agreed = new HashMap<>();
     Map<String, String> proposers = new HashMap<>();
@@ -103,18 +110,19 @@ final class JointProblem {
         agreed.merge(
             option.name(),
             option.value(),
-            (one, other) -> settle(option.name(), one, other, first + " and " + party.getKey()));
+            (one, other) ->
+                mergeOption(option.name(), one, other, first + " and " + party.getKey()));
       }
     }
-    agreed.put("table-limit", Integer.toString(tableLimit));
+    agreed.put(TABLE_LIMIT, Integer.toString(tableLimit));
     return agreed;
   }
 
-  private static String settle(String option, String one, String other, String parties) {
-    if (option.equals("timeout")) {
+  private static String mergeOption(String option, String one, String other, String parties) {
+    if (option.equals(TIMEOUT)) {
       return timeout(one).compareTo(timeout(other)) <= 0 ? one : other;
     }
-    if (!one.equals(other) && !option.equals("table-limit")) {
+    if (!one.equals(other) && !option.equals(TABLE_LIMIT)) {
       throw new InvalidProblemException(
           parties + " disagree on the option " + option + ": `" + one + "` and `" + other + "`");
     }
@@ -122,9 +130,7 @@ final class JointProblem {
   }
 
   private static Duration timeout(String text) {
-    return ClientOptions.ofParty(List.of(new Solve.Option("timeout", text)))
-        .timeout()
-        .orElseThrow();
+    return ClientOptions.ofParty(List.of(new Solve.Option(TIMEOUT, text))).timeout().orElseThrow();
   }
 
   private Objective objective() {
@@ -141,37 +147,39 @@ final class JointProblem {
   }
 
   private void addOwnVariables(String party, PartyMessage.Declaration declaration) {
-    for (PartyMessage.DeclaredVariable named : declaration.variables()) {
-      if (!named.owner().equals(party)) {
+    for (PartyMessage.DeclaredVariable variable : declaration.variables()) {
+      if (!variable.owner().equals(party)) {
         continue;
       }
-      PartyMessage.DeclaredVariable rival = owned.put(named.name(), named);
-      if (rival != null) {
+      PartyMessage.DeclaredVariable duplicate = owned.put(variable.name(), variable);
+      if (duplicate != null) {
         throw new InvalidProblemException(
             "both %s and %s own the variable `%s`; name its one owner with ownedBy(...)"
-                .formatted(rival.owner(), party, named.name()));
+                .formatted(duplicate.owner(), party, variable.name()));
       }
-      if (named.size() > MOST_VALUES) {
+      if (variable.size() > MOST_VALUES) {
         throw new InvalidProblemException(
-            party + "'s variable `" + named.name() + "` has over " + MOST_VALUES + " values");
+            party + "'s variable `" + variable.name() + "` has over " + MOST_VALUES + " values");
       }
-      Variable<Integer> variable = Variable.range(named.name(), 0, named.size() - 1).ownedBy(party);
-      variables.put(named.name(), model.variable(variable));
+      Variable<Integer> positions =
+          Variable.range(variable.name(), 0, variable.size() - 1).ownedBy(party);
+      variables.put(variable.name(), model.variable(positions));
     }
   }
 
   private void checkReferences(String party, PartyMessage.Declaration declaration) {
-    for (PartyMessage.DeclaredVariable named : declaration.variables()) {
-      PartyMessage.DeclaredVariable original = owned.get(named.name());
+    for (PartyMessage.DeclaredVariable variable : declaration.variables()) {
+      PartyMessage.DeclaredVariable original = owned.get(variable.name());
       String reference =
-          "%s refers to the variable `%s` of %s".formatted(party, named.name(), named.owner());
-      if (!declarations.containsKey(named.owner())) {
+          "%s refers to the variable `%s` of %s"
+              .formatted(party, variable.name(), variable.owner());
+      if (!declarations.containsKey(variable.owner())) {
         throw new InvalidProblemException(reference + ", who is not one of the parties");
       }
-      if (original == null || !original.owner().equals(named.owner())) {
+      if (original == null || !original.owner().equals(variable.owner())) {
         throw new InvalidProblemException(reference + ", who has none of that name");
       }
-      if (!original.equals(named)) {
+      if (!original.equals(variable)) {
         throw new InvalidProblemException(
             reference + " with other values; both must list the same, in the same order");
       }
@@ -187,7 +195,7 @@ final class JointProblem {
         if (position < 0 || position >= declaration.variables().size()) {
           throw new InvalidProblemException(party + " declared a scope without its variable");
         }
-        scope.add(variable(declaration.variables().get(position)));
+        scope.add(jointVariable(declaration.variables().get(position)));
       }
       String name = party + "#" + declared.serial();
       Constraint constraint = known.get(name);
@@ -200,18 +208,20 @@ final class JointProblem {
   }
 
   private int[] positions(PartyMessage.Declaration declaration, Assignment assignment) {
-    return declaration.variables().stream().mapToInt(v -> assignment.get(variable(v))).toArray();
+    return declaration.variables().stream()
+        .mapToInt(v -> assignment.get(jointVariable(v)))
+        .toArray();
   }
 
-  private Variable<Integer> variable(PartyMessage.DeclaredVariable named) {
-    return Objects.requireNonNull(variables.get(named.name()));
+  private Variable<Integer> jointVariable(PartyMessage.DeclaredVariable variable) {
+    return Objects.requireNonNull(variables.get(variable.name()));
   }
 
   private PartyMessage.Declaration declarationOf(String party) {
     return Objects.requireNonNull(declarations.get(party));
   }
 
-  /** An exponent could make one addition take hours. */
+  /** Refuses an exponent, which could make one addition take hours. */
   private static BigDecimal decimal(String plain) {
     if (plain.length() > MOST_DIGITS || plain.toUpperCase(Locale.ROOT).contains("E")) {
       throw new InvalidProblemException("the cost " + Excerpt.of(plain) + " has too many digits");

@@ -1,9 +1,10 @@
 package adopting.jade.launcher.enrolment;
 
+import adopting.Options;
 import adopting.Solution;
 import adopting.Status;
 import adopting.compile.CompiledProblem;
-import adopting.jade.launcher.request.AdmissionControl;
+import adopting.jade.launcher.job.JobManager;
 import adopting.jade.launcher.request.Conversation;
 import adopting.jade.transport.protocol.PartyMessage;
 import jade.core.AID;
@@ -21,8 +22,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 
 /**
- * The launcher's side of one named problem. Whenever all parties have declared and one declaration
- * is new, it holds a round: all get ready, the team searches, and each is told the result.
+ * The launcher's side of one problem with participants. A round starts whenever all parties have
+ * declared and a declaration is new: the parties get ready, they search, and each is sent the
+ * result.
  */
 final class ParticipantCoordinator {
   private static final long LONGEST_WAIT = TimeUnit.DAYS.toMillis(365);
@@ -35,26 +37,28 @@ final class ParticipantCoordinator {
     OVER
   }
 
-  private final EnrolmentResponder desk;
-  private final AdmissionControl admission;
+  private final EnrolmentResponder responder;
+  private final JobManager jobs;
+  private final Options defaults;
   private final List<String> parties;
-  private final Map<String, Conversation> members = new HashMap<>();
+  private final Map<String, Conversation> conversations = new HashMap<>();
   private final SortedMap<String, PartyMessage.Declaration> declarations = new TreeMap<>();
-  private final Map<String, PartyMessage> lastTold = new HashMap<>();
+  private final Map<String, PartyMessage> lastSent = new HashMap<>();
   private final Set<String> unready = new TreeSet<>();
   private Optional<JointProblem> joint = Optional.empty();
-  private Optional<ParticipantSession> venue = Optional.empty();
+  private Optional<ParticipantSession> session = Optional.empty();
   private State state = State.WAITING;
   private int round;
   private long since = System.nanoTime();
 
-  /** Whether the running search is of no use any more. Its thread reads this. */
+  /** Whether the running search should be dropped. The thread of the search reads this. */
   private volatile boolean superseded;
 
   ParticipantCoordinator(
-      EnrolmentResponder desk, AdmissionControl admission, List<String> parties) {
-    this.desk = desk;
-    this.admission = admission;
+      EnrolmentResponder responder, JobManager jobs, Options defaults, List<String> parties) {
+    this.responder = responder;
+    this.jobs = jobs;
+    this.defaults = defaults;
     this.parties = parties;
   }
 
@@ -63,26 +67,26 @@ final class ParticipantCoordinator {
   }
 
   boolean has(String party) {
-    return members.containsKey(party);
+    return conversations.containsKey(party);
   }
 
   void enrol(String party, Conversation conversation) {
-    members.put(party, conversation);
+    conversations.put(party, conversation);
   }
 
-  void take(String party, PartyMessage step) {
-    if (step instanceof PartyMessage.Declaration declaration) {
+  void handle(String party, PartyMessage message) {
+    if (message instanceof PartyMessage.Declaration declaration) {
       declare(party, declaration);
-    } else if (step instanceof PartyMessage.Ready ready) {
+    } else if (message instanceof PartyMessage.Ready ready) {
       ready(party, ready.round());
-    } else if (step instanceof PartyMessage.Leave leave) {
-      String cause = party + leave.trouble().map(why -> " gave up: " + why).orElse(" left");
-      dissolve(new PartyMessage.Terminated(Status.FAILED, cause, leave.trouble().isEmpty()));
+    } else if (message instanceof PartyMessage.Leave leave) {
+      String cause = party + leave.error().map(why -> " gave up: " + why).orElse(" left");
+      terminate(new PartyMessage.Terminated(Status.FAILED, cause, leave.error().isEmpty()));
     }
   }
 
   /** Gives up on parties that have kept the others waiting too long. */
-  void checkPatience() {
+  void checkTimeout() {
     long patience =
         declarations.values().stream()
             .mapToLong(PartyMessage.Declaration::waitMillis)
@@ -101,16 +105,16 @@ final class ParticipantCoordinator {
     }
   }
 
-  void pulse() {
-    members.forEach(
+  void sendKeepAlives() {
+    conversations.forEach(
         (party, to) -> {
           PartyMessage.Declaration last = declarations.get(party);
-          tell(to, new PartyMessage.KeepAlive(round, last == null ? -1 : last.revision()));
+          send(to, new PartyMessage.KeepAlive(round, last == null ? -1 : last.revision()));
         });
   }
 
   void fail(String cause) {
-    dissolve(new PartyMessage.Terminated(Status.FAILED, cause, false));
+    terminate(new PartyMessage.Terminated(Status.FAILED, cause, false));
   }
 
   private void declare(String party, PartyMessage.Declaration declaration) {
@@ -132,7 +136,9 @@ final class ParticipantCoordinator {
         solve();
       }
     } else if (state == State.PREPARING || state == State.IDLE) {
-      tell(Objects.requireNonNull(members.get(party)), Objects.requireNonNull(lastTold.get(party)));
+      send(
+          Objects.requireNonNull(conversations.get(party)),
+          Objects.requireNonNull(lastSent.get(party)));
     }
   }
 
@@ -141,9 +147,9 @@ final class ParticipantCoordinator {
     String job;
     try {
       problem = new JointProblem(new TreeMap<>(declarations), joint);
-      job = book(problem).job();
+      job = sessionFor(problem).job();
     } catch (IllegalArgumentException e) {
-      dissolve(new PartyMessage.Terminated(Status.INVALID, String.valueOf(e.getMessage()), false));
+      terminate(new PartyMessage.Terminated(Status.INVALID, String.valueOf(e.getMessage()), false));
       return;
     }
     joint = Optional.of(problem);
@@ -151,74 +157,75 @@ final class ParticipantCoordinator {
     since = System.nanoTime();
     round++;
     unready.addAll(parties);
-    tellAll(party -> problem.begin(party, round, job));
+    sendToAll(party -> problem.startRound(party, round, job));
   }
 
-  private ParticipantSession book(JointProblem problem) {
+  private ParticipantSession sessionFor(JointProblem problem) {
     Map<Integer, AID> participants = new HashMap<>();
     for (String party : problem.compiled().parties()) {
-      participants.put(participants.size(), Objects.requireNonNull(members.get(party)).client());
+      participants.put(
+          participants.size(), Objects.requireNonNull(conversations.get(party)).client());
     }
     Map<String, String> options = problem.options();
-    if (venue.isEmpty() || !venue.get().suits(options, participants)) {
-      closeVenue();
-      venue = Optional.of(new ParticipantSession(admission, options, participants));
+    if (session.isEmpty() || !session.get().matches(options, participants)) {
+      closeSession();
+      session = Optional.of(new ParticipantSession(jobs, defaults, options, participants));
     }
-    return venue.get();
+    return session.get();
   }
 
   private void solve() {
     state = State.SOLVING;
     superseded = false;
-    ParticipantSession booked = venue.orElseThrow();
+    ParticipantSession current = session.orElseThrow();
     CompiledProblem problem = joint.orElseThrow().compiled();
-    desk.delegate(() -> booked.solve(problem, () -> superseded), this::conclude);
+    jobs.runInBackground(() -> current.solve(problem, () -> superseded), this::onSolved);
   }
 
-  private void conclude(Solution solution) {
-    // Only a search that ran to its end leaves nodes to revise, and no share still on its way.
+  private void onSolved(Solution solution) {
+    // Nodes can be reused only after a finished search: any other may have shares still in transit.
     if (state == State.OVER || solution.status() != Status.OPTIMAL) {
-      closeVenue();
+      closeSession();
     }
     if (state == State.OVER) {
       return;
     }
     state = State.IDLE;
     if (solution.error().isPresent()) {
-      dissolve(new PartyMessage.Terminated(solution.status(), solution.error().get(), false));
+      terminate(new PartyMessage.Terminated(solution.status(), solution.error().get(), false));
     } else if (superseded) {
       prepare();
     } else {
-      tellAll(party -> joint.orElseThrow().verdict(party, round, solution));
+      sendToAll(party -> joint.orElseThrow().roundResult(party, round, solution));
     }
   }
 
-  private void dissolve(PartyMessage.Terminated dissolved) {
+  private void terminate(PartyMessage.Terminated terminated) {
     if (state == State.SOLVING) {
       superseded = true;
     } else {
-      closeVenue();
+      closeSession();
     }
     state = State.OVER;
-    tellAll(party -> dissolved);
-    desk.forget(this);
+    sendToAll(party -> terminated);
+    responder.remove(this);
   }
 
-  private void closeVenue() {
-    venue.ifPresent(ParticipantSession::close);
-    venue = Optional.empty();
+  private void closeSession() {
+    session.ifPresent(ParticipantSession::close);
+    session = Optional.empty();
   }
 
-  private void tellAll(Function<String, PartyMessage> stepFor) {
-    members.forEach(
+  private void sendToAll(Function<String, PartyMessage> messageFor) {
+    conversations.forEach(
         (party, to) -> {
-          PartyMessage step = stepFor.apply(party);
-          lastTold.put(party, step);
-          tell(to, step);
+          PartyMessage message = messageFor.apply(party);
+          lastSent.put(party, message);
+          send(to, message);
         });
   }
 
-  private void tell(Conversation to, PartyMessage step) {
-    desk.send(step.addressedTo(to.client(), to.id()));
+  private void send(Conversation to, PartyMessage message) {
+    responder.send(message.addressedTo(to.client(), to.id()));
   }
 }

@@ -5,7 +5,6 @@ import adopting.Solution;
 import adopting.compile.CompiledProblem;
 import adopting.jade.launcher.job.JobManager;
 import adopting.jade.launcher.job.JobSpec;
-import adopting.jade.launcher.request.AdmissionControl;
 import adopting.jade.transport.protocol.ClientOptions;
 import adopting.jade.transport.protocol.PartyMessage;
 import adopting.run.AgentRuntime;
@@ -17,7 +16,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The team of a gathering, kept from one round to the next so that its nodes remember. */
+/**
+ * The agents that solve one problem with participants. They are kept from round to round, so that
+ * their nodes keep what they have learnt.
+ */
 final class ParticipantSession {
   private final String job = PartyMessage.CONVERSATION_PREFIX + JobSpec.newConversation();
   private final JobManager jobs;
@@ -28,11 +30,13 @@ final class ParticipantSession {
   private @Nullable Driver driver;
 
   ParticipantSession(
-      AdmissionControl admission, Map<String, String> optionTexts, Map<Integer, AID> participants) {
-    this.jobs = admission.jobs();
+      JobManager jobs,
+      Options defaults,
+      Map<String, String> optionTexts,
+      Map<Integer, AID> participants) {
+    this.jobs = jobs;
     this.optionTexts = optionTexts;
-    this.options =
-        ClientOptions.over(admission.defaults(), optionTexts).toBuilder().explain(false).build();
+    this.options = ClientOptions.over(defaults, optionTexts).toBuilder().explain(false).build();
     this.participants = participants;
   }
 
@@ -41,18 +45,18 @@ final class ParticipantSession {
     return job;
   }
 
-  boolean suits(Map<String, String> wantedOptions, Map<Integer, AID> wantedGuests) {
+  boolean matches(Map<String, String> wantedOptions, Map<Integer, AID> wantedGuests) {
     return optionTexts.equals(wantedOptions) && participants.equals(wantedGuests);
   }
 
   /** Blocks, and never throws. */
-  synchronized Solution solve(CompiledProblem problem, SolveListener supervisor) {
+  synchronized Solution solve(CompiledProblem problem, SolveListener listener) {
     try {
       if (driver == null) {
         runtime = jobs.open(new JobSpec(job, options, participants, Optional.empty()));
         driver = new Driver(runtime, options);
       }
-      return driver.solve(problem, supervisor).solution();
+      return driver.solve(problem, listener).solution();
     } catch (RuntimeException | Error e) {
       return SolveResult.failed(options, e).solution();
     }

@@ -19,7 +19,7 @@ record Deployment(List<Host> hosts, List<PlacedSolver> solvers, int[] solverOf) 
   /** The gateway that stands for all hosts in the launcher's JVM. */
   static final int LOCAL_GATEWAY = 0;
 
-  /** An agent and its nodes. It has no host if it is a participant's own. */
+  /** An agent and its nodes. A participant's own agent has no host. */
   record PlacedSolver(AID agent, String label, Optional<Host> host, List<Integer> nodes) {
     boolean isOn(AID hostAgent) {
       return host.isPresent() && host.get().agent().equals(hostAgent);
@@ -47,7 +47,7 @@ record Deployment(List<Host> hosts, List<PlacedSolver> solvers, int[] solverOf) 
     return RoutingTable.of(names, gatewayOf, gateways, solverOf);
   }
 
-  /** Solvers in the launcher's JVM share a gateway, and so write to each other directly. */
+  /** Solvers in the launcher's JVM share a gateway, and so send to each other directly. */
   private int gateway(Host host, List<String> gateways) {
     String name = host.agent().getName();
     if (host.local() && (gateways.get(LOCAL_GATEWAY).isEmpty() || isAllLocal())) {
@@ -67,8 +67,8 @@ record Deployment(List<Host> hosts, List<PlacedSolver> solvers, int[] solverOf) 
     return true;
   }
 
-  List<FailureDetector.Target> charges(Collection<AID> participants) {
-    List<FailureDetector.Target> charges = new ArrayList<>();
+  List<FailureDetector.Target> targets(Collection<AID> participants) {
+    List<FailureDetector.Target> targets = new ArrayList<>();
     for (Host host : hosts) {
       List<String> names = new ArrayList<>();
       for (PlacedSolver solver : solvers) {
@@ -76,20 +76,20 @@ record Deployment(List<Host> hosts, List<PlacedSolver> solvers, int[] solverOf) 
           names.add(solver.agent().getLocalName());
         }
       }
-      charges.add(new FailureDetector.Target(host.route(), names, !names.isEmpty()));
+      targets.add(new FailureDetector.Target(host.route(), names, !names.isEmpty()));
     }
     for (AID participant : participants) {
-      charges.add(new FailureDetector.Target(Route.to(participant), List.of(), true));
+      targets.add(new FailureDetector.Target(Route.to(participant), List.of(), true));
     }
-    return charges;
+    return targets;
   }
 
   List<RunStatistics.Home> homes(Function<AID, String> containerOf) {
     List<RunStatistics.Home> bySolver = new ArrayList<>();
     for (PlacedSolver solver : solvers) {
-      AID keeper = solver.host().isPresent() ? solver.host().get().agent() : solver.agent();
+      AID monitored = solver.host().isPresent() ? solver.host().get().agent() : solver.agent();
       bySolver.add(
-          new RunStatistics.Home(solver.agent().getLocalName(), containerOf.apply(keeper)));
+          new RunStatistics.Home(solver.agent().getLocalName(), containerOf.apply(monitored)));
     }
     List<RunStatistics.Home> homes = new ArrayList<>();
     for (int solver : solverOf) {

@@ -11,17 +11,16 @@ import jade.domain.FIPAException;
 import jade.lang.acl.ACLMessage;
 import jade.lang.acl.MessageTemplate;
 import java.util.logging.Level;
-import java.util.logging.Logger;
 
 /**
- * Takes the solvers of a lost host out of the DF, which they cannot do themselves. It asks who is
- * listed first, since the DF logs a stack trace for each that is not.
+ * Deregisters the solvers of a lost host from the DF. It searches first, since the DF logs a stack
+ * trace for each attempt to remove an agent that it does not list.
  */
 @SuppressWarnings("serial")
 final class DfCleaner extends AlarmBehaviour {
-  private static final String CONVERSATION = "adopting-unlisting";
+  private static final String CONVERSATION = "adopting-df-cleanup";
 
-  /** A DF returns no more at a time, unless its owner says otherwise. */
+  /** The most results that a DF returns for one search, by default. */
   private static final int PAGE = 100;
 
   private final MessageTemplate template;
@@ -34,18 +33,12 @@ final class DfCleaner extends AlarmBehaviour {
   }
 
   /** Starts on the solvers that {@code host} ran for a job. It goes on after the job has ended. */
-  static void begin(Agent launcher, String job, AID host) {
-    ask(launcher, Directory.service(Directory.SOLVER, job, host));
+  static void deregisterSolvers(Agent launcher, String job, AID host) {
+    Directory.search(launcher, Directory.service(Directory.SOLVER, job, host), CONVERSATION);
   }
 
   MessageTemplate template() {
     return template;
-  }
-
-  private static void ask(Agent launcher, ServiceDescription service) {
-    ACLMessage search = Directory.search(launcher, service);
-    search.setConversationId(CONVERSATION);
-    launcher.send(search);
   }
 
   @Override
@@ -53,7 +46,7 @@ final class DfCleaner extends AlarmBehaviour {
     ACLMessage answer = myAgent.receive(template);
     if (answer != null && answer.getPerformative() == ACLMessage.INFORM) {
       try {
-        unlist(DFService.decodeResult(answer.getContent()));
+        deregister(DFService.decodeResult(answer.getContent()));
       } catch (FIPAException e) {
         onError(e);
       }
@@ -61,18 +54,18 @@ final class DfCleaner extends AlarmBehaviour {
     return answer != null;
   }
 
-  private void unlist(DFAgentDescription[] entries) {
+  private void deregister(DFAgentDescription[] entries) {
     for (DFAgentDescription entry : entries) {
       myAgent.send(Directory.deregister(myAgent, entry.getName()));
     }
     if (entries.length >= PAGE) {
-      ask(myAgent, (ServiceDescription) entries[0].getAllServices().next());
+      Directory.search(
+          myAgent, (ServiceDescription) entries[0].getAllServices().next(), CONVERSATION);
     }
   }
 
   @Override
   protected void onError(Throwable cause) {
-    Logger.getLogger(DfCleaner.class.getName())
-        .log(Level.WARNING, "The solvers of a lost host may stay in the DF", cause);
+    log(Level.WARNING, "The solvers of a lost host may stay in the DF", cause);
   }
 }

@@ -15,10 +15,6 @@ final class ErrorText {
     return BigDecimal.valueOf(duration.toMillis(), 3).stripTrailingZeros().toPlainString() + " s";
   }
 
-  static String count(int count, String noun) {
-    return count + " " + noun + (count == 1 ? "" : "s");
-  }
-
   /** What another agent said, made short and safe to print. */
   static String brief(@Nullable String text) {
     String whole = String.valueOf(text);

@@ -15,14 +15,14 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 
 /**
- * Hires a job's hosts and participants, and notices when one is lost: at once if the AMS bounces a
- * heartbeat, and after the policy's patience if it is frozen or cut off.
+ * Allocates a job to its hosts and participants, and sends them heartbeats. One is lost at once if
+ * the AMS cannot deliver to it, and after the policy's patience if it is frozen or cut off.
  */
 @SuppressWarnings("serial")
 final class FailureDetector extends AlarmBehaviour {
-  private static final long BEAT_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
+  private static final long HEARTBEAT_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
 
-  /** Time for a Sniffer to attach to solvers that were just born. */
+  /** Time for a Sniffer to attach to solvers that have just started. */
   private static final long SNIFFER_NANOS = TimeUnit.SECONDS.toNanos(2);
 
   /**
@@ -33,13 +33,13 @@ final class FailureDetector extends AlarmBehaviour {
   record Target(Route route, List<String> solvers, boolean needed) {}
 
   private static final class Monitored {
-    private Target charge;
+    private Target target;
     private boolean ready;
-    private int missedBeats;
+    private int missedHeartbeats;
     private String container = "";
 
-    Monitored(Target charge) {
-      this.charge = charge;
+    Monitored(Target target) {
+      this.target = target;
     }
   }
 
@@ -47,11 +47,11 @@ final class FailureDetector extends AlarmBehaviour {
   private final HostPolicy policy;
   private final MessageSender messageSender;
   private final MessageTemplate template;
-  private final Map<String, Monitored> watched = new LinkedHashMap<>();
+  private final Map<String, Monitored> monitored = new LinkedHashMap<>();
   private int epoch;
-  private boolean hiring;
-  private long dealAt;
-  private long beatAt = System.nanoTime() + BEAT_NANOS;
+  private boolean allocating;
+  private long startAt;
+  private long heartbeatAt = System.nanoTime() + HEARTBEAT_NANOS;
   private long received;
 
   FailureDetector(JobCoordinator coordinator, HostPolicy policy, MessageSender messageSender) {
@@ -67,28 +67,28 @@ final class FailureDetector extends AlarmBehaviour {
 
   /** The container that a host or participant last said it was in. */
   String container(AID agent) {
-    Monitored known = watched.get(agent.getName());
+    Monitored known = monitored.get(agent.getName());
     return known == null ? "" : known.container;
   }
 
-  /** Begins an epoch. The session is told when everyone needed is ready. */
-  void hire(int nextEpoch, List<Target> charges) {
+  /** Begins an epoch. The coordinator is told when every needed target is ready. */
+  void allocate(int nextEpoch, List<Target> targets) {
     epoch = nextEpoch;
-    hiring = true;
-    dealAt = System.nanoTime() + (policy.linger().isZero() ? 0 : SNIFFER_NANOS);
-    for (Target charge : charges) {
-      String name = charge.route().receiver().getName();
-      Monitored one = watched.computeIfAbsent(name, unused -> new Monitored(charge));
-      one.charge = charge;
-      one.ready = false;
-      prompt(one);
+    allocating = true;
+    startAt = System.nanoTime() + (policy.linger().isZero() ? 0 : SNIFFER_NANOS);
+    for (Target target : targets) {
+      String name = target.route().receiver().getName();
+      Monitored peer = monitored.computeIfAbsent(name, unused -> new Monitored(target));
+      peer.target = target;
+      peer.ready = false;
+      ping(peer);
     }
     restart();
   }
 
   void releaseAll() {
-    watched.values().forEach(one -> release(one.charge.route()));
-    watched.clear();
+    monitored.values().forEach(peer -> release(peer.target.route()));
+    monitored.clear();
     finish();
   }
 
@@ -97,81 +97,85 @@ final class FailureDetector extends AlarmBehaviour {
     ACLMessage message = myAgent.receive(template);
     if (message != null) {
       received++;
-      take(message);
+      handle(message);
     }
-    if (System.nanoTime() - beatAt >= 0) {
-      beatAt = System.nanoTime() + BEAT_NANOS;
-      List.copyOf(watched.values()).forEach(this::beat);
+    if (System.nanoTime() - heartbeatAt >= 0) {
+      heartbeatAt = System.nanoTime() + HEARTBEAT_NANOS;
+      List.copyOf(monitored.values()).forEach(this::checkAndPing);
     }
-    wakeBy(beatAt);
+    wakeBy(heartbeatAt);
     return message != null;
   }
 
-  /** Silence is counted in beats sent, so that a pause of this JVM condemns nobody. */
-  private void beat(Monitored one) {
-    one.missedBeats = coordinator.isBusy() && !one.charge.route().near() ? one.missedBeats + 1 : 0;
-    if (one.missedBeats * BEAT_NANOS > policy.patience().toNanos()) {
-      lose(one, "it did not answer for " + ErrorText.seconds(policy.patience()), false);
+  /**
+   * Silence is counted in heartbeats sent, so that a pause of this JVM does not look like a peer's
+   * failure.
+   */
+  private void checkAndPing(Monitored peer) {
+    peer.missedHeartbeats =
+        coordinator.isBusy() && !peer.target.route().local() ? peer.missedHeartbeats + 1 : 0;
+    if (peer.missedHeartbeats * HEARTBEAT_NANOS > policy.patience().toNanos()) {
+      declareLost(peer, "it did not answer for " + ErrorText.seconds(policy.patience()), false);
     } else if (!done()) {
-      prompt(one);
+      ping(peer);
     }
   }
 
-  private void prompt(Monitored one) {
+  private void ping(Monitored peer) {
     Signal signal =
-        one.ready
+        peer.ready
             ? new Signal.Heartbeat(epoch)
-            : new Signal.Allocate(epoch, one.charge.solvers(), policy.leaseSeconds());
-    messageSender.send(one.charge.route(), Protocols.HOSTING, signal);
+            : new Signal.Allocate(epoch, peer.target.solvers(), policy.leaseSeconds());
+    messageSender.send(peer.target.route(), Protocols.HOSTING, signal);
   }
 
-  private void take(ACLMessage message) {
+  private void handle(ACLMessage message) {
     boolean bounce = Protocols.isBounce(myAgent, message);
     AID sender = message.getSender();
-    Monitored one =
-        watched.get(bounce || sender == null ? message.getInReplyTo() : sender.getName());
+    Monitored peer =
+        monitored.get(bounce || sender == null ? message.getInReplyTo() : sender.getName());
     Signal signal =
         bounce ? null : ReceivedSignal.read(message).map(ReceivedSignal::signal).orElse(null);
-    if (one == null) {
+    if (peer == null) {
       if (signal instanceof Signal.Alive && sender != null) {
-        // A host that has thawed still runs solvers of an epoch that is over.
+        // A host that was frozen still runs the solvers of an earlier epoch.
         release(Route.to(sender));
       }
     } else if (bounce) {
-      lose(one, "it is no longer on the platform", false);
+      declareLost(peer, "it is no longer on the platform", false);
     } else if (message.getPerformative() == ACLMessage.NOT_UNDERSTOOD) {
-      lose(one, ErrorText.brief(message.getContent()), false);
-    } else if (signal instanceof Signal.Alive present) {
-      attend(one, present);
+      declareLost(peer, ErrorText.brief(message.getContent()), false);
+    } else if (signal instanceof Signal.Alive alive) {
+      onAlive(peer, alive);
     } else if (signal instanceof Signal.Lost lost && lost.epoch() == epoch) {
-      lose(one, ErrorText.brief(lost.cause()), lost.available());
+      declareLost(peer, ErrorText.brief(lost.cause()), lost.available());
     }
   }
 
-  private void attend(Monitored one, Signal.Alive present) {
-    one.missedBeats = 0;
-    one.container = present.container();
-    one.ready |= present.ready() && present.epoch() == epoch;
-    if (hiring && isEveryoneReady() && System.nanoTime() - dealAt >= 0) {
-      hiring = false;
-      coordinator.hired();
+  private void onAlive(Monitored peer, Signal.Alive alive) {
+    peer.missedHeartbeats = 0;
+    peer.container = alive.container();
+    peer.ready |= alive.ready() && alive.epoch() == epoch;
+    if (allocating && isEveryoneReady() && System.nanoTime() - startAt >= 0) {
+      allocating = false;
+      coordinator.onAllocated();
     }
   }
 
   private boolean isEveryoneReady() {
-    for (Monitored one : watched.values()) {
-      if (one.charge.needed() && !one.ready) {
+    for (Monitored peer : monitored.values()) {
+      if (peer.target.needed() && !peer.ready) {
         return false;
       }
     }
     return true;
   }
 
-  private void lose(Monitored one, String cause, boolean available) {
-    Route route = one.charge.route();
-    if (watched.remove(route.receiver().getName()) != null) {
+  private void declareLost(Monitored peer, String cause, boolean available) {
+    Route route = peer.target.route();
+    if (monitored.remove(route.receiver().getName()) != null) {
       release(route);
-      coordinator.lost(route.receiver(), cause, available);
+      coordinator.onLost(route.receiver(), cause, available);
     }
   }
 

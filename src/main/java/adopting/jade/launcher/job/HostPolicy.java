@@ -16,15 +16,11 @@ import java.util.OptionalInt;
 public record HostPolicy(
     OptionalInt wanted, boolean usesOwn, Duration waitLimit, Duration patience, Duration linger) {
   public static final HostPolicy DEFAULT =
-      new HostPolicy(OptionalInt.empty(), true, Duration.ofSeconds(60), Duration.ofSeconds(10));
+      new HostPolicy(
+          OptionalInt.empty(), true, Duration.ofSeconds(60), Duration.ofSeconds(10), Duration.ZERO);
 
   private static final int LEASE_PER_PATIENCE = 3;
   private static final int SHORTEST_LEASE_SECONDS = 5;
-
-  /** A policy under which solvers do not linger. */
-  public HostPolicy(OptionalInt wanted, boolean usesOwn, Duration waitLimit, Duration patience) {
-    this(wanted, usesOwn, waitLimit, patience, Duration.ZERO);
-  }
 
   /** How long solvers outlive a launcher that has frozen. */
   int leaseSeconds() {

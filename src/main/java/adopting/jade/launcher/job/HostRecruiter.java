@@ -23,7 +23,9 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.logging.Logger;
 
-/** Finds hosts through the DF. The DF keeps the dead, so only those that answer a beat count. */
+/**
+ * Finds hosts through the DF. It may list dead agents, so only those that answer a heartbeat count.
+ */
 @SuppressWarnings("serial")
 final class HostRecruiter extends AlarmBehaviour {
   private static final String SUFFIX = "-recruiting";
@@ -42,10 +44,10 @@ final class HostRecruiter extends AlarmBehaviour {
   private final long began = System.nanoTime();
   private long askAt = began;
   private boolean listed;
-  private boolean announced;
-  private String objection = "";
+  private boolean warned;
+  private String lastError = "";
 
-  /** The courier's conversation must be {@link #conversationOf} the job. */
+  /** The sender's conversation must be {@link #conversationOf} the job. */
   HostRecruiter(
       JobCoordinator coordinator,
       HostPolicy policy,
@@ -76,15 +78,15 @@ final class HostRecruiter extends AlarmBehaviour {
   protected boolean step() {
     ACLMessage message = myAgent.receive(template);
     if (message != null) {
-      take(message);
+      handle(message);
     }
     long waited = System.nanoTime() - began;
     if (hasEnough(waited)) {
       finish();
-      coordinator.recruited(chosen());
+      coordinator.onRecruited(chosen());
     } else if (policy.wanted().isPresent() && waited >= policy.waitLimit().toNanos()) {
       coordinator.fail(
-          "waited " + ErrorText.seconds(policy.waitLimit()) + " " + shortfall() + objection);
+          "waited " + ErrorText.seconds(policy.waitLimit()) + " " + describeShortage() + lastError);
     } else {
       askIfDue(waited);
     }
@@ -97,9 +99,11 @@ final class HostRecruiter extends AlarmBehaviour {
         : (listed && unanswered.isEmpty()) || waited >= GRACE_NANOS;
   }
 
-  private String shortfall() {
+  private String describeShortage() {
+    int wanted = policy.wanted().orElse(0);
     return "for "
-        + ErrorText.count(policy.wanted().orElse(0), "host")
+        + wanted
+        + (wanted == 1 ? " host" : " hosts")
         + " and found "
         + found.size()
         + "; start an adopting.jade.HostAgent in each container that may be used";
@@ -116,40 +120,38 @@ final class HostRecruiter extends AlarmBehaviour {
     long now = System.nanoTime();
     if (now - askAt >= 0) {
       askAt = now + RETRY_NANOS + waited / 16;
-      ACLMessage search = Directory.search(myAgent, Directory.service(Directory.HOST));
-      search.setConversationId(messageSender.conversation());
-      myAgent.send(search);
+      Directory.search(myAgent, Directory.service(Directory.HOST), messageSender.conversation());
     }
-    if (waited >= GRACE_NANOS && !announced) {
-      announced = true;
+    if (waited >= GRACE_NANOS && !warned) {
+      warned = true;
       Logger.getLogger(HostRecruiter.class.getName())
-          .warning(myAgent.getLocalName() + " is waiting " + shortfall());
+          .warning(myAgent.getLocalName() + " is waiting " + describeShortage());
     }
     wakeBy(askAt);
   }
 
-  private void take(ACLMessage message) {
+  private void handle(ACLMessage message) {
     AID sender = message.getSender();
     if (Protocols.isFrom(message, myAgent.getDefaultDF())) {
       if (message.getPerformative() == ACLMessage.INFORM) {
-        greet(message);
+        pingListedHosts(message);
       }
     } else if (Protocols.isBounce(myAgent, message)) {
       unanswered.remove(message.getInReplyTo());
     } else if (sender != null && unanswered.remove(sender.getName())) {
       if (message.getPerformative() == ACLMessage.NOT_UNDERSTOOD) {
-        objection = "; " + sender.getName() + " says: " + ErrorText.brief(message.getContent());
+        lastError = "; " + sender.getName() + " says: " + ErrorText.brief(message.getContent());
       } else if (ReceivedSignal.read(message).map(ReceivedSignal::signal).orElse(null)
-          instanceof Signal.Alive present) {
-        boolean local = present.container().equals(messageSender.container());
+          instanceof Signal.Alive alive) {
+        boolean local = alive.container().equals(messageSender.container());
         if (!local || ownHosts.isEmpty()) {
-          found.put(sender, new Host(sender, present.container(), local));
+          found.put(sender, new Host(sender, alive.container(), local));
         }
       }
     }
   }
 
-  private void greet(ACLMessage result) {
+  private void pingListedHosts(ACLMessage result) {
     try {
       for (DFAgentDescription entry : DFService.decodeResult(result.getContent())) {
         if (!found.containsKey(entry.getName())) {
@@ -159,7 +161,7 @@ final class HostRecruiter extends AlarmBehaviour {
       }
       listed = true;
     } catch (FIPAException e) {
-      objection = "; the DF's answer was not understood: " + e.getMessage();
+      lastError = "; the DF's answer was not understood: " + e.getMessage();
     }
   }
 

@@ -16,21 +16,22 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A {@link JobCoordinator} as the thread of its job sees it: each call posts an errand, and waits.
+ * A job as its own thread sees it. Each call posts a task for the {@link JobCoordinator} to the
+ * launcher's thread, and waits for events.
  */
 final class JadeRuntime implements AgentRuntime {
   private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
 
   /** How long a stopped search waits for values, and then for a cost. */
-  private static final long PROMPT_NANOS = TimeUnit.MILLISECONDS.toNanos(400);
+  private static final long STOP_WAIT_NANOS = TimeUnit.MILLISECONDS.toNanos(400);
 
   private final JobSpec spec;
   private final JobCoordinator coordinator;
-  private final TaskQueue errands;
+  private final TaskQueue tasks;
   private final LambdaRegistry lambdas;
   private final Runnable closing;
   private SolverLabels labels = new SolverLabels(Optional.empty());
-  private @Nullable SearchState round;
+  private @Nullable SearchState state;
   private JobEvent.SearchEnded ending = new JobEvent.SearchEnded(false, Optional.empty());
   private boolean searching;
   private int lastQueryId;
@@ -38,12 +39,12 @@ final class JadeRuntime implements AgentRuntime {
   JadeRuntime(
       JobSpec spec,
       JobCoordinator coordinator,
-      TaskQueue errands,
+      TaskQueue tasks,
       LambdaRegistry lambdas,
       Runnable closing) {
     this.spec = spec;
     this.coordinator = coordinator;
-    this.errands = errands;
+    this.tasks = tasks;
     this.lambdas = lambdas;
     this.closing = closing;
   }
@@ -54,60 +55,63 @@ final class JadeRuntime implements AgentRuntime {
   }
 
   @Override
-  public Ending search(Plan plan, boolean revision, SearchListener watcher) {
+  public Ending search(Plan plan, boolean revision, SearchListener listener) {
     SearchState next =
-        new SearchState(plan, lambdas.deposit(spec.conversation(), plan.shares()), labels);
-    round = next;
-    post(() -> coordinator.search(next, revision));
+        new SearchState(plan, lambdas.register(spec.conversation(), plan.shares()), labels);
+    state = next;
+    post(() -> coordinator.startSearch(next, revision));
     JobEvent.SearchEnded ended = null;
     searching = true;
-    while (ended == null && !watcher.shouldStop()) {
-      ended = follow(watcher);
+    while (ended == null && !listener.shouldStop()) {
+      ended = nextEvent(listener);
     }
     searching = false;
-    ending = ended == null ? halt(next, watcher) : ended;
+    ending = ended == null ? halt(next, listener) : ended;
     return ending.quiescent() ? Ending.QUIESCENT : Ending.STOPPED;
   }
 
-  private JobEvent.SearchEnded halt(SearchState current, SearchListener watcher) {
+  private JobEvent.SearchEnded halt(SearchState current, SearchListener listener) {
     post(coordinator::halt);
-    long deadline = System.nanoTime() + PROMPT_NANOS;
+    long deadline = System.nanoTime() + STOP_WAIT_NANOS;
     while (System.nanoTime() - deadline < 0) {
-      JobEvent.SearchEnded ended = follow(watcher);
+      JobEvent.SearchEnded ended = nextEvent(listener);
       if (ended != null) {
         return ended;
       }
     }
-    // One solver that is deep in a table must not cost the values of all the others.
+    // A solver that is busy building a table must not make us lose the values of the others.
     return new JobEvent.SearchEnded(false, current.values());
   }
 
-  /** Waits a moment for an event, and shows it to the watcher unless it is the end. */
-  private JobEvent.@Nullable SearchEnded follow(SearchListener watcher) {
+  /**
+   * Waits briefly for an event. It returns the end of the search, and passes other events to the
+   * listener.
+   */
+  private JobEvent.@Nullable SearchEnded nextEvent(SearchListener listener) {
     JobEvent event = poll();
-    if (event instanceof JobEvent.Notices news) {
-      spec.observer().ifPresent(news.traced()::forEach);
-      news.notices().forEach(watcher::notice);
+    if (event instanceof JobEvent.Notices batch) {
+      spec.observer().ifPresent(batch.traced()::forEach);
+      batch.notices().forEach(listener::notice);
     } else if (event instanceof JobEvent.Restarted) {
-      watcher.restarted();
+      listener.restarted();
     }
     return event instanceof JobEvent.SearchEnded ended ? ended : null;
   }
 
   @Override
   public Optional<int[]> values() {
-    return searching && round != null ? round.values() : ending.values();
+    return searching && state != null ? state.values() : ending.values();
   }
 
   @Override
   public OptionalLong cost(int[] nodeValues) {
     int queryId = ++lastQueryId;
-    PendingCostQuery question = new PendingCostQuery(queryId, nodeValues.clone());
-    post(() -> coordinator.appraise(question));
-    long deadline = System.nanoTime() + PROMPT_NANOS;
+    PendingCostQuery query = new PendingCostQuery(queryId, nodeValues.clone());
+    post(() -> coordinator.evaluate(query));
+    long deadline = System.nanoTime() + STOP_WAIT_NANOS;
     while (ending.quiescent() || System.nanoTime() - deadline < 0) {
-      if (poll() instanceof JobEvent.Evaluated priced && priced.queryId() == queryId) {
-        return OptionalLong.of(priced.cost());
+      if (poll() instanceof JobEvent.Evaluated evaluated && evaluated.queryId() == queryId) {
+        return OptionalLong.of(evaluated.cost());
       }
     }
     return OptionalLong.empty();
@@ -115,21 +119,21 @@ final class JadeRuntime implements AgentRuntime {
 
   @Override
   public RunStatistics traffic() {
-    return round == null
+    return state == null
         ? new RunStatistics(List.of(), List.of(), 0, 0, OptionalLong.empty())
-        : round.traffic();
+        : state.traffic();
   }
 
   @Override
   public void close() {
-    errands.post(closing);
+    tasks.post(closing);
   }
 
-  private void post(Runnable errand) {
-    errands.post(
+  private void post(Runnable task) {
+    tasks.post(
         () -> {
           try {
-            errand.run();
+            task.run();
           } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
             coordinator.fail(Failures.describe(e));
           }
@@ -137,14 +141,14 @@ final class JadeRuntime implements AgentRuntime {
   }
 
   private @Nullable JobEvent poll() {
-    SearchState current = Objects.requireNonNull(round, "there has been no search");
+    SearchState current = Objects.requireNonNull(state, "there has been no search");
     try {
       JobEvent event = current.poll(POLL_NANOS);
       if (event instanceof JobEvent.Failed failed) {
-        // Left there, so that every later call fails alike.
+        // Put back, so that every later call fails in the same way.
         current.publish(failed);
         throw new RunFailure(failed.cause());
-      } else if (event == null && errands.isClosed()) {
+      } else if (event == null && tasks.isClosed()) {
         throw new RunFailure("the launcher was shut down");
       }
       return event;

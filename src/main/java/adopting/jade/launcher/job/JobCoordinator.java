@@ -17,8 +17,9 @@ import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The course of one job on the launcher's thread: recruit, hire, deal out, follow, collect. When a
- * host is lost it begins a new epoch, with fresh nodes on the hosts that remain.
+ * Runs one job on the launcher's thread: it recruits hosts, allocates solvers, sends the shares and
+ * collects the reports. When a host is lost it begins a new epoch, with fresh nodes on the
+ * remaining hosts.
  */
 final class JobCoordinator {
   private static final int MOST_RECOVERIES = 100;
@@ -28,14 +29,14 @@ final class JobCoordinator {
   private final HostPolicy policy;
   private final Language language;
   private final MessageSender messageSender;
-  private final FailureDetector watch;
-  private final SolverLinks follow;
+  private final FailureDetector failureDetector;
+  private final SolverLinks links;
   private final BitSet halted = new BitSet();
   private @Nullable HostRecruiter recruiter;
-  private @Nullable SolverAllocator staff;
-  private @Nullable SearchState round;
+  private @Nullable SolverAllocator allocator;
+  private @Nullable SearchState search;
   private @Nullable Deployment deployment;
-  private @Nullable PendingCostQuery appraisal;
+  private @Nullable PendingCostQuery costQuery;
   private @Nullable String failure;
   private TerminationDetector termination = new TerminationDetector(0);
   private Mode mode = Mode.EVALUATE;
@@ -49,60 +50,60 @@ final class JobCoordinator {
     this.policy = policy;
     this.language = spec.options().wire() == Wire.SL ? Language.SL : Language.COMPACT;
     this.messageSender = new MessageSender(launcher, spec.conversation(), language);
-    this.watch = new FailureDetector(this, policy, messageSender);
-    this.follow = new SolverLinks(this, messageSender);
+    this.failureDetector = new FailureDetector(this, policy, messageSender);
+    this.links = new SolverLinks(this, messageSender);
   }
 
   /** Starts on {@code hosts}, or if there are none, starts to recruit. */
   void open(List<Host> hosts, List<Host> ownHosts) {
-    launcher.addBehaviour(watch);
-    launcher.addBehaviour(follow);
+    launcher.addBehaviour(failureDetector);
+    launcher.addBehaviour(links);
     if (hosts.isEmpty()) {
       String conversation = HostRecruiter.conversationOf(spec.conversation());
-      MessageSender greeter = new MessageSender(launcher, conversation, language);
-      recruiter = new HostRecruiter(this, policy, greeter, ownHosts);
+      MessageSender recruiterSender = new MessageSender(launcher, conversation, language);
+      recruiter = new HostRecruiter(this, policy, recruiterSender, ownHosts);
       launcher.addBehaviour(recruiter);
     } else {
-      recruited(hosts);
+      onRecruited(hosts);
     }
   }
 
   /** Whether one of this job's behaviours takes the messages of {@code conversation}. */
   boolean awaits(String conversation) {
-    return failure == null && (!HostRecruiter.isRecruiting(conversation) || staff == null);
+    return failure == null && (!HostRecruiter.isRecruiting(conversation) || allocator == null);
   }
 
-  void search(SearchState next, boolean revision) {
-    round = next;
+  void startSearch(SearchState next, boolean revision) {
+    search = next;
     mode = revision && revisable ? Mode.REVISE : Mode.SEARCH;
     revisable = false;
-    appraisal = null;
+    costQuery = null;
     messagesBefore = messages();
     if (failure != null) {
       next.publish(new JobEvent.Failed(failure));
-    } else if (staff != null) {
-      hire();
+    } else if (allocator != null) {
+      allocate();
     }
   }
 
   void halt() {
     if (isSearching()) {
       mode = Mode.EVALUATE;
-      if (follow.hasSentShares()) {
-        follow.sendToEach(solver -> new Payload.Halt());
+      if (links.hasSentShares()) {
+        links.sendToEach(solver -> new Payload.Halt());
       } else {
-        round().publish(new JobEvent.SearchEnded(false, Optional.empty()));
+        search().publish(new JobEvent.SearchEnded(false, Optional.empty()));
       }
     }
   }
 
-  void appraise(PendingCostQuery question) {
-    appraisal = question;
-    if (follow.hasSentShares()) {
+  void evaluate(PendingCostQuery query) {
+    costQuery = query;
+    if (links.hasSentShares()) {
       askOwners();
-    } else if (deployment == null && staff != null && failure == null) {
-      round().recover();
-      hire();
+    } else if (deployment == null && allocator != null && failure == null) {
+      search().countRecovery();
+      allocate();
     }
   }
 
@@ -119,129 +120,132 @@ final class JobCoordinator {
   void fail(String cause) {
     if (failure == null) {
       failure = cause;
-      if (round != null) {
-        round.publish(new JobEvent.Failed(cause));
+      if (search != null) {
+        search.publish(new JobEvent.Failed(cause));
       }
       if (recruiter != null) {
         recruiter.finish();
       }
-      follow.endEpoch();
-      follow.finish();
-      watch.releaseAll();
+      links.endEpoch();
+      links.finish();
+      failureDetector.releaseAll();
     }
   }
 
-  void recruited(List<Host> hosts) {
-    staff = new SolverAllocator(spec, launcher.getHap(), hosts);
-    if (round != null) {
-      hire();
+  void onRecruited(List<Host> hosts) {
+    allocator = new SolverAllocator(spec, launcher.getHap(), hosts);
+    if (search != null) {
+      allocate();
     }
   }
 
-  private void hire() {
-    SolverAllocator known = Objects.requireNonNull(staff);
+  private void allocate() {
+    SolverAllocator known = Objects.requireNonNull(allocator);
     Deployment next =
         mode == Mode.REVISE && deployment != null
             ? known.redeploy(deployment)
-            : known.deploy(round().plan(), round().labels());
+            : known.deploy(search().plan(), search().labels());
     deployment = next;
-    follow.endEpoch();
-    watch.hire(++epoch, next.charges(spec.participants().values()));
+    links.endEpoch();
+    failureDetector.allocate(++epoch, next.targets(spec.participants().values()));
   }
 
-  void hired() {
+  void onAllocated() {
     if (deployment != null) {
       termination = new TerminationDetector(deployment.solvers().size());
       halted.clear();
       if (isSearching()) {
-        round().settle(deployment.homes(watch::container));
+        search().setHomes(deployment.homes(failureDetector::container));
       }
-      follow.sendShares(epoch, deployment, round().shares(), mode, spec.observer().isPresent());
+      links.sendShares(epoch, deployment, search().shares(), mode, spec.observer().isPresent());
       askOwners();
     }
   }
 
   private void askOwners() {
-    PendingCostQuery question = appraisal;
-    if (question != null) {
-      question.reset();
-      follow.sendToEach(solver -> question.ask(solver, round().plan(), solver(solver).nodes()));
+    PendingCostQuery query = costQuery;
+    if (query != null) {
+      query.reset();
+      links.sendToEach(solver -> query.queryFor(solver, search().plan(), solver(solver).nodes()));
     }
   }
 
-  void heard(int solver, Payload payload) {
-    round().countMessages(messages() - messagesBefore);
+  void onPayload(int solver, Payload payload) {
+    search().countMessages(messages() - messagesBefore);
     if (payload instanceof Payload.Report report) {
-      take(solver, report);
-    } else if (payload instanceof Payload.Failure onError) {
-      fail(solver(solver).describe() + " failed: " + ErrorText.brief(onError.cause()));
+      onReport(solver, report);
+    } else if (payload instanceof Payload.Failure error) {
+      fail(solver(solver).describe() + " failed: " + ErrorText.brief(error.cause()));
     } else if (payload instanceof Payload.CostReply answer
-        && appraisal != null
-        && appraisal.add(solver, answer)) {
-      round().publish(appraisal.result());
-      appraisal = null;
+        && costQuery != null
+        && costQuery.add(solver, answer)) {
+      search().publish(costQuery.result());
+      costQuery = null;
     }
   }
 
-  private void take(int solver, Payload.Report report) {
-    round().record(report.states());
+  private void onReport(int solver, Payload.Report report) {
+    search().record(report.states());
     if (!report.notices().isEmpty() || !report.traced().isEmpty()) {
-      round().publish(new JobEvent.Notices(report.notices(), report.traced()));
+      search().publish(new JobEvent.Notices(report.notices(), report.traced()));
     }
     if (report.activity() == Activity.HALTED) {
       halted.set(solver);
       if (halted.cardinality() == Objects.requireNonNull(deployment).solvers().size()) {
-        round().publish(new JobEvent.SearchEnded(false, round().values()));
+        search().publish(new JobEvent.SearchEnded(false, search().values()));
       }
     } else if (report.activity() == Activity.IDLE && isSearching()) {
-      termination.idle(solver, report.channels());
+      termination.onIdleReport(solver, report.channels());
       if (termination.isQuiescent()) {
         mode = Mode.EVALUATE;
         revisable = true;
-        round().publish(new JobEvent.SearchEnded(true, round().values()));
+        search().publish(new JobEvent.SearchEnded(true, search().values()));
       }
     }
   }
 
-  void lost(AID agent, String cause, boolean available) {
+  void onLost(AID agent, String cause, boolean available) {
     if (spec.participants().containsValue(agent)) {
       fail("participant " + agent.getName() + " was lost: " + cause);
       return;
     }
-    SolverAllocator known = Objects.requireNonNull(staff);
+    SolverAllocator known = Objects.requireNonNull(allocator);
     boolean ranSolvers = known.removeHost(agent, available);
     if (ranSolvers && !available) {
-      DfCleaner.begin(launcher, spec.conversation(), agent);
+      DfCleaner.deregisterSolvers(launcher, spec.conversation(), agent);
     }
-    String news = "host " + agent.getName() + " was lost: " + cause;
+    String loss = "host " + agent.getName() + " was lost: " + cause;
     if (!known.hasHosts() && (ranSolvers || deployment == null)) {
-      fail("no host is left; " + news);
+      fail("no host is left; " + loss);
     } else if (ranSolvers) {
-      recover(news);
+      recover(loss);
     }
   }
 
-  private void recover(String news) {
+  private void recover(String loss) {
     revisable = false;
     deployment = null;
-    follow.endEpoch();
+    links.endEpoch();
     if (!isBusy()) {
       return;
-    } else if (round().recover() > MOST_RECOVERIES) {
-      fail("gave up after " + MOST_RECOVERIES + " recoveries; " + news);
+    } else if (search().countRecovery() > MOST_RECOVERIES) {
+      fail("gave up after " + MOST_RECOVERIES + " recoveries; " + loss);
       return;
     } else if (isSearching()) {
       mode = Mode.SEARCH;
-      round().restart();
+      search().restart();
     }
-    hire();
+    allocate();
     Logger.getLogger(JobCoordinator.class.getName())
-        .warning(news + "; its variables start again elsewhere");
+        .warning(loss + "; its variables start again elsewhere");
   }
 
-  /** Whether anybody waits for the agents. Between solves, silence holds nothing up. */
+  /**
+   * Whether a search or a cost query is waiting for the agents. Otherwise their silence does no
+   * harm.
+   */
   boolean isBusy() {
-    return isSearching() || appraisal != null;
+    return isSearching() || costQuery != null;
   }
 
   private boolean isSearching() {
@@ -249,11 +253,11 @@ final class JobCoordinator {
   }
 
   private long messages() {
-    return messageSender.sent() + watch.received() + follow.received();
+    return messageSender.sent() + failureDetector.received() + links.received();
   }
 
-  private SearchState round() {
-    return Objects.requireNonNull(round);
+  private SearchState search() {
+    return Objects.requireNonNull(search);
   }
 
   private Deployment.PlacedSolver solver(int index) {

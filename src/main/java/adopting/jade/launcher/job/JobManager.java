@@ -1,8 +1,15 @@
 package adopting.jade.launcher.job;
 
+import adopting.format.ProblemFiles;
+import adopting.format.Source;
 import adopting.jade.transport.protocol.Protocols;
 import adopting.jade.worker.LambdaRegistry;
+import adopting.model.InvalidProblemException;
+import adopting.model.Problem;
 import adopting.run.AgentRuntime;
+import adopting.run.Driver;
+import adopting.run.SolveListener;
+import adopting.run.SolveResult;
 import jade.core.Agent;
 import jade.lang.acl.MessageTemplate;
 import java.util.HashMap;
@@ -10,14 +17,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 
-/** Gives each job of one launcher its team. Any thread may ask for one. */
+/** Opens and closes the jobs of one launcher. Any thread may open one. */
 public final class JobManager {
   private final Agent launcher;
   private final HostPolicy policy;
   private final LambdaRegistry lambdas;
   private final List<Host> ownHosts;
-  private final TaskQueue errands = new TaskQueue();
+  private final TaskQueue tasks = new TaskQueue();
   private final StrayMessageCleaner strays;
   private final Map<String, JobCoordinator> open = new HashMap<>();
 
@@ -33,31 +42,33 @@ public final class JobManager {
     this.policy = policy;
     this.ownHosts = ownHosts;
     this.lambdas = lambdas;
-    launcher.addBehaviour(errands);
-    DfCleaner unlisting = new DfCleaner(launcher);
-    launcher.addBehaviour(unlisting);
+    launcher.addBehaviour(tasks);
+    DfCleaner dfCleaner = new DfCleaner(launcher);
+    launcher.addBehaviour(dfCleaner);
     MessageTemplate rest =
-        MessageTemplate.and(template(), MessageTemplate.not(unlisting.template()));
+        MessageTemplate.and(template(), MessageTemplate.not(dfCleaner.template()));
     strays = new StrayMessageCleaner(rest, this::isAwaited);
     launcher.addBehaviour(strays);
   }
 
-  /** The messages that sessions take from the mailbox. Other behaviours must leave them there. */
+  /**
+   * The messages that jobs take from the launcher's queue. Other behaviours must leave them there.
+   */
   public MessageTemplate template() {
     return MessageTemplate.or(
         Protocols.any(), MessageTemplate.MatchSender(launcher.getDefaultDF()));
   }
 
-  /** A team on hosts that are found through the DF. */
+  /** A job on hosts that are found through the DF. */
   public AgentRuntime open(JobSpec spec) {
     return open(spec, List.of());
   }
 
-  /** A team on {@code hosts}, or if there are none, as for {@link #open(TeamSpec)}. */
+  /** A job on {@code hosts}, or if there are none, as for {@link #open(JobSpec)}. */
   public AgentRuntime open(JobSpec spec, List<Host> hosts) {
     String conversation = spec.conversation();
     JobCoordinator coordinator = new JobCoordinator(launcher, spec, policy);
-    errands.post(
+    tasks.post(
         () -> {
           open.put(conversation, coordinator);
           coordinator.open(hosts, ownHosts);
@@ -67,26 +78,60 @@ public final class JobManager {
           open.remove(conversation);
           coordinator.close();
           lambdas.clear(conversation);
-          // What the session left in the mailbox has just become stray.
+          // The job's messages that are still queued have just become strays.
           strays.restart();
         };
     boolean lingers = !policy.linger().isZero() && spec.participants().isEmpty();
     return new JadeRuntime(
-        spec, coordinator, errands, lambdas, lingers ? () -> later(closing) : closing);
+        spec, coordinator, tasks, lambdas, lingers ? () -> closeAfterLinger(closing) : closing);
+  }
+
+  /** Reads a problem and solves it in a job of its own. It blocks, and never throws. */
+  public SolveResult solve(Source source, JobSpec spec, SolveListener listener) {
+    try {
+      Problem problem = ProblemFiles.read(source);
+      try (AgentRuntime runtime = open(spec)) {
+        return new Driver(runtime, spec.options()).solve(problem, listener);
+      }
+    } catch (InvalidProblemException e) {
+      return SolveResult.invalid(spec.options(), String.valueOf(e.getMessage()));
+    } catch (RuntimeException | Error e) {
+      return SolveResult.failed(spec.options(), e);
+    }
+  }
+
+  /** Runs {@code task} on the launcher's thread. Any thread may call it. */
+  public void post(Runnable task) {
+    tasks.post(task);
+  }
+
+  /**
+   * Runs {@code work}, which must not throw, on a new thread, and then {@code then} on the
+   * launcher's.
+   */
+  public <T> void runInBackground(Supplier<T> work, Consumer<T> then) {
+    Runnable task =
+        () -> {
+          T result = work.get();
+          post(() -> then.accept(result));
+        };
+    Thread thread = new Thread(task, "adopting-solve");
+    thread.setDaemon(true);
+    thread.start();
   }
 
   /** Fails every job and ends its solvers, for the launcher's {@code takeDown}. */
   public void closeAll() {
-    errands.close();
+    tasks.close();
     open.values().forEach(JobCoordinator::close);
     open.clear();
   }
 
   /** The Sniffer erases an agent's column when it dies. */
-  private void later(Runnable closing) {
+  private void closeAfterLinger(Runnable closing) {
     CompletableFuture.delayedExecutor(
             policy.linger().toMillis(), TimeUnit.MILLISECONDS, Runnable::run)
-        .execute(() -> errands.post(closing));
+        .execute(() -> tasks.post(closing));
   }
 
   private boolean isAwaited(String conversation) {

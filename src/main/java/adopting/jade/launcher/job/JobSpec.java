@@ -9,7 +9,7 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 
 /**
- * What a job asks of its team.
+ * The description of a job.
  *
  * @param conversation the id of all its messages; see {@link #newConversation}
  * @param participants the parties that take part with an agent of their own on this platform, which

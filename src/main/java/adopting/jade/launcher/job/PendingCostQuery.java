@@ -7,7 +7,10 @@ import adopting.jade.transport.protocol.Payload;
 import java.util.BitSet;
 import java.util.List;
 
-/** One assignment, while the owners of the constraints say what it costs. */
+/**
+ * A query for the cost of one assignment. It sums the replies of the solvers, which own the
+ * constraints.
+ */
 final class PendingCostQuery {
   private final int queryId;
   private final int[] values;
@@ -19,14 +22,14 @@ final class PendingCostQuery {
     this.values = values;
   }
 
-  /** Forgets the answers so far, since others will be asked. */
+  /** Forgets the replies so far, before the query goes to the solvers of a new epoch. */
   void reset() {
     awaited.clear();
     total = 0;
   }
 
-  /** The question for a solver, which learns no value outside its own constraints. */
-  Payload.CostQuery ask(int solver, Plan plan, List<Integer> nodes) {
+  /** The query for one solver. It holds only the values that the solver's constraints read. */
+  Payload.CostQuery queryFor(int solver, Plan plan, List<Integer> nodes) {
     BitSet scopes = new BitSet();
     for (int node : nodes) {
       for (Factor factor : plan.shares().get(node).factors()) {

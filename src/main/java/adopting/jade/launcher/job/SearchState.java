@@ -15,7 +15,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** One call of {@code Team.search}: all that the launcher's thread and the job's have in common. */
+/** The state of one search, shared between the launcher's thread and the job's. */
 final class SearchState {
   private final Plan plan;
   private final List<Share> shares;
@@ -37,7 +37,7 @@ final class SearchState {
     return plan;
   }
 
-  /** The plan's shares as they travel, with no code in them. */
+  /** The plan's shares as they are sent, without lambdas. */
   List<Share> shares() {
     return shares;
   }
@@ -54,13 +54,13 @@ final class SearchState {
     return events.poll(nanos, TimeUnit.NANOSECONDS);
   }
 
-  synchronized void record(List<Payload.NodeState> news) {
-    for (Payload.NodeState state : news) {
+  synchronized void record(List<Payload.NodeState> reported) {
+    for (Payload.NodeState state : reported) {
       states[state.counters().node()] = state;
     }
   }
 
-  synchronized void settle(List<RunStatistics.Home> where) {
+  synchronized void setHomes(List<RunStatistics.Home> where) {
     homes = where;
   }
 
@@ -69,7 +69,7 @@ final class SearchState {
   }
 
   /** Counts a recovery, and returns how many there have been. */
-  synchronized int recover() {
+  synchronized int countRecovery() {
     return ++recoveries;
   }
 
@@ -79,7 +79,7 @@ final class SearchState {
     publish(new JobEvent.Restarted());
   }
 
-  /** The values last reported, with the first for a node that has none; empty if none has one. */
+  /** Each node's last reported value, or 0 if it has reported none. Empty if no node has. */
   synchronized Optional<int[]> values() {
     int[] values = new int[states.length];
     boolean any = false;

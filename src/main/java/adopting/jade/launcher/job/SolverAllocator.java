@@ -14,7 +14,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
-/** The hosts and solvers of one job. A solver that stays on its host is kept from plan to plan. */
+/**
+ * Places a job's nodes on solvers, and its solvers on hosts. A solver that stays on its host is
+ * reused for the next plan.
+ */
 final class SolverAllocator {
   /** Each solver is a thread, and is sent the names of all the others. */
   static final int MOST_SOLVERS = 2000;
@@ -41,7 +44,10 @@ final class SolverAllocator {
     return !hosts.isEmpty();
   }
 
-  /** Forgets the solvers of {@code host}, and it too unless it is willing; true if it had any. */
+  /**
+   * Forgets the solvers of {@code host}, and the host too unless it is still available. Returns
+   * whether it had any.
+   */
   boolean removeHost(AID host, boolean available) {
     hosts.removeIf(known -> !available && known.agent().equals(host));
     return solvers.removeIf(solver -> solver.isOn(host));
@@ -115,7 +121,7 @@ final class SolverAllocator {
     return nodes;
   }
 
-  /** A new solver never takes an old name, which one on a frozen host would still hold. */
+  /** A new solver gets a new name, since a solver on a frozen host may still hold an old one. */
   private Deployment.PlacedSolver reuseOrCreate(
       Host host, String label, List<Integer> nodes, Map<ReuseKey, ArrayDeque<AID>> reusable) {
     ArrayDeque<AID> kept =

@@ -10,7 +10,10 @@ import java.util.Optional;
 record SolverLabels(Optional<CompiledProblem> problem) {
   private static final int LONGEST = 24;
 
-  /** A word for a solver of these nodes: their one variable, their one owner, or neither. */
+  /**
+   * The label for a solver of these nodes: their single variable, their common owner, or else
+   * "group".
+   */
   String of(Plan plan, List<Integer> nodes) {
     if (problem.isEmpty()) {
       return "nodes";

@@ -18,7 +18,9 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The launcher's links to a job's solvers: deals out the shares, and takes in what comes back. */
+/**
+ * The launcher's links to a job's solvers. It sends them their shares, and receives their reports.
+ */
 @SuppressWarnings("serial")
 final class SolverLinks extends AlarmBehaviour {
   private static final int MESSAGES_PER_SLICE = 64;
@@ -89,7 +91,7 @@ final class SolverLinks extends AlarmBehaviour {
         break;
       }
       received++;
-      take(message);
+      handle(message);
     }
     if (links != null) {
       links.flush();
@@ -97,7 +99,7 @@ final class SolverLinks extends AlarmBehaviour {
     return taken == MESSAGES_PER_SLICE;
   }
 
-  private void take(ACLMessage message) {
+  private void handle(ACLMessage message) {
     Integer solver =
         message.getSender() == null ? null : solvers.get(message.getSender().getName());
     ReceivedSignal incoming = solver == null ? null : ReceivedSignal.read(message).orElse(null);
@@ -105,7 +107,7 @@ final class SolverLinks extends AlarmBehaviour {
         && incoming != null
         && links != null
         && incoming.signal().epoch() == links.epoch()) {
-      links.accept(solver, incoming, payload -> coordinator.heard(solver, payload));
+      links.accept(solver, incoming, payload -> coordinator.onPayload(solver, payload));
     }
   }
 

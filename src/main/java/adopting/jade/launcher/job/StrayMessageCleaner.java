@@ -10,9 +10,11 @@ import jade.lang.acl.ACLMessage;
 import jade.lang.acl.MessageTemplate;
 import java.util.function.Predicate;
 import java.util.logging.Level;
-import java.util.logging.Logger;
 
-/** Takes the messages of jobs that are over or never were, and releases hosts that still wait. */
+/**
+ * Discards the messages of jobs that have ended or are unknown, and releases hosts that still hold
+ * such a job.
+ */
 @SuppressWarnings("serial")
 final class StrayMessageCleaner extends AlarmBehaviour {
   private final MessageTemplate strays;
@@ -24,7 +26,7 @@ final class StrayMessageCleaner extends AlarmBehaviour {
   }
 
   private static String conversation(ACLMessage message) {
-    // No session takes a message of another protocol, whatever conversation it claims.
+    // No job takes a message of another protocol, whatever its conversation id.
     boolean claimable =
         Protocols.HOSTING.equalsIgnoreCase(message.getProtocol())
             || Protocols.SEARCH.equalsIgnoreCase(message.getProtocol())
@@ -45,18 +47,15 @@ final class StrayMessageCleaner extends AlarmBehaviour {
   }
 
   private void release(ACLMessage message, ReceivedSignal incoming) {
-    if (incoming.signal() instanceof Signal.Alive present && present.epoch() > 0) {
+    if (incoming.signal() instanceof Signal.Alive alive && alive.epoch() > 0) {
       new MessageSender(myAgent, message.getConversationId(), incoming.language())
           .send(
-              Route.to(message.getSender()),
-              Protocols.HOSTING,
-              new Signal.Release(present.epoch()));
+              Route.to(message.getSender()), Protocols.HOSTING, new Signal.Release(alive.epoch()));
     }
   }
 
   @Override
   protected void onError(Throwable cause) {
-    Logger.getLogger(StrayMessageCleaner.class.getName())
-        .log(Level.FINE, "Dropped a stray message", cause);
+    log(Level.FINE, "Dropped a stray message", cause);
   }
 }

@@ -4,22 +4,21 @@ import adopting.jade.compat.AlarmBehaviour;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.logging.Level;
-import java.util.logging.Logger;
 
-/** Runs on the launcher's thread what the jobs' own threads ask for. */
+/** Runs on the launcher's thread the tasks that other threads post. */
 @SuppressWarnings("serial")
 final class TaskQueue extends AlarmBehaviour {
-  private final Queue<Runnable> errands = new ConcurrentLinkedQueue<>();
+  private final Queue<Runnable> tasks = new ConcurrentLinkedQueue<>();
   private volatile boolean closed;
 
-  void post(Runnable errand) {
+  void post(Runnable task) {
     if (!closed) {
-      errands.add(errand);
+      tasks.add(task);
       restart();
     }
   }
 
-  /** Whether the launcher has ended, so that no errand will be run. */
+  /** Whether the launcher has ended, so that no more tasks will run. */
   boolean isClosed() {
     return closed;
   }
@@ -30,16 +29,15 @@ final class TaskQueue extends AlarmBehaviour {
 
   @Override
   protected boolean step() {
-    Runnable errand = errands.poll();
-    if (errand != null) {
-      errand.run();
+    Runnable task = tasks.poll();
+    if (task != null) {
+      task.run();
     }
-    return !errands.isEmpty();
+    return !tasks.isEmpty();
   }
 
   @Override
   protected void onError(Throwable cause) {
-    Logger.getLogger(TaskQueue.class.getName())
-        .log(Level.SEVERE, "The launcher could not end a job", cause);
+    log(Level.SEVERE, "The launcher could not run a task", cause);
   }
 }

@@ -17,15 +17,15 @@ final class TerminationDetector {
   private final int solvers;
   private final BitSet reported = new BitSet();
 
-  /** Sent less received, for the channels where that is not zero. */
+  /** Messages sent minus messages received, for each channel where they differ. */
   private final Map<Long, Long> balances = new HashMap<>();
 
   TerminationDetector(int solvers) {
     this.solvers = solvers;
   }
 
-  /** Takes an idle report, with the posts since that solver's last one. */
-  void idle(int solver, List<Payload.ChannelCount> channels) {
+  /** Takes an idle report, with the messages that the solver counted since its last one. */
+  void onIdleReport(int solver, List<Payload.ChannelCount> channels) {
     reported.set(solver);
     for (Payload.ChannelCount count : channels) {
       add(solver, count.peer(), count.sent());
@@ -37,9 +37,9 @@ final class TerminationDetector {
     return balances.isEmpty() && reported.cardinality() == solvers;
   }
 
-  private void add(int from, int to, long posts) {
+  private void add(int from, int to, long messages) {
     long channel = (long) from * solvers + to;
-    if (posts != 0 && balances.merge(channel, posts, Long::sum) == 0) {
+    if (messages != 0 && balances.merge(channel, messages, Long::sum) == 0) {
       balances.remove(channel);
     }
   }

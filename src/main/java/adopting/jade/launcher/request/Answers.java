@@ -33,7 +33,11 @@ final class Answers {
             solution.bound().map(BigDecimal::toPlainString),
             bindings,
             solution.explanation().map(Explanation::names).orElse(List.of()),
-            solution.explanation().filter(Answers::isConflict).map(Answers::isMinimal),
+            solution
+                .explanation()
+                .map(Explanation::kind)
+                .filter(kind -> kind != Explanation.Kind.COSTS)
+                .map(kind -> kind == Explanation.Kind.MINIMAL_CONFLICT),
             metrics(solution.metrics())));
   }
 
@@ -45,14 +49,6 @@ final class Answers {
             progress.cost().map(BigDecimal::toPlainString),
             progress.bound().map(BigDecimal::toPlainString),
             progress.gap().map(BigDecimal::toPlainString)));
-  }
-
-  private static boolean isConflict(Explanation explanation) {
-    return explanation.kind() != Explanation.Kind.COSTS;
-  }
-
-  private static boolean isMinimal(Explanation explanation) {
-    return explanation.kind() == Explanation.Kind.MINIMAL_CONFLICT;
   }
 
   private static List<Solved.Metric> metrics(Metrics metrics) {

@@ -4,7 +4,7 @@ import jade.core.AID;
 import jade.lang.acl.ACLMessage;
 
 /**
- * Tells conversations apart. Clients choose the ids, so two of them may well choose the same.
+ * Identifies a conversation. Clients choose the ids, so the id alone is not unique.
  *
  * @param client the agent that began it
  */

@@ -4,7 +4,7 @@ import adopting.jade.ontology.Declined;
 import adopting.run.SolveOption;
 import jade.lang.acl.ACLMessage;
 
-/** Why a task was not done. Clients know these by their words, which must never change. */
+/** Why a task was not done. Clients match on these names, so they must never change. */
 public enum DeclineCode {
   MALFORMED(ACLMessage.NOT_UNDERSTOOD),
   BUSY(ACLMessage.REFUSE),

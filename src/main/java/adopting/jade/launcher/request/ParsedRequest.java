@@ -1,27 +1,18 @@
 package adopting.jade.launcher.request;
 
 import adopting.Options;
-import adopting.Solution;
 import adopting.format.Format;
-import adopting.format.ProblemFiles;
 import adopting.format.Source;
-import adopting.jade.launcher.job.JobManager;
-import adopting.jade.launcher.job.JobSpec;
 import adopting.jade.ontology.Solve;
 import adopting.jade.transport.protocol.ClientOptions;
-import adopting.model.InvalidProblemException;
-import adopting.model.Problem;
-import adopting.run.AgentRuntime;
-import adopting.run.Driver;
-import adopting.run.SolveListener;
-import adopting.run.SolveResult;
+import adopting.run.SolveOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /**
- * A request to solve, checked as far as that can be done without reading its problem.
+ * A request to solve whose options have been checked. Its problem is read later, off the launcher's
+ * thread.
  *
  * @param source the problem's text
  */
@@ -29,8 +20,8 @@ record ParsedRequest(Source source, Options options) {
   private static final String FORMAT = "format";
 
   static ParsedRequest of(Solve solve, Options launcher) throws Refusal {
-    List<String> allowed = new ArrayList<>(ClientOptions.SEARCH);
-    allowed.addAll(List.of("explain", FORMAT));
+    List<String> allowed = new ArrayList<>(SolveOption.longNames(SolveOption.Caller.CLIENT));
+    allowed.add(FORMAT);
     try {
       Map<String, String> values = ClientOptions.byName(solve.options(), allowed);
       String format = values.remove(FORMAT);
@@ -40,20 +31,6 @@ record ParsedRequest(Source source, Options options) {
           ClientOptions.over(launcher, values));
     } catch (IllegalArgumentException e) {
       throw new Refusal(DeclineCode.BAD_OPTION, String.valueOf(e.getMessage()));
-    }
-  }
-
-  /** Reads and solves. It blocks, and never throws. */
-  Solution carryOut(JobManager jobs, SolveListener supervisor) {
-    try {
-      Problem problem = ProblemFiles.read(source);
-      try (AgentRuntime runtime = jobs.open(JobSpec.of(options, Optional.empty()))) {
-        return new Driver(runtime, options).solve(problem, supervisor).solution();
-      }
-    } catch (InvalidProblemException e) {
-      return SolveResult.invalid(options, String.valueOf(e.getMessage())).solution();
-    } catch (RuntimeException | Error e) {
-      return SolveResult.failed(options, e).solution();
     }
   }
 }

@@ -4,14 +4,14 @@ package adopting.jade.launcher.request;
 public final class Refusal extends Exception {
   private static final long serialVersionUID = 1L;
 
-  private final DeclineCode kind;
+  private final DeclineCode code;
 
-  public Refusal(DeclineCode kind, String message) {
+  public Refusal(DeclineCode code, String message) {
     super(message);
-    this.kind = kind;
+    this.code = code;
   }
 
-  DeclineCode kind() {
-    return kind;
+  DeclineCode code() {
+    return code;
   }
 }

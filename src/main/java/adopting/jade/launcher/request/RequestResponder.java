@@ -1,5 +1,8 @@
 package adopting.jade.launcher.request;
 
+import adopting.Options;
+import adopting.jade.launcher.job.JobManager;
+import adopting.jade.launcher.job.JobSpec;
 import adopting.jade.ontology.Accepted;
 import adopting.jade.ontology.Ended;
 import adopting.jade.ontology.Follow;
@@ -15,34 +18,38 @@ import jade.lang.acl.MessageTemplate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
- * The responder of FIPA-Request, FIPA-Subscribe and their cancellation. It takes whatever mail is
- * nobody else's, so that none piles up.
+ * The responder of FIPA-Request, FIPA-Subscribe and their cancellation. It takes every message that
+ * no other behaviour of the launcher takes, so that none piles up.
  */
 @SuppressWarnings("serial")
 public final class RequestResponder extends Responder {
 
-  private final AdmissionControl admission;
-  private final Map<Conversation, RunningRequest> errands = new HashMap<>();
-  private final ClientMonitor rollCall = new ClientMonitor(this::clients, this::abandon);
+  private final Map<Conversation, RunningRequest> requests = new HashMap<>();
+  private final ClientMonitor clientMonitor = new ClientMonitor(this::clients, this::abandon);
 
-  /** A responder that leaves alone the mail of the sessions, and what {@code others} matches. */
-  public RequestResponder(AdmissionControl admission, MessageTemplate others) {
+  /**
+   * A responder that leaves the jobs' messages in the queue, and those that {@code others} matches.
+   */
+  public RequestResponder(
+      JobManager jobs, Options defaults, AdmissionControl admission, MessageTemplate others) {
     super(
         MessageTemplate.not(
-            MessageTemplate.or(
-                admission.jobs().template(), MessageTemplate.or(others, ClientMonitor.ANSWERS))));
-    this.admission = admission;
+            MessageTemplate.or(jobs.template(), MessageTemplate.or(others, ClientMonitor.ANSWERS))),
+        jobs,
+        defaults,
+        admission);
   }
 
   @Override
   public void onStart() {
-    myAgent.addBehaviour(rollCall);
+    myAgent.addBehaviour(clientMonitor);
   }
 
   @Override
-  protected void take(ACLMessage message) throws Refusal, MalformedContentException {
+  protected void handle(ACLMessage message) throws Refusal, MalformedContentException {
     switch (message.getPerformative()) {
       case ACLMessage.REQUEST ->
           solve(message, Protocols.CLIENT_VOCABULARY.read(message, Solve.class));
@@ -50,7 +57,7 @@ public final class RequestResponder extends Responder {
           follow(message, Protocols.CLIENT_VOCABULARY.read(message, Follow.class));
       case ACLMessage.CANCEL -> cancel(message);
       default -> {
-        // Anything else may be some agent's automatic answer, to which ours would be one more.
+        // Anything else may be an automatic reply, and answering it could start a loop.
         if (Protocols.CLIENT_VOCABULARY.name().equalsIgnoreCase(message.getOntology())
             && message.getInReplyTo() == null) {
           throw new Refusal(
@@ -61,60 +68,61 @@ public final class RequestResponder extends Responder {
   }
 
   @Override
-  protected void lost(Conversation conversation) {
+  protected void onUndeliverable(Conversation conversation) {
     abandon(conversation.client());
   }
 
   @Override
   public void close() {
     RunFailure ending = new RunFailure("the launcher " + myAgent.getName() + " is shutting down");
-    for (RunningRequest errand : errands.values()) {
-      errand.abandon();
-      errand.conclude(SolveResult.failed(admission.defaults(), ending).solution());
+    for (RunningRequest running : requests.values()) {
+      running.abandon();
+      running.finish(SolveResult.failed(defaults, ending).solution());
     }
-    errands.clear();
+    requests.clear();
   }
 
   private List<AID> clients() {
-    return errands.keySet().stream().map(Conversation::client).toList();
+    return requests.keySet().stream().map(Conversation::client).toList();
   }
 
   private void abandon(AID client) {
-    errands.forEach(
-        (conversation, errand) -> {
+    requests.forEach(
+        (conversation, running) -> {
           if (conversation.client().equals(client)) {
-            errand.abandon();
+            running.abandon();
           }
         });
   }
 
   private void solve(ACLMessage request, Solve solve) throws Refusal {
     Conversation conversation = Conversation.of(request);
-    if (errands.containsKey(conversation)) {
+    if (requests.containsKey(conversation)) {
       throw new Refusal(
           DeclineCode.DUPLICATE_CONVERSATION,
           "your solve " + Excerpt.of(conversation.id()) + " is still running");
     }
-    ParsedRequest commission = ParsedRequest.of(solve, admission.defaults());
+    ParsedRequest parsed = ParsedRequest.of(solve, defaults);
     admission.admit();
-    RunningRequest errand = new RunningRequest(this, request);
-    errands.put(conversation, errand);
-    rollCall.restart();
+    RunningRequest running = new RunningRequest(this, request);
+    requests.put(conversation, running);
+    clientMonitor.restart();
     reply(request, ACLMessage.AGREE, new Accepted(conversation.id()));
-    delegate(
-        () -> commission.carryOut(admission.jobs(), errand),
+    JobSpec spec = JobSpec.of(parsed.options(), Optional.empty());
+    jobs.runInBackground(
+        () -> jobs.solve(parsed.source(), spec, running).solution(),
         solution -> {
-          errands.remove(conversation);
+          requests.remove(conversation);
           admission.release();
-          errand.conclude(solution);
+          running.finish(solution);
         });
   }
 
   private void cancel(ACLMessage cancel) {
     Conversation conversation = Conversation.of(cancel);
-    RunningRequest errand = errands.get(conversation);
-    if (errand != null) {
-      errand.cancel(cancel);
+    RunningRequest running = requests.get(conversation);
+    if (running != null) {
+      running.cancel(cancel);
     } else if (unsubscribe(conversation)) {
       reply(cancel, ACLMessage.INFORM, new Ended(conversation.id()));
     } else {
@@ -125,18 +133,18 @@ public final class RequestResponder extends Responder {
   }
 
   private boolean unsubscribe(Conversation subscription) {
-    return errands.entrySet().stream()
+    return requests.entrySet().stream()
         .filter(entry -> entry.getKey().client().equals(subscription.client()))
         .anyMatch(entry -> entry.getValue().unsubscribe(subscription.id()));
   }
 
   private void follow(ACLMessage subscription, Follow follow) throws Refusal {
     Conversation conversation = new Conversation(subscription.getSender(), follow.conversation());
-    RunningRequest errand = errands.get(conversation);
-    if (errand == null) {
+    RunningRequest running = requests.get(conversation);
+    if (running == null) {
       throw new Refusal(DeclineCode.UNKNOWN_CONVERSATION, none(conversation));
     }
-    errand.subscribe(subscription);
+    running.subscribe(subscription);
   }
 
   private static String none(Conversation conversation) {

@@ -1,6 +1,8 @@
 package adopting.jade.launcher.request;
 
+import adopting.Options;
 import adopting.jade.compat.AlarmBehaviour;
+import adopting.jade.launcher.job.JobManager;
 import adopting.jade.ontology.Answer;
 import adopting.jade.transport.ReceivedSignal;
 import adopting.jade.transport.content.Language;
@@ -11,17 +13,12 @@ import jade.domain.AMSService;
 import jade.domain.FIPAException;
 import jade.lang.acl.ACLMessage;
 import jade.lang.acl.MessageTemplate;
-import java.util.Queue;
 import java.util.UUID;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.logging.Level;
-import java.util.logging.Logger;
 
 /**
- * A behaviour of the launcher that answers one kind of mail. Whatever takes long runs on a thread
- * of its own and posts its result back, so all state belongs to the launcher's thread.
+ * A behaviour of the launcher that answers the messages of one template. Long work runs on a thread
+ * of its own and posts its result back, so only the launcher's thread touches the state.
  */
 @SuppressWarnings("serial") // The launcher never moves.
 public abstract class Responder extends AlarmBehaviour {
@@ -29,68 +26,58 @@ public abstract class Responder extends AlarmBehaviour {
   /** The longest content that is read, in characters or bytes. */
   static final int LONGEST_CONTENT = 16 << 20;
 
-  /** The longest cause that is sent, for it may quote what the client sent. */
+  /** A cause may quote what the client sent, so it is cut to this length. */
   private static final int LONGEST_CAUSE = 2000;
 
-  private final MessageTemplate template;
-  private final Queue<Runnable> posted = new ConcurrentLinkedQueue<>();
+  protected final JobManager jobs;
 
-  protected Responder(MessageTemplate template) {
+  /** The launcher's own options, from which those of each solve start. */
+  protected final Options defaults;
+
+  protected final AdmissionControl admission;
+  private final MessageTemplate template;
+
+  protected Responder(
+      MessageTemplate template, JobManager jobs, Options defaults, AdmissionControl admission) {
     this.template = template;
+    this.jobs = jobs;
+    this.defaults = defaults;
+    this.admission = admission;
   }
 
   /** Acts on a message from a client. */
-  protected abstract void take(ACLMessage message) throws Refusal, MalformedContentException;
+  protected abstract void handle(ACLMessage message) throws Refusal, MalformedContentException;
 
   /** A reply to this conversation's client could not be delivered. */
-  protected abstract void lost(Conversation conversation);
+  protected abstract void onUndeliverable(Conversation conversation);
 
   /** The launcher is ending: tells the clients, and stops their work. Call it from takeDown. */
   public abstract void close();
 
-  /** Called whenever there is no mail. */
-  protected void idle() {}
+  /** Called whenever no message is waiting. */
+  protected void onIdle() {}
 
   @Override
   protected final boolean step() {
-    Runnable news = posted.poll();
-    if (news != null) {
-      news.run();
-    }
+
     ACLMessage message = myAgent.receive(template);
     if (message != null) {
-      sort(message);
+      dispatch(message);
     } else {
-      idle();
+      onIdle();
     }
-    return news != null || message != null;
+    return message != null;
   }
 
   @Override
   protected final void onError(Throwable cause) {
-    Logger.getLogger(Responder.class.getName())
-        .log(Level.SEVERE, "The launcher could not deal with a message", cause);
+    log(Level.SEVERE, "The launcher could not deal with a message", cause);
   }
 
-  /** Has the launcher's thread run {@code news}. Any thread may call it. */
-  public final void post(Runnable news) {
-    posted.add(news);
-    restart();
-  }
-
-  /** Does {@code work}, which must not throw, elsewhere, and then hands over its result here. */
-  public final <T> void delegate(Supplier<T> work, Consumer<T> then) {
-    Runnable errand =
-        () -> {
-          T result = work.get();
-          post(() -> then.accept(result));
-        };
-    Thread thread = new Thread(errand, "adopting-solve");
-    thread.setDaemon(true);
-    thread.start();
-  }
-
-  /** Answers in the language of {@code request}, or in SL if the sender may not read that. */
+  /**
+   * Replies in the language of {@code request}. A {@code not-understood} is always in SL, which
+   * every client reads.
+   */
   public final void reply(ACLMessage request, int performative, Answer answer) {
     boolean compact =
         performative != ACLMessage.NOT_UNDERSTOOD
@@ -101,46 +88,45 @@ public abstract class Responder extends AlarmBehaviour {
     myAgent.send(reply);
   }
 
-  public final void decline(ACLMessage request, DeclineCode cause, String text) {
+  public final void decline(ACLMessage request, DeclineCode code, String text) {
     String brief = text.length() > LONGEST_CAUSE ? text.substring(0, LONGEST_CAUSE) + "..." : text;
-    reply(request, cause.performative(), cause.because(brief));
+    reply(request, code.performative(), code.because(brief));
   }
 
-  private void sort(ACLMessage message) {
+  private void dispatch(ACLMessage message) {
     if (message.getSender() == null) {
       return;
     }
     if (Protocols.isBounce(myAgent, message)) {
-      bounced(message);
+      onBounce(message);
       return;
     }
-    if (isComplaint(message.getPerformative())) {
-      return; // Answering one could go on for ever.
+    if (isErrorReply(message.getPerformative())) {
+      return; // Answering an error with an error could go on for ever.
     }
     if (message.getConversationId() == null) {
       message.setConversationId(UUID.randomUUID().toString());
     }
     try {
       checkSize(message);
-      take(message);
+      handle(message);
     } catch (Refusal e) {
-      decline(message, e.kind(), String.valueOf(e.getMessage()));
+      decline(message, e.code(), String.valueOf(e.getMessage()));
     } catch (MalformedContentException e) {
       decline(message, DeclineCode.MALFORMED, String.valueOf(e.getMessage()));
     }
   }
 
-  private void bounced(ACLMessage failure) {
+  private void onBounce(ACLMessage failure) {
     try {
       AID client = AMSService.getFailedReceiver(myAgent, failure);
-      lost(new Conversation(client, String.valueOf(failure.getConversationId())));
+      onUndeliverable(new Conversation(client, String.valueOf(failure.getConversationId())));
     } catch (FIPAException e) {
-      Logger.getLogger(Responder.class.getName())
-          .log(Level.FINE, "The AMS did not say who is unreachable", e);
+      log(Level.FINE, "The AMS did not say who is unreachable", e);
     }
   }
 
-  private static boolean isComplaint(int performative) {
+  private static boolean isErrorReply(int performative) {
     return performative == ACLMessage.NOT_UNDERSTOOD
         || performative == ACLMessage.FAILURE
         || performative == ACLMessage.REFUSE;

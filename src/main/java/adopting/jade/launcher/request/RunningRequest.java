@@ -15,19 +15,19 @@ import java.util.Optional;
 /** One client's solve, from the launcher's agreement to its last reply. */
 final class RunningRequest implements SolveListener {
   /** A subscriber hears of a change at once, and otherwise this often. */
-  private static final Duration QUIET = Duration.ofSeconds(1);
+  private static final Duration REPORT_PERIOD = Duration.ofSeconds(1);
 
   private static final int MOST_SUBSCRIPTIONS = 8;
 
-  private final Responder desk;
+  private final Responder responder;
   private final ACLMessage request;
   private final Map<String, ACLMessage> subscriptions = new LinkedHashMap<>();
   private Optional<ACLMessage> cancellation = Optional.empty();
   private Optional<Progress> reported = Optional.empty();
   private volatile boolean cancelled;
 
-  RunningRequest(Responder desk, ACLMessage request) {
-    this.desk = desk;
+  RunningRequest(Responder responder, ACLMessage request) {
+    this.responder = responder;
     this.request = request;
   }
 
@@ -38,7 +38,7 @@ final class RunningRequest implements SolveListener {
 
   @Override
   public void progress(Progress progress) {
-    desk.post(() -> report(progress));
+    responder.jobs.post(() -> report(progress));
   }
 
   void subscribe(ACLMessage subscription) throws Refusal {
@@ -47,9 +47,9 @@ final class RunningRequest implements SolveListener {
           DeclineCode.BUSY, "a solve has at most " + MOST_SUBSCRIPTIONS + " subscriptions");
     }
     subscriptions.put(subscription.getConversationId(), subscription);
-    desk.reply(subscription, ACLMessage.AGREE, new Accepted(subscription.getConversationId()));
+    responder.reply(subscription, ACLMessage.AGREE, new Accepted(subscription.getConversationId()));
     reported.ifPresent(
-        last -> desk.reply(subscription, ACLMessage.INFORM, Answers.progressed(last)));
+        last -> responder.reply(subscription, ACLMessage.INFORM, Answers.progressed(last)));
   }
 
   /** Ends the subscription with this conversation id, and returns whether there was one. */
@@ -68,34 +68,34 @@ final class RunningRequest implements SolveListener {
     cancelled = true;
   }
 
-  void conclude(Solution solution) {
+  void finish(Solution solution) {
     if (solution.error().isEmpty()) {
-      desk.reply(request, ACLMessage.INFORM, Answers.solved(solution));
+      responder.reply(request, ACLMessage.INFORM, Answers.solved(solution));
     } else {
-      DeclineCode cause =
+      DeclineCode code =
           solution.status() == Status.INVALID ? DeclineCode.INVALID_PROBLEM : DeclineCode.FAILED;
-      desk.decline(request, cause, solution.error().get());
+      responder.decline(request, code, solution.error().get());
     }
     subscriptions.values().forEach(this::end);
     cancellation.ifPresent(this::end);
   }
 
   private void report(Progress progress) {
-    if (reported.isEmpty() || isNews(progress, reported.get())) {
+    if (reported.isEmpty() || isWorthSending(progress, reported.get())) {
       reported = Optional.of(progress);
       for (ACLMessage subscription : subscriptions.values()) {
-        desk.reply(subscription, ACLMessage.INFORM, Answers.progressed(progress));
+        responder.reply(subscription, ACLMessage.INFORM, Answers.progressed(progress));
       }
     }
   }
 
-  private static boolean isNews(Progress now, Progress before) {
+  private static boolean isWorthSending(Progress now, Progress before) {
     return !now.cost().equals(before.cost())
         || !now.bound().equals(before.bound())
-        || now.elapsed().minus(before.elapsed()).compareTo(QUIET) >= 0;
+        || now.elapsed().minus(before.elapsed()).compareTo(REPORT_PERIOD) >= 0;
   }
 
   private void end(ACLMessage opening) {
-    desk.reply(opening, ACLMessage.INFORM, new Ended(opening.getConversationId()));
+    responder.reply(opening, ACLMessage.INFORM, new Ended(opening.getConversationId()));
   }
 }

@@ -24,8 +24,8 @@ final class AbsDecoder {
   private final boolean strict;
 
   /**
-   * An unknown slot is an error if {@code strict}: a request must not be half obeyed, whereas an
-   * answer from a later release may well say more.
+   * With {@code strict}, an unknown slot is an error. That is for requests, which must not be
+   * obeyed in part. Answers are not strict, since a later release may add slots.
    */
   AbsDecoder(SymbolTable symbols, boolean strict) {
     this.symbols = symbols;

@@ -24,7 +24,7 @@ final class AbsEncoder {
   /** Each record nests SL up to three levels, and JADE's parser is safe to 300. */
   private static final int DEEPEST = 64;
 
-  /** Nobody reads a longer array in the Sniffer. */
+  /** A longer array is packed, since nobody would read it in the Sniffer. */
   private static final int LONGEST = 1024;
 
   private final SymbolTable symbols;
@@ -34,7 +34,7 @@ final class AbsEncoder {
   }
 
   /** A concept, action or predicate. */
-  AbsObject describe(Object value) {
+  AbsObject encode(Object value) {
     RecordShape shape = (RecordShape) Shape.of(value.getClass());
     if (!SymbolTable.isPredicate(shape.type())) {
       return concept(shape, value, 0);

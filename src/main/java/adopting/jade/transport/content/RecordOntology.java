@@ -25,7 +25,9 @@ import org.jspecify.annotations.Nullable;
 public final class RecordOntology extends Ontology {
   private static final long serialVersionUID = 1L;
 
-  /** A term takes some hundreds of bytes of heap, and anybody may ask for an action. */
+  /**
+   * A limit on heap use: any agent may send an action, and each term takes some hundreds of bytes.
+   */
   private static final int MOST_TERMS_IN_ACTION = 200_000;
 
   private final Class<?> root;
@@ -48,15 +50,13 @@ public final class RecordOntology extends Ontology {
     return symbols.nameOf(type);
   }
 
-  /**
-   * {@code content} as a whole expression, in which {@code actor} is to do it if it is an action.
-   */
+  /** {@code content} as a whole expression. If it is an action, {@code actor} is its actor. */
   public AbsContentElement express(Object content, @Nullable AID actor) {
-    AbsObject described = new AbsEncoder(symbols).describe(content);
-    if (described instanceof AbsPredicate predicate) {
+    AbsObject encoded = new AbsEncoder(symbols).encode(content);
+    if (encoded instanceof AbsPredicate predicate) {
       return predicate;
     }
-    if (described instanceof AbsAgentAction task) {
+    if (encoded instanceof AbsAgentAction task) {
       AbsAgentAction action = new AbsAgentAction(BasicOntology.ACTION);
       AID named = actor == null ? new AID("receiver", AID.ISGUID) : actor;
       action.set(BasicOntology.ACTION_ACTOR, AbsHelper.externaliseAID(named));
@@ -64,7 +64,7 @@ public final class RecordOntology extends Ontology {
       return action;
     }
     AbsPredicate statement = new AbsPredicate(symbols.statement());
-    statement.set(SymbolTable.SUBJECT, described);
+    statement.set(SymbolTable.SUBJECT, encoded);
     return statement;
   }
 
@@ -106,7 +106,7 @@ public final class RecordOntology extends Ontology {
   protected AbsObject fromObject(Object value, Ontology global)
       throws UnknownSchemaException, OntologyException {
     return symbols.knows(value.getClass())
-        ? new AbsEncoder(symbols).describe(value)
+        ? new AbsEncoder(symbols).encode(value)
         : super.fromObject(value, global);
   }
 

@@ -13,7 +13,7 @@ import jade.content.schema.ObjectSchema;
 import jade.content.schema.PredicateSchema;
 import jade.content.schema.TermSchema;
 
-/** Adds to an ontology the schemas that follow from the shapes in a lexicon. */
+/** Adds to an ontology a schema for each shape in a symbol table. */
 final class Schemas {
   private final Ontology ontology;
   private final SymbolTable symbols;

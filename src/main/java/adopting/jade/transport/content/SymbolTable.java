@@ -26,7 +26,7 @@ final class SymbolTable {
   /** The one slot of {@link #ESCAPED} and {@link #PACKED}. */
   static final String TEXT = "text";
 
-  /** The one slot of the predicate that states a root that is neither action nor predicate. */
+  /** The one slot of the {@link #statement} predicate. */
   static final String SUBJECT = "subject";
 
   /** Symbols that SL or JADE's basic ontology have taken. */
@@ -46,7 +46,10 @@ final class SymbolTable {
     visit(Shape.of(root));
   }
 
-  /** The predicate, named after the root type, that states a mere concept. */
+  /**
+   * The predicate that wraps a concept to make it a whole expression. It is named after the root
+   * type.
+   */
   String statement() {
     return statement;
   }
@@ -99,13 +102,15 @@ final class SymbolTable {
     try {
       slots = shape.slots();
     } catch (IllegalArgumentException holdsCode) {
-      return; // It cannot travel, so it needs no name.
+      return; // A record that holds code is never sent, so it needs no name.
     }
     register(shape);
     slots.forEach(slot -> visit(slot.shape()));
   }
 
-  /** Takes as much of the type's qualified name as tells it from those before it. */
+  /**
+   * Names a type by its simple name, prefixed with more of its qualified name until it is unique.
+   */
   private void register(Shape shape) {
     String[] parts = shape.type().getName().split("[.$]", -1);
     int first = parts.length - 1;

@@ -9,29 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 
-/**
- * The options that another agent may set. Where the agents run, how many there are and what is
- * written to files is the launcher's business, and the launcher's limits are ceilings.
- */
+/** Checks the options that another agent sets. The launcher's own limits are ceilings for them. */
 public final class ClientOptions {
-  /** The options of the search itself. */
-  public static final List<String> SEARCH =
-      List.of(
-          "algorithm",
-          "no-thresholds",
-          "combine",
-          "optimise-nogoods",
-          "order",
-          "table-limit",
-          "nogood-limit",
-          "latency-ratio",
-          "seed",
-          "wire",
-          "timeout",
-          "gap");
 
-  private static final int USUAL_TABLE_CEILING = 1 << 22;
-  private static final int USUAL_NOGOOD_CEILING = 1 << 20;
+  private static final int DEFAULT_TABLE_CEILING = 1 << 22;
+  private static final int DEFAULT_NOGOOD_CEILING = 1 << 20;
 
   private ClientOptions() {}
 
@@ -66,8 +48,14 @@ public final class ClientOptions {
    */
   public static Options over(Options launcher, Map<String, String> values) {
     Options asked = SolveOption.parse(values, launcher);
-    check("table-limit", asked.tableLimit(), launcher.tableLimit().orElse(USUAL_TABLE_CEILING));
-    check("nogood-limit", asked.nogoodLimit(), launcher.nogoodLimit().orElse(USUAL_NOGOOD_CEILING));
+    check(
+        SolveOption.TABLE_LIMIT,
+        asked.tableLimit(),
+        launcher.tableLimit().orElse(DEFAULT_TABLE_CEILING));
+    check(
+        SolveOption.NOGOOD_LIMIT,
+        asked.nogoodLimit(),
+        launcher.nogoodLimit().orElse(DEFAULT_NOGOOD_CEILING));
     return launcher
         .timeout()
         .filter(longest -> longest.compareTo(asked.timeout().orElse(longest)) < 0)
@@ -77,7 +65,8 @@ public final class ClientOptions {
 
   /** A participant's options over the defaults. */
   public static Options ofParty(List<Solve.Option> options) {
-    return SolveOption.parse(byName(options, SEARCH), Options.defaults());
+    return SolveOption.parse(
+        byName(options, SolveOption.longNames(SolveOption.Caller.PARTICIPANT)), Options.defaults());
   }
 
   /** The largest table that a participant with these options is willing to send. */
@@ -85,9 +74,10 @@ public final class ClientOptions {
     return ofParty(options).tableLimit().orElse(0);
   }
 
-  private static void check(String name, OptionalInt asked, int ceiling) {
+  private static void check(SolveOption option, OptionalInt asked, int ceiling) {
     if (asked.orElse(0) > ceiling) {
-      throw new IllegalArgumentException("this launcher allows a " + name + " up to " + ceiling);
+      throw new IllegalArgumentException(
+          "this launcher allows a " + option.longName() + " up to " + ceiling);
     }
   }
 }

@@ -6,7 +6,7 @@ import jade.core.Agent;
 import jade.lang.acl.ACLMessage;
 import java.time.Duration;
 
-/** Keeps an agent in the DF, from a moment after its start until it is {@link #withdraw}n. */
+/** Registers an agent with the DF after a delay, and keeps it there until {@link #deregister}. */
 @SuppressWarnings("serial")
 public final class DfRegistration extends AlarmBehaviour {
   private final Agent agent;
@@ -14,7 +14,7 @@ public final class DfRegistration extends AlarmBehaviour {
   private final String name;
   private final AID replyTo;
   private final long dueAt;
-  private boolean listed;
+  private boolean registered;
 
   /**
    * Lists {@code agent} as offering a service.
@@ -36,7 +36,7 @@ public final class DfRegistration extends AlarmBehaviour {
       wakeBy(dueAt);
     } else {
       finish();
-      listed = true;
+      registered = true;
       send(Directory.register(agent, Directory.service(type, name, replyTo)));
     }
     return false;
@@ -47,9 +47,9 @@ public final class DfRegistration extends AlarmBehaviour {
     finish();
   }
 
-  /** For the agent's {@code takeDown}, since the DF keeps the dead unless told otherwise. */
-  public void withdraw() {
-    if (listed) {
+  /** For the agent's {@code takeDown}, since by default the DF keeps the entries of dead agents. */
+  public void deregister() {
+    if (registered) {
       send(Directory.deregister(agent, agent.getAID()));
     }
   }

@@ -10,7 +10,7 @@ import jade.domain.FIPAAgentManagement.ServiceDescription;
 import jade.lang.acl.ACLMessage;
 import org.jspecify.annotations.Nullable;
 
-/** Requests to the DF. Nobody waits for their answers, so a slow DF holds up no search. */
+/** Requests to the DF. No agent blocks on their answers, so a slow DF holds up no search. */
 public final class Directory {
   /** The service type of a launcher. */
   public static final String LAUNCHER = "adopting-launcher";
@@ -39,12 +39,15 @@ public final class Directory {
     return request(agent, FIPAManagementVocabulary.DEREGISTER, description, null);
   }
 
-  public static ACLMessage search(Agent agent, ServiceDescription service) {
+  /** Sends a search, whose answer will come in {@code conversation}. */
+  public static void search(Agent agent, ServiceDescription service, String conversation) {
     DFAgentDescription description = new DFAgentDescription();
     description.addServices(service);
     SearchConstraints constraints = new SearchConstraints();
     constraints.setMaxResults(MOST_RESULTS);
-    return request(agent, FIPAManagementVocabulary.SEARCH, description, constraints);
+    ACLMessage search = request(agent, FIPAManagementVocabulary.SEARCH, description, constraints);
+    search.setConversationId(conversation);
+    agent.send(search);
   }
 
   /** A service whose owner, for a solver, is its host. */

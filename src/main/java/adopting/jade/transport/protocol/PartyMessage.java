@@ -19,11 +19,11 @@ import java.util.Locale;
 import java.util.Optional;
 
 /**
- * What a party and the launcher say to each other once the party has enrolled. A step may be
- * repeated without harm, and one that is lost is made up for after the next {@link KeepAlive}.
+ * What a party and the launcher say to each other once the party has enrolled. A repeated message
+ * does no harm, and a lost one is sent again after the next {@link KeepAlive}.
  */
 public sealed interface PartyMessage {
-  /** The protocol of an enrolment and of the steps after it, and the ontology of the steps. */
+  /** The protocol of an enrolment and of these messages, and also the name of their ontology. */
   String PROTOCOL = "adopting-participation";
 
   /** How the id of every conversation of a participation begins. */
@@ -50,7 +50,7 @@ public sealed interface PartyMessage {
       long waitMillis)
       implements PartyMessage {}
 
-  /** A variable, with a digest of its values by which to tell that all mean the same. */
+  /** A variable. The digest of its values shows whether all parties list the same ones. */
   record DeclaredVariable(String name, String owner, int size, String digest) {}
 
   /**
@@ -62,7 +62,7 @@ public sealed interface PartyMessage {
   record Scope(int serial, int[] variables) {}
 
   /**
-   * Everyone has declared, and the launcher is about to deal.
+   * All parties have declared, and the launcher is about to send the shares.
    *
    * @param revision the receiver's declaration that this round solves
    * @param job the conversation of the search; empty if the receiver has no nodes to run
@@ -71,7 +71,7 @@ public sealed interface PartyMessage {
   record StartRound(int round, int revision, Optional<String> job, int scale, int firstFactor)
       implements PartyMessage {}
 
-  /** The party will take its shares of this round, and has no result of it yet. */
+  /** The party is ready for its shares of this round, and has no result of it yet. */
   record Ready(int round) implements PartyMessage {}
 
   /**
@@ -87,7 +87,7 @@ public sealed interface PartyMessage {
       Optional<String> bound,
       Optional<int[]> values,
       Algorithm algorithm,
-      WireMetrics figures)
+      WireMetrics metrics)
       implements PartyMessage {
     /** This result in the terms of the problem that was declared. */
     public Solution solution(Problem declared) {
@@ -99,39 +99,42 @@ public sealed interface PartyMessage {
           values.map(positions -> Assignment.ofPositions(declared.variables(), positions)),
           algorithm,
           Backend.JADE,
-          figures.toMetrics(),
+          metrics.toMetrics(),
           Optional.empty(),
           Optional.empty());
     }
   }
 
   /**
-   * The launcher lives. It bounces off a party that does not.
+   * Shows that the launcher is alive. If the party is not, the launcher gets a delivery failure.
    *
    * @param round the last that has begun, or 0
    * @param revision the receiver's last declaration to arrive, or -1
    */
   record KeepAlive(int round, int revision) implements PartyMessage {}
 
-  /** The party goes, of its own accord or because of {@code trouble}. */
-  record Leave(Optional<String> trouble) implements PartyMessage {}
+  /** The party leaves, by choice or because of {@code error}. */
+  record Leave(Optional<String> error) implements PartyMessage {}
 
   /**
-   * It is over for all.
+   * The participation has ended for all parties.
    *
    * @param status what a party that still waits for a result gets instead
-   * @param orderly whether a party merely left, which is no news to those that have their results
+   * @param orderly whether a party simply left; parties that have their results are then not called
+   *     back
    */
   record Terminated(Status status, String cause, boolean orderly) implements PartyMessage {}
 
-  /** This step in a message. It is always SL, for the Sniffer's sake; steps are few. */
+  /**
+   * This as an ACL message. These are few, so they are always in SL, which the Sniffer can show.
+   */
   default ACLMessage addressedTo(AID receiver, String conversation) {
-    ACLMessage message = envelope(ACLMessage.INFORM, receiver, conversation);
+    ACLMessage message = newMessage(ACLMessage.INFORM, receiver, conversation);
     VOCABULARY.fill(message, Language.SL, this);
     return message;
   }
 
-  static ACLMessage envelope(int performative, AID receiver, String conversation) {
+  static ACLMessage newMessage(int performative, AID receiver, String conversation) {
     ACLMessage message = new ACLMessage(performative);
     message.addReceiver(receiver);
     message.setProtocol(PROTOCOL);

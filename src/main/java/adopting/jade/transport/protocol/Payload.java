@@ -13,7 +13,7 @@ public sealed interface Payload {
     SEARCH,
     /** Search, with each node made from the one that it ran in the epoch before. */
     REVISE,
-    /** Only say what assignments cost. */
+    /** Only answer cost queries. */
     EVALUATE
   }
 
@@ -24,7 +24,7 @@ public sealed interface Payload {
     HALTED
   }
 
-  /** Gives a solver its own shares. It is the first parcel of an epoch. */
+  /** Gives a solver its own shares. It is the first payload of an epoch. */
   record Setup(Mode mode, boolean traced, RoutingTable routing, List<Share> shares)
       implements Payload {}
 
@@ -34,9 +34,9 @@ public sealed interface Payload {
   /**
    * What has happened at a solver since its last report.
    *
-   * @param states the nodes that have acted
-   * @param channels the posts since its last idle report; empty unless this one is idle
-   * @param traced every message that its nodes sent, if the deal asked for them
+   * @param states those of the nodes that have run
+   * @param channels the messages counted since its last idle report; empty unless this one is idle
+   * @param traced every message that its nodes sent, if the setup asked for them
    */
   record Report(
       Activity activity,
@@ -49,7 +49,10 @@ public sealed interface Payload {
   /** A node's counters and the index of its value. */
   record NodeState(NodeCounters counters, int value) {}
 
-  /** How many posts a solver sent to, and received from, the one at {@code peer} in the roster. */
+  /**
+   * How many node messages a solver sent to, and received from, the one at {@code peer} in the
+   * routing table.
+   */
   record ChannelCount(int peer, long sent, long received) {}
 
   /** Ends the search, and asks for a last report. */
@@ -58,12 +61,12 @@ public sealed interface Payload {
   /** Asks what a solver's constraints cost under these values of the nodes in their scopes. */
   record CostQuery(int queryId, int[] nodes, int[] values) implements Payload {}
 
-  /** Answers the {@link CostQuery} with this ticket. */
+  /** Answers the {@link CostQuery} with this id. */
   record CostReply(int queryId, long cost) implements Payload {}
 
   /** The solver cannot go on. */
   record Failure(String cause) implements Payload {}
 
-  /** Some of the compact bytes of a parcel that is too large for one frame. */
+  /** Some of the compact bytes of a payload that is too large for one frame. */
   record Fragment(byte[] bytes, boolean last) implements Payload {}
 }

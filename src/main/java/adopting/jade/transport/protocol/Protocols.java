@@ -8,16 +8,16 @@ import jade.core.Agent;
 import jade.lang.acl.ACLMessage;
 import jade.lang.acl.MessageTemplate;
 
-/** The two interaction protocols of a job, and how to pick their messages from a mailbox. */
+/** The protocols and vocabularies of the agents, and templates for their messages. */
 public final class Protocols {
-  /** Hires, heartbeats and releases, between the launcher and hosts or participants. */
+  /** Allocations, heartbeats and releases, between the launcher and hosts or participants. */
   public static final String HOSTING = "adopting-hosting";
 
-  /** Frames and their receipts, among the launcher and the solvers. */
+  /** Frames and their acks, among the launcher and the solvers. */
   public static final String SEARCH = "adopting-search";
 
   /** The message parameter that names the solver to which a host must pass a frame. */
-  public static final String ONWARD = "adopting-onward";
+  public static final String RELAY_TO = "adopting-relay-to";
 
   public static final Vocabulary<Signal> VOCABULARY = Vocabulary.internal(SEARCH, Signal.class);
 
@@ -42,7 +42,9 @@ public final class Protocols {
     return sender.equals(message.getSender());
   }
 
-  /** Whether the AMS says that the receiver of a message of ours is dead or cut off. */
+  /**
+   * Whether {@code message} is a bounce: the AMS's report that a receiver is dead or unreachable.
+   */
   public static boolean isBounce(Agent agent, ACLMessage message) {
     if (message.getPerformative() != ACLMessage.FAILURE || !isFrom(message, agent.getAMS())) {
       return false;
@@ -56,8 +58,8 @@ public final class Protocols {
   public static int performative(Signal signal) {
     if (signal instanceof Signal.Frame frame) {
       return performative(frame.payloads().get(0));
-    } else if (signal instanceof Signal.Ack receipt) {
-      return receipt.gap() ? ACLMessage.DISCONFIRM : ACLMessage.CONFIRM;
+    } else if (signal instanceof Signal.Ack ack) {
+      return ack.gap() ? ACLMessage.DISCONFIRM : ACLMessage.CONFIRM;
     } else if (signal instanceof Signal.Probe || signal instanceof Signal.Heartbeat) {
       return ACLMessage.QUERY_IF;
     } else if (signal instanceof Signal.Allocate) {

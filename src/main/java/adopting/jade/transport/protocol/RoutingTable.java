@@ -20,7 +20,7 @@ public record RoutingTable(
     int[] runSolvers) {
   public static final int NO_GATEWAY = -1;
 
-  /** A roster in which {@code solverOf} gives the solver of every node. */
+  /** A table in which {@code solverOf} gives the solver of every node. */
   public static RoutingTable of(
       List<String> solvers, int[] gatewayOf, List<String> gateways, int[] solverOf) {
     int[] starts = new int[solverOf.length];

@@ -7,7 +7,9 @@ import java.util.List;
  * hosting signals are sent again until answered, and frames are numbered.
  */
 public sealed interface Signal {
-  /** Counts the times that a job's shares were dealt out. Signals of an older epoch are void. */
+  /**
+   * Counts the times that the job's shares were sent out. Signals of an older epoch are ignored.
+   */
   int epoch();
 
   /**
@@ -18,10 +20,12 @@ public sealed interface Signal {
    */
   record Allocate(int epoch, List<String> solvers, int leaseSeconds) implements Signal {}
 
-  /** Renews a hire. In epoch 0, only asks whether the host is there. */
+  /** Renews the lease. In epoch 0 it only asks whether the host is there. */
   record Heartbeat(int epoch) implements Signal {}
 
-  /** Answers a hire or a beat; {@code ready} once every solver that was asked for is running. */
+  /**
+   * Answers an allocation or a heartbeat; {@code ready} once all the requested solvers are running.
+   */
   record Alive(int epoch, boolean ready, String container) implements Signal {}
 
   /** The job's solvers on this host are gone; {@code available} if it would take new ones. */
@@ -31,7 +35,7 @@ public sealed interface Signal {
   record Release(int epoch) implements Signal {}
 
   /**
-   * The next parcels on the channel from sender to receiver.
+   * The next payloads on the channel from sender to receiver.
    *
    * @param number counts this channel's frames from 1
    * @param acknowledged the last frame taken in from the opposite channel
@@ -39,7 +43,7 @@ public sealed interface Signal {
   record Frame(int epoch, long number, long acknowledged, List<Payload> payloads)
       implements Signal {}
 
-  /** Asks for a receipt for the frames up to {@code sent}. */
+  /** Asks for an ack of the frames up to {@code sent}. */
   record Probe(int epoch, long sent) implements Signal {}
 
   /** Frames up to {@code acknowledged} were taken in; with {@code gap}, the next one was lost. */

@@ -20,18 +20,21 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 
-/** A party's way in: it finds the launcher, and asks until it is agreed or refused. */
+/**
+ * Enrols a participant: it finds the launcher, and repeats the request until that agrees or
+ * refuses.
+ */
 final class EnrolmentInitiator {
   private final Agent agent;
-  private final ParticipantSettings terms;
+  private final ParticipantSettings settings;
   private final String conversation;
   private Optional<AID> launcher = Optional.empty();
   private boolean searching;
   private boolean agreed;
 
-  EnrolmentInitiator(Agent agent, ParticipantSettings terms, String conversation) {
+  EnrolmentInitiator(Agent agent, ParticipantSettings settings, String conversation) {
     this.agent = agent;
-    this.terms = terms;
+    this.settings = settings;
     this.conversation = conversation;
   }
 
@@ -45,16 +48,14 @@ final class EnrolmentInitiator {
   }
 
   /** Takes the next step, unless an answer is awaited. */
-  void pursue() {
+  void advance() {
     if (launcher.isPresent() || searching) {
       return;
     }
-    if (terms.launcher().isPresent()) {
-      ask(terms.launcher().get());
+    if (settings.launcher().isPresent()) {
+      sendEnrol(settings.launcher().get());
     } else {
-      ACLMessage search = Directory.search(agent, Directory.service(Directory.LAUNCHER));
-      search.setConversationId(conversation);
-      agent.send(search);
+      Directory.search(agent, Directory.service(Directory.LAUNCHER), conversation);
       searching = true;
     }
   }
@@ -64,13 +65,13 @@ final class EnrolmentInitiator {
    *
    * @throws RunFailure if the launcher refuses
    */
-  void take(ACLMessage message) throws MalformedContentException {
+  void handle(ACLMessage message) throws MalformedContentException {
     if (Protocols.isBounce(agent, message)) {
       launcher = Optional.empty(); // It may not have started yet, or the DF lists a dead one.
       searching = false;
     } else if (Protocols.isFrom(message, agent.getDefaultDF())) {
       searching = message.getPerformative() == ACLMessage.AGREE;
-      first(message).ifPresent(this::ask);
+      first(message).ifPresent(this::sendEnrol);
     } else if (launcher.isPresent() && Protocols.isFrom(message, launcher.get())) {
       if (Protocols.CLIENT_VOCABULARY.read(message, Answer.class) instanceof Declined declined) {
         throw new RunFailure("the launcher refused: " + declined.cause());
@@ -79,15 +80,15 @@ final class EnrolmentInitiator {
     }
   }
 
-  /** What is still lacking. */
-  String hindrance() {
+  /** What the enrolment is still waiting for, for an error message. */
+  String describeWait() {
     return launcher
-        .or(terms::launcher)
+        .or(settings::launcher)
         .map(asked -> "the launcher " + asked.getName() + " did not answer")
         .orElse("no launcher that lives was found in the DF");
   }
 
-  /** Every party must pick the same one of several. */
+  /** The first launcher by name, so that all parties pick the same one. */
   private static Optional<AID> first(ACLMessage result) throws MalformedContentException {
     if (result.getPerformative() != ACLMessage.INFORM) {
       return Optional.empty();
@@ -101,11 +102,13 @@ final class EnrolmentInitiator {
     }
   }
 
-  private void ask(AID found) {
+  private void sendEnrol(AID found) {
     launcher = Optional.of(found);
-    ACLMessage request = PartyMessage.envelope(ACLMessage.REQUEST, found, conversation);
+    ACLMessage request = PartyMessage.newMessage(ACLMessage.REQUEST, found, conversation);
     Protocols.CLIENT_VOCABULARY.fill(
-        request, Language.SL, new Enrol(terms.problem(), terms.parties(), Vocabulary.RELEASE));
+        request,
+        Language.SL,
+        new Enrol(settings.problem(), settings.parties(), Vocabulary.RELEASE));
     agent.send(request);
   }
 }

@@ -37,59 +37,64 @@ public final class Participant {
 
   private static final int LONGEST_SILENT_SECONDS = 30;
 
-  /** For so long after the end, messages that were on their way are still taken and dropped. */
+  /**
+   * For this long after the end, messages that were on their way are still received and discarded.
+   */
   private static final int LINGER_SECONDS = 2;
 
   private final Agent agent;
-  private final ParticipantSettings terms;
-  private final Consumer<Solution> report;
+  private final ParticipantSettings settings;
+  private final Consumer<Solution> onResult;
   private final String conversation = PartyMessage.CONVERSATION_PREFIX + UUID.randomUUID();
   private final EnrolmentInitiator enrolment;
-  private final Set<String> spent = new HashSet<>();
+  private final Set<String> endedJobs = new HashSet<>();
   private final MessageTemplate template = new MessageTemplate(this::isMine);
-  private Optional<PrivateConstraints> secrets = Optional.empty();
-  private Optional<ParticipantJob> lodging = Optional.empty();
-  private Optional<String> ending = Optional.empty();
-  private PartyMessage farewell = new PartyMessage.Leave(Optional.empty());
+  private Optional<PrivateConstraints> constraints = Optional.empty();
+  private Optional<ParticipantJob> job = Optional.empty();
+  private Optional<String> endCause = Optional.empty();
+  private PartyMessage leaveMessage = new PartyMessage.Leave(Optional.empty());
   private boolean awaiting;
-  private int begunRound;
-  private int settledRound;
+  private int startedRound;
+  private int finishedRound;
   private long tickAt = System.nanoTime() + SECOND;
 
-  /** Counted as they are lived, so that a pause of this agent is not held against the launcher. */
-  private long quietSeconds;
+  /**
+   * Only seconds in which this agent ran count, so that its own pause does not look like the
+   * launcher's failure.
+   */
+  private long silentSeconds;
 
-  /** A party that hands each result to {@code report}. */
-  public Participant(Agent agent, ParticipantSettings terms, Consumer<Solution> report) {
+  /** A participant that passes each result to {@code onResult}. */
+  public Participant(Agent agent, ParticipantSettings settings, Consumer<Solution> onResult) {
     this.agent = agent;
-    this.terms = terms;
-    this.report = report;
-    this.enrolment = new EnrolmentInitiator(agent, terms, conversation);
+    this.settings = settings;
+    this.onResult = onResult;
+    this.enrolment = new EnrolmentInitiator(agent, settings, conversation);
   }
 
   /** Declares {@code problem} in place of any before it. */
   public void declare(Problem problem) {
-    if (ending.isPresent()) {
-      report.accept(failure(Status.FAILED, "the participation has ended: " + ending.get()));
+    if (endCause.isPresent()) {
+      onResult.accept(failure(Status.FAILED, "the participation has ended: " + endCause.get()));
       return;
     }
     awaiting = true;
     try {
-      secrets = Optional.of(PrivateConstraints.of(problem, secrets));
+      constraints = Optional.of(PrivateConstraints.of(problem, constraints));
     } catch (RuntimeException | AssertionError | StackOverflowError e) {
-      giveUp(e);
+      failPrivately(e);
       return;
     }
     if (enrolment.isAgreed()) {
       sendDeclaration();
     } else {
-      enrolment.pursue();
+      enrolment.advance();
     }
   }
 
   /** Ends the participation without a result. */
   public void leave() {
-    if (ending.isEmpty()) {
+    if (endCause.isEmpty()) {
       end("this agent left", Optional.empty());
     }
   }
@@ -100,24 +105,24 @@ public final class Participant {
     try {
       if (message == null) {
         tick();
-      } else if (ending.isEmpty() && conversation.equals(message.getConversationId())) {
-        take(message);
+      } else if (endCause.isEmpty() && conversation.equals(message.getConversationId())) {
+        handle(message);
       }
     } catch (MalformedContentException | RunFailure e) {
       fail(String.valueOf(e.getMessage()));
     } catch (RuntimeException e) {
-      giveUp(e);
+      failPrivately(e);
     }
     return message != null;
   }
 
   public boolean isOver() {
-    return ending.isPresent() && quietSeconds >= LINGER_SECONDS;
+    return endCause.isPresent() && silentSeconds >= LINGER_SECONDS;
   }
 
   private boolean isMine(ACLMessage message) {
     String id = message.getConversationId();
-    return conversation.equals(id) || spent.contains(id);
+    return conversation.equals(id) || endedJobs.contains(id);
   }
 
   private void tick() {
@@ -125,35 +130,36 @@ public final class Participant {
       return;
     }
     tickAt = System.nanoTime() + SECOND;
-    quietSeconds++;
-    if (ending.isPresent()) {
+    silentSeconds++;
+    if (endCause.isPresent()) {
       if (!isOver()) {
-        tell(farewell); // Were it lost, the launcher would keep the gathering for ever.
+        send(leaveMessage); // Repeated, since the launcher would otherwise wait for ever if it were
+        // lost.
       }
     } else if (enrolment.isAgreed()) {
-      if (quietSeconds > LONGEST_SILENT_SECONDS) {
+      if (silentSeconds > LONGEST_SILENT_SECONDS) {
         fail("the launcher " + launcher().getName() + " stopped answering");
       }
-    } else if (quietSeconds > terms.patience().toSeconds()) {
-      fail(enrolment.hindrance() + " within " + terms.patience().toSeconds() + " s");
+    } else if (silentSeconds > settings.patience().toSeconds()) {
+      fail(enrolment.describeWait() + " within " + settings.patience().toSeconds() + " s");
     } else {
-      enrolment.pursue();
+      enrolment.advance();
     }
   }
 
-  private void take(ACLMessage message) throws MalformedContentException {
+  private void handle(ACLMessage message) throws MalformedContentException {
     if (!enrolment.isAgreed()) {
-      enrolment.take(message);
+      enrolment.handle(message);
       if (enrolment.isAgreed()) {
-        quietSeconds = 0;
+        silentSeconds = 0;
         sendDeclaration();
       }
     } else if (Protocols.isBounce(agent, message)) {
       fail("the launcher " + launcher().getName() + " is gone");
     } else if (Protocols.isFrom(message, launcher())) {
-      quietSeconds = 0;
+      silentSeconds = 0;
       if (message.getPerformative() == ACLMessage.INFORM) {
-        obey(PartyMessage.VOCABULARY.read(message));
+        dispatch(PartyMessage.VOCABULARY.read(message));
       } else if (Protocols.CLIENT_VOCABULARY.read(message, Answer.class)
           instanceof Declined declined) {
         fail("the launcher refused: " + declined.cause());
@@ -161,88 +167,91 @@ public final class Participant {
     }
   }
 
-  // A round of an older revision is ignored: the launcher starts another when it hears of the new.
-  private void obey(PartyMessage step) {
-    PrivateConstraints current = secrets.orElseThrow();
-    if (step instanceof PartyMessage.StartRound begin && begin.revision() == current.revision()) {
-      begin(begin, current);
-    } else if (step instanceof PartyMessage.RoundResult verdict && verdict.round() > settledRound) {
-      settledRound = verdict.round();
-      if (verdict.revision() == current.revision()) {
+  // A round of an older revision is ignored: the launcher starts another when the new one arrives.
+  private void dispatch(PartyMessage message) {
+    PrivateConstraints current = constraints.orElseThrow();
+    if (message instanceof PartyMessage.StartRound start
+        && start.revision() == current.revision()) {
+      startRound(start, current);
+    } else if (message instanceof PartyMessage.RoundResult result
+        && result.round() > finishedRound) {
+      finishedRound = result.round();
+      if (result.revision() == current.revision()) {
         awaiting = false;
-        report.accept(verdict.solution(current.problem()));
+        onResult.accept(result.solution(current.problem()));
       }
-    } else if (step instanceof PartyMessage.KeepAlive pulse) {
-      if (pulse.revision() < current.revision()) {
+    } else if (message instanceof PartyMessage.KeepAlive keepAlive) {
+      if (keepAlive.revision() < current.revision()) {
         sendDeclaration();
-      } else if (pulse.round() > settledRound) {
-        tell(new PartyMessage.Ready(begunRound));
+      } else if (keepAlive.round() > finishedRound) {
+        send(new PartyMessage.Ready(startedRound));
       }
-    } else if (step instanceof PartyMessage.Terminated dissolved) {
-      String cause = lodging.flatMap(ParticipantJob::secretCause).orElse(dissolved.cause());
+    } else if (message instanceof PartyMessage.Terminated terminated) {
+      String cause = job.flatMap(ParticipantJob::privateError).orElse(terminated.cause());
       end(cause, Optional.empty());
-      if (awaiting || !dissolved.orderly()) {
-        report.accept(failure(dissolved.status(), cause));
+      if (awaiting || !terminated.orderly()) {
+        onResult.accept(failure(terminated.status(), cause));
       }
     }
   }
 
-  private void begin(PartyMessage.StartRound begin, PrivateConstraints current) {
-    if (begin.round() > begunRound) {
-      begunRound = begin.round();
+  private void startRound(PartyMessage.StartRound start, PrivateConstraints current) {
+    if (start.round() > startedRound) {
+      startedRound = start.round();
       awaiting = true;
-      List<CostFunction> costs = current.costs(begin.scale(), terms.parties().size());
-      lodge(begin.job());
-      lodging.ifPresent(rooms -> rooms.expect(costs, begin.firstFactor()));
-      tell(new PartyMessage.Ready(begunRound));
+      List<CostFunction> costs = current.costs(start.scale(), settings.parties().size());
+      switchJob(start.job());
+      job.ifPresent(running -> running.setCosts(costs, start.firstFactor()));
+      send(new PartyMessage.Ready(startedRound));
     }
   }
 
-  private void lodge(Optional<String> job) {
-    if (!job.equals(lodging.map(ParticipantJob::job))) {
-      vacate();
-      int tableLimit = ClientOptions.tableLimitOfParty(terms.options());
-      lodging = job.map(id -> new ParticipantJob(agent, id, launcher(), tableLimit, this::fail));
+  private void switchJob(Optional<String> next) {
+    if (!next.equals(job.map(ParticipantJob::conversation))) {
+      endJob();
+      int tableLimit = ClientOptions.tableLimitOfParty(settings.options());
+      job = next.map(id -> new ParticipantJob(agent, id, launcher(), tableLimit, this::fail));
+      job.ifPresent(agent::addBehaviour);
     }
   }
 
-  private void vacate() {
-    if (lodging.isPresent()) {
-      spent.add(lodging.get().job());
-      lodging.get().vacate();
-      lodging = Optional.empty();
+  private void endJob() {
+    if (job.isPresent()) {
+      endedJobs.add(job.get().conversation());
+      job.get().finish();
+      job = Optional.empty();
     }
   }
 
   private void sendDeclaration() {
-    tell(secrets.orElseThrow().declare(agent.getLocalName(), terms));
+    send(constraints.orElseThrow().declare(agent.getLocalName(), settings));
   }
 
-  /** Ends for a fault in this party's own problem, whose details the others must not hear. */
-  private void giveUp(Throwable fault) {
+  /** Ends because of a fault in this party's own problem. The others are not told its details. */
+  private void failPrivately(Throwable fault) {
     boolean invalid = fault instanceof InvalidProblemException;
     String cause = invalid ? String.valueOf(fault.getMessage()) : Failures.describe(fault);
     end(cause, Optional.of(BAD_CONSTRAINT));
-    report.accept(failure(invalid ? Status.INVALID : Status.FAILED, cause));
+    onResult.accept(failure(invalid ? Status.INVALID : Status.FAILED, cause));
   }
 
   private void fail(String cause) {
-    if (ending.isEmpty()) {
+    if (endCause.isEmpty()) {
       end(cause, Optional.of(cause));
-      report.accept(failure(Status.FAILED, cause));
+      onResult.accept(failure(Status.FAILED, cause));
     }
   }
 
-  private void end(String cause, Optional<String> troubleToTell) {
-    ending = Optional.of(cause);
-    farewell = new PartyMessage.Leave(troubleToTell);
-    tell(farewell);
-    quietSeconds = 0;
-    vacate();
+  private void end(String cause, Optional<String> publicError) {
+    endCause = Optional.of(cause);
+    leaveMessage = new PartyMessage.Leave(publicError);
+    send(leaveMessage);
+    silentSeconds = 0;
+    endJob();
   }
 
-  private void tell(PartyMessage step) {
-    enrolment.launcher().ifPresent(to -> agent.send(step.addressedTo(to, conversation)));
+  private void send(PartyMessage message) {
+    enrolment.launcher().ifPresent(to -> agent.send(message.addressedTo(to, conversation)));
   }
 
   private AID launcher() {
@@ -250,7 +259,7 @@ public final class Participant {
   }
 
   private Solution failure(Status status, String cause) {
-    Options options = ClientOptions.ofParty(terms.options());
+    Options options = ClientOptions.ofParty(settings.options());
     return status == Status.INVALID
         ? SolveResult.invalid(options, cause).solution()
         : SolveResult.failed(options, new RunFailure(cause)).solution();

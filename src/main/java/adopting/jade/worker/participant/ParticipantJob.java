@@ -5,78 +5,125 @@ import adopting.engine.core.cost.Factor;
 import adopting.engine.core.cost.FormulaCost;
 import adopting.engine.core.cost.LambdaCost;
 import adopting.engine.plan.Share;
-import adopting.jade.worker.GuestSolving;
+import adopting.jade.compat.AlarmBehaviour;
+import adopting.jade.transport.MessageSender;
+import adopting.jade.transport.ReceivedSignal;
+import adopting.jade.transport.protocol.Protocols;
+import adopting.jade.worker.JobLease;
 import adopting.jade.worker.PrivateCostProvider;
+import adopting.jade.worker.SolverBehaviour;
 import adopting.run.Failures;
 import adopting.run.RunFailure;
 import jade.core.AID;
 import jade.core.Agent;
-import java.util.ArrayList;
+import jade.lang.acl.ACLMessage;
+import jade.lang.acl.MessageTemplate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
- * A party's part in one job: it runs the party's nodes, and puts the real costs in their shares.
+ * One job on a participant's own agent. Like a host, it holds the job's lease and answers
+ * heartbeats. It runs the nodes in a {@link SolverBehaviour}, to which it supplies the private
+ * costs.
  */
-final class ParticipantJob implements PrivateCostProvider {
-  private final String job;
+@SuppressWarnings("serial")
+final class ParticipantJob extends AlarmBehaviour implements PrivateCostProvider {
+  private final String conversation;
   private final int tableLimit;
-  private final Consumer<String> onTrouble;
-  private final GuestSolving solving;
+  private final Consumer<String> onFailure;
+  private final MessageTemplate template;
+  private final JobLease lease;
+  private final SolverBehaviour solver;
   private List<CostFunction> costs = List.of();
   private int firstFactor;
-  private Optional<String> secretCause = Optional.empty();
+  private Optional<String> privateError = Optional.empty();
 
   ParticipantJob(
-      Agent agent, String job, AID launcher, int tableLimit, Consumer<String> onTrouble) {
-    this.job = job;
+      Agent agent, String conversation, AID launcher, int tableLimit, Consumer<String> onFailure) {
+    this.conversation = conversation;
     this.tableLimit = tableLimit;
-    this.onTrouble = onTrouble;
-    this.solving = new GuestSolving(job, launcher, this);
-    agent.addBehaviour(solving);
+    this.onFailure = onFailure;
+    this.template = Protocols.match(Protocols.HOSTING, conversation);
+    this.lease = new JobLease(launcher, new MessageSender(agent, conversation));
+    this.solver = new SolverBehaviour(agent, conversation, launcher, this, false);
   }
 
-  String job() {
-    return job;
+  String conversation() {
+    return conversation;
   }
 
-  /** What a lambda threw during the search, which only this party may hear. */
-  Optional<String> secretCause() {
-    return secretCause;
+  /** What a lambda threw during the search. The other agents must not be told. */
+  Optional<String> privateError() {
+    return privateError;
   }
 
-  void expect(List<CostFunction> ownCosts, int firstId) {
+  void setCosts(List<CostFunction> ownCosts, int firstId) {
     costs = ownCosts;
     firstFactor = firstId;
   }
 
-  void vacate() {
-    solving.finish();
+  @Override
+  public void onStart() {
+    myAgent.addBehaviour(solver);
   }
 
   @Override
-  public Share reveal(Share share) {
-    // The launcher is asked to respect the limit, but it is this party's to enforce.
+  public int onEnd() {
+    solver.finish();
+    return 0;
+  }
+
+  @Override
+  protected boolean step() {
+    ACLMessage message = myAgent.receive(template);
+    if (message == null) {
+      if (lease.hasLapsed(this, true)) {
+        fail("the launcher " + lease.launcher().getName() + " stopped answering");
+      }
+    } else if (Protocols.isBounce(myAgent, message)) {
+      fail("the launcher " + lease.launcher().getName() + " is gone");
+    } else if (Protocols.isFrom(message, lease.launcher())) {
+      ReceivedSignal.read(message).ifPresent(this::handle);
+    }
+    return message != null;
+  }
+
+  private void handle(ReceivedSignal incoming) {
+    if (lease.isReleasedBy(incoming.signal())) {
+      finish();
+    } else {
+      lease.renew(incoming);
+      lease.answer(true);
+    }
+  }
+
+  @Override
+  protected void onError(Throwable cause) {
+    if (!done()) {
+      fail(cause.toString());
+    }
+  }
+
+  private void fail(String cause) {
+    finish();
+    onFailure.accept(cause);
+  }
+
+  /** The launcher should respect this party's table limit, but the party checks it too. */
+  @Override
+  public Share apply(Share share) {
     int asked = share.settings().tableLimit();
     if (asked < 0 || asked > tableLimit) {
       throw new RunFailure("it has not agreed to tables of " + asked + " entries");
     }
-    List<Factor> factors = new ArrayList<>();
-    for (Factor factor : share.factors()) {
-      CostFunction function = discreet(costs.get(factor.id() - firstFactor));
-      factors.add(new Factor(factor.id(), factor.scope(), factor.owner(), function));
-    }
-    return share.withFactors(factors);
+    return PrivateCostProvider.super.apply(share);
   }
 
+  /** Hides the text of errors, which goes to the launcher and may quote private data. */
   @Override
-  public void ended(Optional<String> trouble) {
-    trouble.ifPresent(onTrouble);
-  }
-
-  /** An exception's message goes to the launcher, and may well quote what is private. */
-  private CostFunction discreet(CostFunction function) {
+  public CostFunction costOf(Share share, Factor factor) {
+    CostFunction function = costs.get(factor.id() - firstFactor);
     if (function instanceof FormulaCost named) {
       return new FormulaCost(
           named.formula(), named.best(), named.unit(), Participant.BAD_CONSTRAINT + ": ");
@@ -89,7 +136,7 @@ final class ParticipantJob implements PrivateCostProvider {
           try {
             return lambda.cost(tuple);
           } catch (RuntimeException | AssertionError | StackOverflowError e) {
-            secretCause = Optional.of(Failures.describe(e));
+            privateError = Optional.of(Failures.describe(e));
             throw new RunFailure(Participant.BAD_CONSTRAINT);
           }
         },

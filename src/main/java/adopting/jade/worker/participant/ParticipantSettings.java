@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * On what terms an agent takes part.
+ * The settings with which an agent takes part.
  *
  * @param problem the name under which the parties meet
  * @param parties their local names, in lower case as JADE compares them, and sorted
@@ -23,7 +23,7 @@ public record ParticipantSettings(
     Optional<AID> launcher,
     Duration patience) {
 
-  /** Checks the options, and puts the parties' names in their one form. */
+  /** Checks the options, and normalises the parties' names. */
   public ParticipantSettings {
     parties = PartyMessage.normalised(parties);
     options = List.copyOf(options);

@@ -35,8 +35,8 @@ public final class PrivateConstraints {
   }
 
   /**
-   * Compiles {@code problem}, calling its lambdas afresh, since the state that they read may have
-   * changed. A factor that comes out as it was {@code before} keeps its serial.
+   * Compiles {@code problem}. Its lambdas are called again, since the state that they read may have
+   * changed. A factor with the same scope and costs as {@code before} keeps its serial.
    */
   public static PrivateConstraints of(Problem problem, Optional<PrivateConstraints> before) {
     if (problem.limit().isPresent()) {
@@ -65,7 +65,7 @@ public final class PrivateConstraints {
     return compiled.problem();
   }
 
-  public PartyMessage.Declaration declare(String self, ParticipantSettings terms) {
+  public PartyMessage.Declaration declare(String self, ParticipantSettings settings) {
     List<PartyMessage.DeclaredVariable> variables = new ArrayList<>();
     for (Variable<?> variable : problem().variables()) {
       Digest values = new Digest();
@@ -86,8 +86,8 @@ public final class PrivateConstraints {
         scopes,
         scale(),
         compiled.offset().toPlainString(),
-        terms.options(),
-        TimeUnit.MILLISECONDS.convert(terms.patience()));
+        settings.options(),
+        TimeUnit.MILLISECONDS.convert(settings.patience()));
   }
 
   /**
@@ -98,7 +98,7 @@ public final class PrivateConstraints {
   public List<CostFunction> costs(int commonScale, int parties) {
     List<CostFunction> costs =
         compiled.atScale(commonScale).instance().factors().stream().map(Factor::function).toList();
-    // Nobody knows the others' ranges, so each keeps within an equal part of what fits.
+    // No party knows the others' cost ranges, so each may use an equal part of the exact range.
     long range = costs.stream().mapToLong(CostFunction::ceiling).reduce(0, Costs::add);
     if (range >= Costs.INFINITE / parties) {
       throw new InvalidProblemException(

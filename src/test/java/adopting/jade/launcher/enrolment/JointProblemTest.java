@@ -90,9 +90,9 @@ class JointProblemTest {
 
   private static PartyMessage.Declaration declare(
       String party, Problem own, Solve.Option... options) {
-    ParticipantSettings terms =
+    ParticipantSettings settings =
         new ParticipantSettings(
             "p", List.of(party), List.of(options), Optional.empty(), Duration.ZERO);
-    return PrivateConstraints.of(own, Optional.empty()).declare(party, terms);
+    return PrivateConstraints.of(own, Optional.empty()).declare(party, settings);
   }
 }

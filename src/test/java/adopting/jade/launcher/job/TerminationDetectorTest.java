@@ -32,12 +32,12 @@ class TerminationDetectorTest {
       solvers.add(new Solver());
     }
     TerminationDetector termination = new TerminationDetector(SOLVERS);
-    int postsLeft = random.nextInt(30);
+    int messagesLeft = random.nextInt(30);
     for (int step = 0; step < 20_000 && !termination.isQuiescent(); step++) {
       int index = random.nextInt(SOLVERS);
       Solver solver = solvers.get(index);
       int act = random.nextInt(5);
-      if (act == 0 && solver.busy && postsLeft-- > 0) {
+      if (act == 0 && solver.busy && messagesLeft-- > 0) {
         int peer = (index + 1 + random.nextInt(SOLVERS - 1)) % SOLVERS;
         solver.unreported.add(new ChannelCount(peer, 1, 0));
         solvers.get(peer).inbox.add(index);
@@ -52,7 +52,7 @@ class TerminationDetectorTest {
         solver.unreported.clear();
         solver.owesReport = false;
       } else if (act == 4 && !solver.reports.isEmpty()) {
-        termination.idle(index, solver.reports.remove());
+        termination.onIdleReport(index, solver.reports.remove());
       }
     }
     assertThat(termination.isQuiescent()).isTrue();
@@ -62,9 +62,9 @@ class TerminationDetectorTest {
   @Test
   void equalTotalsOnDifferentChannelsAreNotTheEnd() {
     TerminationDetector termination = new TerminationDetector(3);
-    termination.idle(0, List.of(new ChannelCount(1, 1, 0)));
-    termination.idle(1, List.of());
-    termination.idle(2, List.of(new ChannelCount(1, 0, 1)));
+    termination.onIdleReport(0, List.of(new ChannelCount(1, 1, 0)));
+    termination.onIdleReport(1, List.of());
+    termination.onIdleReport(2, List.of(new ChannelCount(1, 0, 1)));
     assertThat(termination.isQuiescent()).isFalse();
   }
 }

@@ -265,7 +265,7 @@ class RequestResponderTest {
   }
 
   @Test
-  void strayMailDoesNotPileUpAndComplaintsAreNotAnswered() throws Exception {
+  void strayMessagesDoNotPileUpAndErrorRepliesAreNotAnswered() throws Exception {
     for (int performative :
         List.of(ACLMessage.NOT_UNDERSTOOD, ACLMessage.FAILURE, ACLMessage.REFUSE)) {
       client.send(filled(performative, "stray", new Declined("failed", "no")));

@@ -70,7 +70,7 @@ class ParticipationTest {
         Problem whole = unlimited.build();
         List<Problem> parts = three.split(whole, seed);
         List<ParticipantGroup.UserAgent> members =
-            three.joinAll(parts, terms -> terms.option(option, value));
+            three.joinAll(parts, builder -> builder.option(option, value));
         assertSolved(members, whole);
         for (int party = 0; party < members.size(); party++) {
           if (!parts.get(party).constraints().isEmpty()) {
@@ -102,9 +102,9 @@ class ParticipationTest {
     Problem whole = Problems.graded(10, 0.5, 3);
     List<Problem> parts = new ArrayList<>(group.split(whole, 1));
     AtomicInteger dislike = new AtomicInteger();
-    Constraint.Rule moody = at -> Cost.of((long) dislike.get() * at[0]);
-    parts.set(0, withUnary(parts.get(0), moody));
-    List<ParticipantGroup.UserAgent> members = group.joinAll(parts, terms -> terms);
+    Constraint.Rule changing = at -> Cost.of((long) dislike.get() * at[0]);
+    parts.set(0, withUnary(parts.get(0), changing));
+    List<ParticipantGroup.UserAgent> members = group.joinAll(parts, builder -> builder);
     Solution fresh = members.get(1).result();
 
     members.get(0).participation().change(parts.get(0));
@@ -117,7 +117,7 @@ class ParticipationTest {
       try (MessageRecorder.Recording traffic = MessageRecorder.record()) {
         members.get(0).participation().change(parts.get(0));
         assertThat(members.get(1).result().cost())
-            .isEqualTo(Problems.optimum(withUnary(whole, moody)));
+            .isEqualTo(Problems.optimum(withUnary(whole, changing)));
         List<Payload.Setup> setups = RecordedContent.all(Payload.Setup.class, traffic.messages());
         assertThat(setups).hasSize(2).allMatch(setup -> setup.mode() == Payload.Mode.REVISE);
         assertThat(setups.get(0).shares().get(0).touched().toArray()).hasSize(1);
@@ -148,8 +148,8 @@ class ParticipationTest {
   void theShortestTimeLimitGivesAnAssignmentThatCostsWhatIsClaimed() throws Exception {
     Problem whole = Problems.graded(30, 0.9, 1);
     List<Problem> parts = group.split(whole, 1);
-    group.join(0, parts.get(0), group.terms().option("timeout", "3600"));
-    Solution result = group.join(1, parts.get(1), group.terms().option("timeout", "1")).result();
+    group.join(0, parts.get(0), group.builder().option("timeout", "3600"));
+    Solution result = group.join(1, parts.get(1), group.builder().option("timeout", "1")).result();
     assertThat(result.status()).isEqualTo(Status.FEASIBLE);
     assertThat(result.cost()).contains(whole.cost(result.assignment().orElseThrow()).value());
   }
@@ -158,7 +158,8 @@ class ParticipationTest {
   void lambdasTooWideToTabulateRunOnTheAgentsOwnThread() throws Exception {
     Set<String> threads = ConcurrentHashMap.newKeySet();
     Problem wide = wide(() -> threads.add(Thread.currentThread().getName()));
-    UnaryOperator<Participation.Builder> tables = terms -> terms.option("table-limit", "100000");
+    UnaryOperator<Participation.Builder> tables =
+        builder -> builder.option("table-limit", "100000");
     List<ParticipantGroup.UserAgent> members =
         group.joinAll(List.of(wide, ParticipantGroup.of(Constraint.soft(y, v -> v))), tables);
     assertThat(members.get(0).result().cost()).contains(BigDecimal.ONE);
@@ -202,7 +203,7 @@ class ParticipationTest {
   }
 
   @Test
-  void stepsThatAreLostOrRepeatedChangeNothing() throws Exception {
+  void lostOrRepeatedMessagesChangeNothing() throws Exception {
     try (MessageRecorder.Recording traffic = MessageRecorder.record()) {
       List.of("(declaration ", "(start-round ", "(ready ", "(round-result ")
           .forEach(traffic::loseNext);
@@ -225,7 +226,7 @@ class ParticipationTest {
   @Test
   void thoseWhoNeverComeAreNamed() throws Exception {
     ParticipantGroup.UserAgent alone =
-        group.join(0, likesLowX, group.terms().patience(Duration.ofSeconds(2)));
+        group.join(0, likesLowX, group.builder().patience(Duration.ofSeconds(2)));
     assertEnded(alone, Status.FAILED, group.name(1) + " did not come within 2 s");
   }
 
@@ -233,7 +234,7 @@ class ParticipationTest {
   void aLauncherThatNeverComesIsNamed() throws Exception {
     AID nobody = new AID("nobody", AID.ISLOCALNAME);
     ParticipantGroup.UserAgent alone =
-        group.join(0, likesLowX, group.terms().launcher(nobody).patience(Duration.ZERO));
+        group.join(0, likesLowX, group.builder().launcher(nobody).patience(Duration.ZERO));
     assertEnded(alone, Status.FAILED, "nobody@tests did not answer");
   }
 
@@ -266,13 +267,13 @@ class ParticipationTest {
     other.participation().change(wantsEqual);
     assertEnded(other, Status.FAILED, group.name(0) + " left");
     BlockingQueue<Solution> again = new LinkedBlockingQueue<>();
-    leaver.addBehaviour(group.terms().declare(likesLowX, again::add));
-    other.addBehaviour(group.terms().declare(wantsEqual, solution -> {}));
+    leaver.addBehaviour(group.builder().declare(likesLowX, again::add));
+    other.addBehaviour(group.builder().declare(wantsEqual, solution -> {}));
     assertThat(again.poll(90, TimeUnit.SECONDS)).hasToString("OPTIMAL 1 {x=1}");
   }
 
   @Test
-  void aGatheringCountsAgainstTheLaunchersLimit() throws Exception {
+  void aParticipationCountsAgainstTheLaunchersLimit() throws Exception {
     AID launcher = group.launcher().getAID();
     Participation.Builder first = Participation.in("first", List.of(group.name(0)));
     assertThat(group.join(0, likesLowX, first.launcher(launcher)).result().value(x)).isOne();
@@ -301,13 +302,13 @@ class ParticipationTest {
         .forEach(
             (enrol, cause) -> {
               ACLMessage request =
-                  PartyMessage.envelope(ACLMessage.REQUEST, group.launcher().getAID(), "e");
+                  PartyMessage.newMessage(ACLMessage.REQUEST, group.launcher().getAID(), "e");
               Protocols.CLIENT_VOCABULARY.fill(request, Language.SL, enrol);
               client.send(request);
               assertThat(client.next("e").getContent()).contains("bad-enrolment", cause);
             });
     client.doDelete();
-    assertThatThrownBy(() -> group.terms().option("output", "f").declare(likesLowX, s -> {}))
+    assertThatThrownBy(() -> group.builder().option("output", "f").declare(likesLowX, s -> {}))
         .hasMessageContaining("`output` is not an option");
   }
 
@@ -326,7 +327,7 @@ class ParticipationTest {
 
   private List<ParticipantGroup.UserAgent> startSearching(List<Problem> parts) {
     try (MessageRecorder.Recording traffic = MessageRecorder.record()) {
-      List<ParticipantGroup.UserAgent> members = group.joinAll(parts, terms -> terms);
+      List<ParticipantGroup.UserAgent> members = group.joinAll(parts, builder -> builder);
       await()
           .atMost(SharedPlatform.PATIENCE)
           .until(() -> traffic.messages().stream().anyMatch(m -> isBetween(m, members)));

@@ -34,7 +34,7 @@ class PrivacyTest {
   @ParameterizedTest
   @ValueSource(strings = {"compact", "sl"})
   void byDefaultOnlyValuesAndNogoodsLeaveAParty(String wire) throws Exception {
-    List<Object> sent = solveAndRecord(terms -> terms.option("wire", wire));
+    List<Object> sent = solveAndRecord(builder -> builder.option("wire", wire));
     assertThat(kinds(sent))
         .contains(MessageKind.OK, MessageKind.NOGOOD)
         .isSubsetOf(MessageKind.OK, MessageKind.NOGOOD, MessageKind.ADD_LINK);
@@ -42,7 +42,7 @@ class PrivacyTest {
 
   @Test
   void tablesTravelWhenAllAgree() throws Exception {
-    List<Object> sent = solveAndRecord(terms -> terms.option("table-limit", "100"));
+    List<Object> sent = solveAndRecord(builder -> builder.option("table-limit", "100"));
     assertThat(kinds(sent)).contains(MessageKind.TABLE);
   }
 
@@ -73,7 +73,7 @@ class PrivacyTest {
     return sent;
   }
 
-  /** A ring and its chords: dealt at random, many constraints belong to neither end's owner. */
+  /** A ring and its chords: split at random, many constraints belong to neither end's owner. */
   private static Problem secretProblem() {
     Problem.Builder model = Problem.builder();
     List<Variable<String>> ring = new ArrayList<>();
