@@ -3,6 +3,7 @@ package adopting.format.xcsp;
 import adopting.expression.Expression;
 import adopting.expression.ExpressionException;
 import adopting.expression.Op;
+import adopting.expression.ResultType;
 import adopting.expression.syntax.FunctionalParser;
 import adopting.format.text.FormulaCompiler;
 import adopting.format.text.Limit;
@@ -18,6 +19,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /** The constraints of XCSP that are computed: predicates, functions and globals. */
@@ -45,8 +47,9 @@ final class IntensionReader {
   Constraint apply(String name, XmlElement constraint, XmlElement defined) {
     Definition definition = definitions.computeIfAbsent(defined, IntensionReader::parse);
     Place place = constraint.place();
+    Set<String> scope = Set.copyOf(constraint.scope());
     List<Expression> arguments =
-        parameters(constraint).stream().map(word -> atom(word, numbers, place)).toList();
+        parameters(constraint).stream().map(word -> argument(word, scope)).toList();
     if (arguments.size() != definition.parameters()) {
       throw place.error(
           Place.quote(defined.required("name"))
@@ -56,56 +59,64 @@ final class IntensionReader {
               + arguments.size());
     }
     Expression applied = definition.body().substitute(arguments::get);
-    return defined.name().equals("predicate")
+    // FRODO goes by the expression's type. The element decides only where FRODO cannot.
+    ResultType type = ResultType.of(applied);
+    boolean hard =
+        type == ResultType.MIXED
+            ? defined.name().equals("predicate")
+            : type == ResultType.TRUTH_VALUE;
+    return hard
         ? formulas.requirement(name, applied, place)
         : formulas.constraint(name, applied, place);
   }
 
   Constraint global(String name, XmlElement constraint, String kind) {
-    List<String> words = parameters(constraint);
     return switch (kind.toLowerCase(Locale.ROOT)) {
-      case "alldifferent" -> allDifferent(name, words, constraint.place());
-      case "weightedsum" -> weightedSum(name, words, constraint.place());
+      case "alldifferent" -> allDifferent(name, constraint);
+      case "weightedsum" -> weightedSum(name, constraint);
       default ->
-          throw constraint
-              .place()
-              .error(
-                  "the global constraint "
-                      + Place.quote(kind)
-                      + " is not supported; allDifferent and weightedSum are");
+          throw constraint.error(
+              "the global constraint "
+                  + Place.quote(kind)
+                  + " is not supported; allDifferent and weightedSum are");
     };
   }
 
-  private Constraint allDifferent(String name, List<String> words, Place place) {
-    List<String> items = words.stream().filter(word -> !BRACKETS.contains(word)).toList();
-    if (items.stream().allMatch(numbers::containsKey)) {
+  private Constraint allDifferent(String name, XmlElement constraint) {
+    List<String> items = withoutBrackets(parameters(constraint));
+    Set<String> scope = Set.copyOf(constraint.scope());
+    if (items.stream().allMatch(word -> isVariable(word, scope))) {
       return Constraint.allDifferent(items.stream().map(numbers::get).map(variables::get).toList())
           .named(name);
     }
-    List<Expression> operands = items.stream().map(word -> atom(word, numbers, place)).toList();
-    return formulas.requirement(name, Expression.allDifferent(operands), place);
+    List<Expression> operands = items.stream().map(word -> argument(word, scope)).toList();
+    return formulas.requirement(name, Expression.allDifferent(operands), constraint.place());
   }
 
-  private Constraint weightedSum(String name, List<String> words, Place place) {
-    List<String> items = words.stream().filter(word -> !BRACKETS.contains(word)).toList();
+  private Constraint weightedSum(String name, XmlElement constraint) {
+    List<String> words = parameters(constraint);
+    List<String> items = withoutBrackets(words);
     int end = items.size() - 2;
     if (end < 0 || end % 2 != 0 || !COMPARISONS.contains(items.get(end))) {
-      throw place.error(
+      throw constraint.error(
           "the parameters of weightedSum must read `[ {2 X} {3 Y} ] <le/> 10`, not "
               + Place.quote(String.join(" ", words)));
     }
+    Set<String> scope = Set.copyOf(constraint.scope());
     List<Expression> terms = new ArrayList<>(List.of(Expression.number(0)));
+    // A weight or a right-hand side that is a number is a constant, whatever the scope holds.
     for (int i = 0; i < end; i += 2) {
-      terms.add(
-          Expression.of(
-              Op.MULTIPLY,
-              atom(items.get(i), numbers, place),
-              atom(items.get(i + 1), numbers, place)));
+      Expression weight = argument(items.get(i), Set.of());
+      terms.add(Expression.of(Op.MULTIPLY, weight, argument(items.get(i + 1), scope)));
     }
     List<Expression> sides =
-        List.of(Expression.of(Op.ADD, terms), atom(items.get(end + 1), numbers, place));
+        List.of(Expression.of(Op.ADD, terms), argument(items.get(end + 1), Set.of()));
     return formulas.requirement(
-        name, FunctionalParser.apply(items.get(end).substring(1, 3), sides), place);
+        name, FunctionalParser.apply(items.get(end).substring(1, 3), sides), constraint.place());
+  }
+
+  private static List<String> withoutBrackets(List<String> words) {
+    return words.stream().filter(word -> !BRACKETS.contains(word)).toList();
   }
 
   private static List<String> parameters(XmlElement constraint) {
@@ -131,28 +142,23 @@ final class IntensionReader {
       if (i + 1 == words.size()
           || !words.get(i).equalsIgnoreCase("int")
           || formal.put(words.get(i + 1), i / 2) != null) {
-        throw parameters
-            .place()
-            .error(
-                "parameters must be distinct and read `int X int Y`, not "
-                    + Place.quote(parameters.text().strip()));
+        throw parameters.error(
+            "parameters must be distinct and read `int X int Y`, not "
+                + Place.quote(parameters.text().strip()));
       }
     }
     XmlElement expression = defined.requiredChild("expression");
     if (expression.child("functional").isEmpty() && !expression.children().isEmpty()) {
-      throw expression
-          .place()
-          .error(
-              "expressions in <"
-                  + expression.children().get(0).name()
-                  + "> are not supported; use <functional>");
+      throw expression.error(
+          "expressions in <"
+              + expression.children().get(0).name()
+              + "> are not supported; use <functional>");
     }
     XmlElement functional = expression.requiredChild("functional");
     Limit.EXPRESSION_LENGTH.check(functional.text().length(), functional.place());
     try {
       return new Definition(
-          formal.size(),
-          FunctionalParser.parse(functional.text(), word -> atom(word, formal, "parameter")));
+          formal.size(), FunctionalParser.parse(functional.text(), word -> bodyAtom(word, formal)));
     } catch (ExpressionException e) {
       throw functional
           .placeOf(e.offset())
@@ -162,30 +168,39 @@ final class IntensionReader {
     }
   }
 
-  private static Expression atom(String word, Map<String, Integer> names, Place place) {
-    try {
-      return atom(word, names, "variable");
-    } catch (ExpressionException e) {
-      throw place.error(String.valueOf(e.getMessage()), e);
-    }
+  /** A number is a variable's name only if the constraint's scope lists it. */
+  private boolean isVariable(String word, Set<String> scope) {
+    return scope.contains(word) || (numbers.containsKey(word) && Numbers.decimal(word) == null);
   }
 
-  private static Expression atom(String word, Map<String, Integer> names, String kind) {
-    Integer number = names.get(word);
-    if (number != null) {
-      return Expression.variable(number);
-    }
+  private Expression argument(String word, Set<String> scope) {
+    return isVariable(word, scope) ? variable(word, numbers) : constant(word, "variable", numbers);
+  }
+
+  /** In the body of a definition a number is always a constant. */
+  private static Expression bodyAtom(String word, Map<String, Integer> formal) {
+    return formal.containsKey(word) && Numbers.decimal(word) == null
+        ? variable(word, formal)
+        : constant(word, "parameter", formal);
+  }
+
+  private static Expression variable(String name, Map<String, Integer> numbers) {
+    return Expression.variable(Objects.requireNonNull(numbers.get(name)));
+  }
+
+  private static Expression constant(String word, String expected, Map<String, Integer> known) {
     BigDecimal constant = Numbers.decimal(word);
     if (constant != null) {
       return Expression.number(
           Math.min(Math.abs(constant.doubleValue()), Double.MAX_VALUE) * constant.signum());
     }
     return switch (word.toLowerCase(Locale.ROOT)) {
-      case "true" -> Expression.number(1);
-      case "false" -> Expression.number(0);
+      // Written with NOT, so that their type is a truth value.
+      case "true" -> Expression.of(Op.NOT, Expression.number(0));
+      case "false" -> Expression.of(Op.NOT, Expression.number(1));
       case "infinity" -> Expression.number(Double.POSITIVE_INFINITY);
       case "-infinity" -> Expression.number(Double.NEGATIVE_INFINITY);
-      default -> throw new ExpressionException(Names.unknown(kind, word, names.keySet()));
+      default -> throw new ExpressionException(Names.unknown(expected, word, known.keySet()));
     };
   }
 }

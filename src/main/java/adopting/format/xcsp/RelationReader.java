@@ -51,10 +51,8 @@ final class RelationReader {
   private TableRule table() {
     if (!element.children().isEmpty()) {
       XmlElement child = element.children().get(0);
-      throw child
-          .place()
-          .error(
-              "<" + child.name() + "> in a relation is not supported; write tuples as `1 2|3 4`");
+      throw child.error(
+          "<" + child.name() + "> in a relation is not supported; write tuples as `1 2|3 4`");
     }
     Cost otherwise = semantics();
     while (skipSpace()) {

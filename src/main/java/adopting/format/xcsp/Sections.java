@@ -17,23 +17,18 @@ record Sections(XmlElement root) {
 
   Sections {
     if (!root.name().equals("instance")) {
-      throw root.place().error("an XCSP file starts with <instance>, not <" + root.name() + ">");
+      throw root.error("an XCSP file starts with <instance>, not <" + root.name() + ">");
     }
     if (root.attribute("format").orElse("").toUpperCase(Locale.ROOT).startsWith("XCSP3")) {
-      throw root.place().error("XCSP3 is not supported; XCSP 2.1 is");
+      throw root.error("XCSP3 is not supported; XCSP 2.1 is");
     }
     checkNoText(root);
     for (XmlElement section : root.children()) {
       if (LISTS.contains(section.name())) {
         checkItems(section);
       } else if (!DESCRIPTIONS.contains(section.name())) {
-        throw section
-            .place()
-            .error(
-                "<"
-                    + section.name()
-                    + "> is not supported"
-                    + Names.suggestion(section.name(), LISTS));
+        throw section.error(
+            "<" + section.name() + "> is not supported" + Names.suggestion(section.name(), LISTS));
       }
     }
   }
@@ -42,14 +37,11 @@ record Sections(XmlElement root) {
     checkNoText(section);
     for (XmlElement item : section.children()) {
       if (!section.name().equals(item.name() + "s")) {
-        throw item.place()
-            .error("<" + item.name() + "> is not supported inside <" + section.name() + ">");
+        throw item.error("<" + item.name() + "> is not supported inside <" + section.name() + ">");
       }
       for (XmlElement inner : item.children()) {
         if (inner.name().equals(item.name())) {
-          throw inner
-              .place()
-              .error("<" + item.name() + "> stands inside another; close that one first");
+          throw inner.error("<" + item.name() + "> stands inside another; close that one first");
         }
       }
     }
@@ -58,10 +50,8 @@ record Sections(XmlElement root) {
   /** A tag that has lost its bracket is text, and would otherwise go unnoticed. */
   private static void checkNoText(XmlElement element) {
     if (!element.text().isBlank()) {
-      throw element
-          .place()
-          .error(
-              "<" + element.name() + "> holds stray text: " + Place.quote(element.text().strip()));
+      throw element.error(
+          "<" + element.name() + "> holds stray text: " + Place.quote(element.text().strip()));
     }
   }
 
@@ -83,13 +73,12 @@ record Sections(XmlElement root) {
       for (XmlElement item : all(kind)) {
         XmlElement earlier = named.put(item.required("name"), item);
         if (earlier != null) {
-          throw item.place()
-              .error(
-                  kind
-                      + " "
-                      + Place.quote(item.required("name"))
-                      + " is declared twice, also on line "
-                      + earlier.place().line());
+          throw item.error(
+              kind
+                  + " "
+                  + Place.quote(item.required("name"))
+                  + " is declared twice, also on line "
+                  + earlier.place().line());
         }
       }
     }

@@ -66,9 +66,8 @@ public final class XcspReader {
       case "true", "1" -> Objective.MAXIMIZE;
       case "false", "0" -> Objective.MINIMIZE;
       default ->
-          throw presentation
-              .place()
-              .error("maximize must be `true` or `false`, not " + Place.quote(maximize));
+          throw presentation.error(
+              "maximize must be `true` or `false`, not " + Place.quote(maximize));
     };
   }
 
@@ -99,9 +98,8 @@ public final class XcspReader {
           .attribute("maximalCost")
           .or(() -> section.attribute("initialCost"))
           .isPresent()) {
-        throw section
-            .place()
-            .error("only the first <constraints> may have a maximalCost or an initialCost");
+        throw section.error(
+            "only the first <constraints> may have a maximalCost or an initialCost");
       }
       first = false;
     }
@@ -144,9 +142,7 @@ public final class XcspReader {
     Place place = element.place();
     if (!element.children().isEmpty()) {
       XmlElement child = element.children().get(0);
-      throw child
-          .place()
-          .error("<" + child.name() + "> in a domain is not supported; write `1 2 5..9`");
+      throw child.error("<" + child.name() + "> in a domain is not supported; write `1 2 5..9`");
     }
     StringTokenizer words = new StringTokenizer(element.text());
     int count = words.countTokens();
@@ -183,10 +179,10 @@ public final class XcspReader {
     String reference = element.required("reference");
     List<Variable<?>> scope = new ArrayList<>();
     List<String> key = new ArrayList<>(List.of(reference));
-    for (String word : XmlElement.words(element.required("scope"))) {
+    for (String word : element.scope()) {
       Integer number = numbers.get(word);
       if (number == null) {
-        throw element.place().error(Names.unknown("variable", word, numbers.keySet()));
+        throw element.error(Names.unknown("variable", word, numbers.keySet()));
       }
       scope.add(variables.get(number));
       key.add(domainNames.get(number));
@@ -196,9 +192,8 @@ public final class XcspReader {
     }
     XmlElement defined = definitions.get(reference);
     if (defined == null) {
-      throw element
-          .place()
-          .error(Names.unknown("relation, predicate or function", reference, definitions.keySet()));
+      throw element.error(
+          Names.unknown("relation, predicate or function", reference, definitions.keySet()));
     }
     if (!defined.name().equals("relation")) {
       return intension.apply(name, element, defined);

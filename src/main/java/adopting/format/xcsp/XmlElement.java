@@ -1,6 +1,7 @@
 package adopting.format.xcsp;
 
 import adopting.format.text.Place;
+import adopting.model.InvalidProblemException;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -34,6 +35,15 @@ record XmlElement(
 
   XmlElement requiredChild(String wanted) {
     return child(wanted).orElseThrow(() -> place.error("<" + name + "> needs a <" + wanted + ">"));
+  }
+
+  /** The names in a constraint's scope. */
+  List<String> scope() {
+    return words(required("scope"));
+  }
+
+  InvalidProblemException error(String cause) {
+    return place.error(cause);
   }
 
   /** Where an offset of the text lies. */
