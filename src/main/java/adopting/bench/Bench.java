@@ -57,7 +57,7 @@ public final class Bench {
   private void runFile(Path file) throws IOException {
     LazyProblem problem = new LazyProblem(file);
     for (Trial trial : trials(file)) {
-      Options options = experiment.options(trial);
+      Options options = experiment.options(trial.configuration(), trial.seed());
       Optional<Run> earlier = csvFile.reusable(trial, options);
       if (earlier.isPresent()) {
         runs.add(earlier.get());

@@ -20,11 +20,18 @@ public record Experiment(
     return (long) files.size() * configurations.size() * seeds.size();
   }
 
-  Options options(Trial trial) {
+  /** The options of each configuration, with the base seed. */
+  public List<Options> optionsByConfiguration() {
+    return configurations.stream()
+        .map(configuration -> options(configuration, base.seed()))
+        .toList();
+  }
+
+  Options options(Configuration configuration, long seed) {
     return base.toBuilder()
-        .algorithm(trial.configuration().algorithm())
-        .thresholds(trial.configuration().thresholds())
-        .seed(trial.seed())
+        .algorithm(configuration.algorithm())
+        .thresholds(configuration.thresholds())
+        .seed(seed)
         .build();
   }
 }

@@ -56,7 +56,8 @@ final class BenchCommand implements Command {
   public ExitCode run(Arguments arguments, Terminal terminal) throws IOException {
     Options base = arguments.solveOptions(Options.builder().runtime(Backend.SIMULATOR).build());
     Experiment experiment = Experiments.parse(arguments, base);
-    SolveCommand.warnOfIdleOptions(arguments, base, terminal);
+    IneffectiveOptions.warn(arguments, experiment.optionsByConfiguration(), terminal);
+    Experiments.warnOfOverridden(arguments, terminal);
     Path csv = Path.of(arguments.value(OUTPUT).orElse("bench.csv"));
     Results results;
     try (ProgressLine line = new ProgressLine(terminal)) {

@@ -14,6 +14,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.BiConsumer;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
@@ -64,6 +65,24 @@ final class Experiments {
         seeds(arguments.value(SEEDS).orElse("1"), base.seed()),
         base,
         settings.toString());
+  }
+
+  /** Warns of an option of {@code solve} that one of bench's own replaces. */
+  static void warnOfOverridden(Arguments arguments, Terminal terminal) {
+    BiConsumer<SolveOption, String> check =
+        (option, other) -> {
+          if (arguments.has(option.longName()) && arguments.has(other)) {
+            terminal.warn("--" + option.longName() + " has no effect with --" + other);
+          }
+        };
+    check.accept(SolveOption.ALGORITHM, ALGORITHMS);
+    check.accept(SolveOption.NO_THRESHOLDS, THRESHOLDS);
+    if (arguments
+        .value(SEEDS)
+        .filter(text -> text.contains(",") || text.contains(".."))
+        .isPresent()) {
+      check.accept(SolveOption.SEED, SEEDS);
+    }
   }
 
   private static List<Path> files(List<String> operands) throws IOException {

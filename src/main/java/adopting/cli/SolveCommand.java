@@ -1,7 +1,5 @@
 package adopting.cli;
 
-import adopting.Algorithm;
-import adopting.Backend;
 import adopting.Options;
 import adopting.Progress;
 import adopting.compile.CompiledProblem;
@@ -60,7 +58,7 @@ final class SolveCommand implements Command {
     }
     Options options = arguments.solveOptions(Options.defaults());
     List<Input> inputs = Input.of(arguments.operands(), arguments);
-    warnOfIdleOptions(arguments, options, terminal);
+    IneffectiveOptions.warn(arguments, List.of(options), terminal);
     ExitCode code = ExitCode.DONE;
     try (SolveOutputs outputs = new SolveOutputs(arguments, terminal)) {
       outputs.open();
@@ -73,25 +71,6 @@ final class SolveCommand implements Command {
       outputs.commit();
     }
     return code;
-  }
-
-  static void warnOfIdleOptions(Arguments arguments, Options options, Terminal terminal) {
-    boolean onJade = options.runtime() == Backend.JADE;
-    boolean tuned = options.algorithm() == Algorithm.TUNED;
-
-    for (SolveOption option : SolveOption.values()) {
-      String needs =
-          switch (option) {
-            case LATENCY -> onJade ? "--runtime simulator" : "";
-            case CONTAINERS, AGENTS, WIRE -> onJade ? "" : "--runtime jade";
-            case TABLE_LIMIT, NOGOOD_LIMIT -> tuned ? "" : "--algorithm tuned";
-
-            default -> "";
-          };
-      if (!needs.isEmpty() && arguments.has(option.longName())) {
-        terminal.warn("--" + option.longName() + " has no effect without " + needs);
-      }
-    }
   }
 
   /** The solve of one input. */

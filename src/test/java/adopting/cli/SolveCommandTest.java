@@ -126,11 +126,6 @@ class SolveCommandTest {
     assertThat(output).doesNotContain("\u001b").contains("wipe\\u001b[2J.xml: INVALID");
   }
 
-  @Test
-  void warnsOfAnOptionThatHasNoEffect() {
-    assertThat(solve(solvable, "--wire", "sl").err()).contains("--wire has no effect");
-  }
-
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -149,9 +144,9 @@ class SolveCommandTest {
           solve a.xml --format wscp    | did you mean `wcsp`?
           solve - -                    | only once
           """)
-  void badUsageExitsWithTwoAndTheMend(String line, String mend) {
+  void badUsageExitsWithTwoAndAdvice(String line, String advice) {
     Invocation run = Invocation.of((Object[]) line.split(" ", -1));
-    assertThat(run.err()).contains(mend).hasLineCount(1);
+    assertThat(run.err()).contains(advice).hasLineCount(1);
     assertThat(run.out()).isEmpty();
     assertThat(run.code()).isEqualTo(2);
   }
