@@ -14,8 +14,8 @@ final class DefaultSession implements Session {
   private Optional<BackgroundJob> last = Optional.empty();
   private boolean closed;
 
-  DefaultSession(RuntimeHandle runtime, Consumer<DefaultSession> onRelease) {
-    this.runtime = runtime;
+  DefaultSession(Options options, Consumer<DefaultSession> onRelease) {
+    this.runtime = new RuntimeHandle(options);
     this.onRelease = onRelease;
   }
 

@@ -1,7 +1,6 @@
 package adopting;
 
 import adopting.model.Problem;
-import adopting.run.RuntimeHandle;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -83,7 +82,7 @@ public final class Solver implements AutoCloseable {
       if (closed) {
         throw new IllegalStateException("this solver is closed; make a new one");
       }
-      DefaultSession session = new DefaultSession(new RuntimeHandle(options), this::forget);
+      DefaultSession session = new DefaultSession(options, this::forget);
       sessions.add(session);
       return session;
     }

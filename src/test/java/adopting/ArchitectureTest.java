@@ -8,6 +8,8 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import adopting.run.RuntimeHandle;
+import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
@@ -31,7 +33,7 @@ class ArchitectureTest {
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
           .importPackages("adopting");
 
-  /** A package may use those before it. The root package stands with {@code run}. */
+  /** A package may use those before it. The root package, the API, stands with {@code run}. */
   private static final List<String> LAYERS =
       List.of(
           "io",
@@ -66,11 +68,36 @@ class ArchitectureTest {
         PRODUCT.stream()
             .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
             .filter(use -> isOurs(use.getTargetClass()))
-            .filter(use -> rank(use.getTargetClass()) > reach(use.getOriginClass()))
+            .filter(use -> rank(use.getTargetClass()) > rank(use.getOriginClass()))
+            .filter(use -> !startsARuntime(use))
             .map(use -> use.getDescription())
             .toList();
 
     assertThat(upwards).isEmpty();
+  }
+
+  /** Otherwise the root package is plain data, on which {@code run} and the runtimes depend. */
+  @Test
+  void onlyTheSessionAndItsJobLeadFromTheRootPackageToRun() {
+    noClasses()
+        .that()
+        .resideInAPackage("adopting")
+        .and()
+        .doNotBelongToAnyOf(DefaultSession.class, BackgroundJob.class)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("adopting.run..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void noClassNameStandsTwice() {
+    assertThat(
+            PRODUCT.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
   }
 
   @Test
@@ -222,10 +249,9 @@ class ArchitectureTest {
     return LAYERS.indexOf(layerOf(type));
   }
 
-  /** The root package is also the front door, and so hires the runtimes. */
-  private static int reach(JavaClass type) {
-    return type.getName().startsWith("adopting.run.RuntimeHandle")
-        ? LAYERS.indexOf("jade")
-        : rank(type);
+  /** The one use of a higher layer: {@code run} defines a runtime, and must also start one. */
+  private static boolean startsARuntime(Dependency use) {
+    return use.getOriginClass().isEquivalentTo(RuntimeHandle.class)
+        && Set.of("simulation", "jade").contains(layerOf(use.getTargetClass()));
   }
 }

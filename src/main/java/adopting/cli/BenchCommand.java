@@ -19,18 +19,15 @@ final class BenchCommand implements Command {
   private static final String OUTPUT = "output";
 
   @Override
-  public String name() {
-    return "bench";
-  }
-
-  @Override
-  public String synopsis() {
-    return "FILE|FOLDER... [options]";
-  }
-
-  @Override
-  public String summary() {
-    return "Compare algorithms over many files and seeds: a CSV file, a table and plots.";
+  public Usage usage() {
+    return new Usage(
+        "bench",
+        "FILE|FOLDER... [options]",
+        "Compare algorithms over many files and seeds: a CSV file, a table and plots.",
+        List.of(
+            "adopting bench problems --algorithms Yos,aos,pon --timeout 60",
+            "adopting bench problems --algorithms Yos --thresholds both --latency 150..250 --seeds 5",
+            "adopting bench *.wcsp --runtime jade --containers 4 --output jade.csv"));
   }
 
   @Override
@@ -42,14 +39,6 @@ final class BenchCommand implements Command {
             "FILE.csv",
             "write or resume this file, with plots beside it (default: bench.csv)"));
     return Experiments.declare(options);
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of(
-        "adopting bench problems --algorithms Yos,aos,pon --timeout 60",
-        "adopting bench problems --algorithms Yos --thresholds both --latency 150..250 --seeds 5",
-        "adopting bench *.wcsp --runtime jade --containers 4 --output jade.csv");
   }
 
   @Override

@@ -7,19 +7,19 @@ import org.apache.commons.cli.Options;
 
 /** One verb of the command line. {@link Commands} lists them, parses for them and gives help. */
 interface Command {
-  String name();
+  /**
+   * What the help text says of a command.
+   *
+   * @param synopsis what follows the name in the usage line, such as {@code FILE... [options]}
+   * @param summary one sentence on what it does
+   * @param examples whole command lines
+   */
+  record Usage(String name, String synopsis, String summary, List<String> examples) {}
 
-  /** What follows the name in the usage line, such as {@code FILE... [options]}. */
-  String synopsis();
-
-  /** One sentence on what it does. */
-  String summary();
+  Usage usage();
 
   /** Its options; {@code --help} is added for it. See {@link Arguments#option}. */
   Options options();
-
-  /** Whole command lines for the help text. */
-  List<String> examples();
 
   /**
    * Does the work. An {@link IllegalArgumentException} (an invalid problem is one) is shown as bad

@@ -86,10 +86,10 @@ final class Commands {
   private Command find(String name) {
     List<String> known = new ArrayList<>();
     for (Command command : commands) {
-      if (command.name().equals(name)) {
+      if (command.usage().name().equals(name)) {
         return command;
       }
-      known.add(command.name());
+      known.add(command.usage().name());
     }
     known.addAll(List.of("--help", "--version"));
     boolean isPath = name.contains(".") || name.contains("/");

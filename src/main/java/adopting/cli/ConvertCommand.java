@@ -9,18 +9,15 @@ import org.apache.commons.cli.Options;
 /** {@code adopting convert}: writes a problem in another format. */
 final class ConvertCommand implements Command {
   @Override
-  public String name() {
-    return "convert";
-  }
-
-  @Override
-  public String synopsis() {
-    return "FILE [TARGET] [options]";
-  }
-
-  @Override
-  public String summary() {
-    return "Write a problem in another format, and say what that format cannot keep.";
+  public Usage usage() {
+    return new Usage(
+        "convert",
+        "FILE [TARGET] [options]",
+        "Write a problem in another format, and say what that format cannot keep.",
+        List.of(
+            "adopting convert meetings.yaml meetings.wcsp",
+            "adopting convert rota.xml --to yaml",
+            "adopting convert --merge problem.yaml agents.yaml --output whole.xml.gz"));
   }
 
   @Override
@@ -37,14 +34,6 @@ final class ConvertCommand implements Command {
   }
 
   @Override
-  public List<String> examples() {
-    return List.of(
-        "adopting convert meetings.yaml meetings.wcsp",
-        "adopting convert rota.xml --to yaml",
-        "adopting convert --merge problem.yaml agents.yaml --output whole.xml.gz");
-  }
-
-  @Override
   public ExitCode run(Arguments arguments, Terminal terminal) throws IOException {
     List<String> files = arguments.operands();
     Optional<String> target = arguments.value("output");
@@ -53,7 +42,7 @@ final class ConvertCommand implements Command {
       target = Optional.of(files.get(1));
       files = files.subList(0, 1);
     }
-    Input input = Input.single(files, arguments, name());
+    Input input = Input.single(files, arguments, usage().name());
     ProblemOutput output = ProblemOutput.of(target, arguments.value("to"), "--to");
     output.write(input.read(terminal.in()), terminal);
     return ExitCode.DONE;

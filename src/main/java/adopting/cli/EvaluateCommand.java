@@ -24,18 +24,15 @@ final class EvaluateCommand implements Command {
   private static final int WIDEST_COLUMN = 40;
 
   @Override
-  public String name() {
-    return "evaluate";
-  }
-
-  @Override
-  public String synopsis() {
-    return "FILE [RESULT.json] [NAME=VALUE...] [options]";
-  }
-
-  @Override
-  public String summary() {
-    return "Cost an assignment, and list what each constraint adds.";
+  public Usage usage() {
+    return new Usage(
+        "evaluate",
+        "FILE [RESULT.json] [NAME=VALUE...] [options]",
+        "Cost an assignment, and list what each constraint adds.",
+        List.of(
+            "adopting evaluate meetings.yaml result.json",
+            "adopting evaluate meetings.yaml result.json ann_design=12",
+            "adopting evaluate pair.wcsp x0=1 x1=0 --json"));
   }
 
   @Override
@@ -51,14 +48,6 @@ final class EvaluateCommand implements Command {
   }
 
   @Override
-  public List<String> examples() {
-    return List.of(
-        "adopting evaluate meetings.yaml result.json",
-        "adopting evaluate meetings.yaml result.json ann_design=12",
-        "adopting evaluate pair.wcsp x0=1 x1=0 --json");
-  }
-
-  @Override
   public ExitCode run(Arguments arguments, Terminal terminal) throws IOException {
     List<String> files = new ArrayList<>();
     List<String> pairs = new ArrayList<>();
@@ -70,7 +59,7 @@ final class EvaluateCommand implements Command {
     if (result.isEmpty() && files.size() == 2 && !arguments.has("merge")) {
       result = Optional.of(files.remove(1));
     }
-    Input input = Input.single(files, arguments, name());
+    Input input = Input.single(files, arguments, usage().name());
     if (result.isEmpty() && pairs.isEmpty()) {
       throw new IllegalArgumentException(
           "evaluate needs an assignment: a result file, or NAME=VALUE for each variable");

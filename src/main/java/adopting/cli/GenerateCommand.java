@@ -18,18 +18,15 @@ final class GenerateCommand implements Command {
       List.of("colouring", "random", "meetings", "sensors", "scale-free", "band");
 
   @Override
-  public String name() {
-    return "generate";
-  }
-
-  @Override
-  public String synopsis() {
-    return "KIND [options]";
-  }
-
-  @Override
-  public String summary() {
-    return "Write a seeded random problem: " + String.join(", ", KINDS) + ".";
+  public Usage usage() {
+    return new Usage(
+        "generate",
+        "KIND [options]",
+        "Write a seeded random problem: " + String.join(", ", KINDS) + ".",
+        List.of(
+            "adopting generate colouring --variables 40 --edges 120 --seed 7 --output map.yaml",
+            "adopting generate random --variables 30 --density 0.25 --format wcsp",
+            "adopting generate meetings --people 8 --meetings 6 | adopting solve -"));
   }
 
   @Override
@@ -57,14 +54,6 @@ final class GenerateCommand implements Command {
                 "NAME",
                 "yaml, xcsp, wcsp or adopt (default: by the file's extension, or yaml)"))
         .addOption(Arguments.option("output", "FILE", "where to write (default: standard output)"));
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of(
-        "adopting generate colouring --variables 40 --edges 120 --seed 7 --output map.yaml",
-        "adopting generate random --variables 30 --density 0.25 --format wcsp",
-        "adopting generate meetings --people 8 --meetings 6 | adopting solve -");
   }
 
   @Override

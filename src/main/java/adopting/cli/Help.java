@@ -19,10 +19,11 @@ final class Help {
     out.println("       adopting --version");
     out.println();
     out.println("Commands:");
-    commands.forEach(command -> row(command.name(), 10, command.summary(), out));
+    List<Command.Usage> usages = commands.stream().map(Command::usage).toList();
+    usages.forEach(usage -> row(usage.name(), 10, usage.summary(), out));
     out.println();
     out.println("Examples:");
-    commands.forEach(command -> out.println("  " + command.examples().get(0)));
+    usages.forEach(usage -> out.println("  " + usage.examples().get(0)));
     out.println();
     out.println("Exit codes: 0 done or proven, 3 stopped early, 2 bad file or usage, 1 failed.");
     // Solving is what most people came for, so its options need no second request.
@@ -31,8 +32,8 @@ final class Help {
   }
 
   static void command(Command command, PrintStream out) {
-    out.println("Usage: adopting " + command.name() + " " + command.synopsis());
-    out.println(command.summary());
+    out.println("Usage: adopting " + command.usage().name() + " " + command.usage().synopsis());
+    out.println(command.usage().summary());
     out.println();
     out.println("Options:");
     int width = 0;
@@ -44,7 +45,7 @@ final class Help {
     }
     out.println();
     out.println("Examples:");
-    command.examples().forEach(example -> out.println("  " + example));
+    command.usage().examples().forEach(example -> out.println("  " + example));
   }
 
   private static String usage(Option option) {

@@ -19,18 +19,16 @@ import java.util.Optional;
 /** {@code adopting solve}: solves files in turn, on one platform. */
 final class SolveCommand implements Command {
   @Override
-  public String name() {
-    return "solve";
-  }
-
-  @Override
-  public String synopsis() {
-    return "FILE... [options]";
-  }
-
-  @Override
-  public String summary() {
-    return "Solve problem files (XCSP, YAML, WCSP or ADOPT text; - is standard input).";
+  public Usage usage() {
+    return new Usage(
+        "solve",
+        "FILE... [options]",
+        "Solve problem files (XCSP, YAML, WCSP or ADOPT text; - is standard input).",
+        List.of(
+            "adopting solve meetings.yaml",
+            "adopting solve big.wcsp --timeout 10 --report big.html",
+            "adopting solve rota.xml --explain",
+            "adopting solve problems/* --runtime simulator --algorithm Yos --latency 150..250 --json"));
   }
 
   @Override
@@ -40,15 +38,6 @@ final class SolveCommand implements Command {
       options.addOption(Arguments.option(option));
     }
     return Input.declare(SolveOutputs.declare(options));
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of(
-        "adopting solve meetings.yaml",
-        "adopting solve big.wcsp --timeout 10 --report big.html",
-        "adopting solve rota.xml --explain",
-        "adopting solve problems/* --runtime simulator --algorithm Yos --latency 150..250 --json");
   }
 
   @Override

@@ -15,7 +15,12 @@ public record Formula(Program program, List<Axis> axes, int places, boolean maxi
   /** The most places that survive binary arithmetic on numbers of everyday size. */
   static final int EXACT_PLACES = 12;
 
-  private static final int ROUNDED_PLACES = 9;
+  /** The decimal places kept of a number that has no exact decimal form, such as a third. */
+  public static final int ROUNDED_PLACES = 9;
+
+  /** The significant decimal digits that a double always holds. */
+  public static final int DOUBLE_DIGITS = 15;
+
   private static final double MOST_UNITS = 0x1p61;
 
   /**

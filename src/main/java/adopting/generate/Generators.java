@@ -1,5 +1,6 @@
 package adopting.generate;
 
+import adopting.format.text.Limit;
 import adopting.model.Constraint;
 import adopting.model.Cost;
 import adopting.model.InvalidProblemException;
@@ -15,13 +16,12 @@ import java.util.function.Supplier;
 
 /**
  * Random problems made of tables. The same arguments give the same problem on every JVM. Arguments
- * out of range raise {@link InvalidProblemException}.
+ * out of range, or beyond what the readers accept, raise {@link InvalidProblemException}.
  */
 public final class Generators {
-  static final int MOST_VARIABLES = 500_000;
-  static final int MOST_VALUES = 1000;
+  private static final long MOST_VARIABLES = Limit.VARIABLES.most();
+  private static final int MOST_VALUES = 1000;
   private static final int MOST_EDGES = 2_000_000;
-  private static final int MOST_TUPLES = 20_000_000;
 
   private Generators() {}
 
@@ -141,7 +141,7 @@ public final class Generators {
         "the number of constraints",
         edges,
         0,
-        Math.min(MOST_EDGES, MOST_TUPLES / (values * values)));
+        Math.min(MOST_EDGES, Limit.TUPLES.most() / (values * values)));
   }
 
   private static void check(String what, long value, long lowest, long highest) {

@@ -1,5 +1,6 @@
 package adopting.model;
 
+import adopting.expression.Formula;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -11,8 +12,6 @@ import org.jspecify.annotations.Nullable;
  * maximised the number is a utility. Costs that differ only in trailing zeros are equal.
  */
 public final class Cost {
-  /** The decimal places kept of a number that has no exact decimal form, such as a third. */
-  private static final int ROUNDED_PLACES = 9;
 
   /** Adds nothing. */
   public static final Cost ZERO = new Cost(BigDecimal.ZERO);
@@ -20,7 +19,8 @@ public final class Cost {
   /** Rules an assignment out, whichever the objective. */
   public static final Cost FORBIDDEN = new Cost(null);
 
-  private static final MathContext DOUBLE_DIGITS = new MathContext(15, RoundingMode.HALF_EVEN);
+  private static final MathContext DOUBLE_PRECISION =
+      new MathContext(Formula.DOUBLE_DIGITS, RoundingMode.HALF_EVEN);
 
   private final @Nullable BigDecimal value;
 
@@ -55,9 +55,9 @@ public final class Cost {
     if (value == Math.rint(value) && Math.abs(value) <= 0x1p53) {
       return of((long) value);
     }
-    BigDecimal printed = BigDecimal.valueOf(value).round(DOUBLE_DIGITS);
-    boolean isShort = printed.stripTrailingZeros().precision() <= ROUNDED_PLACES;
-    return of(isShort ? printed : printed.setScale(ROUNDED_PLACES, RoundingMode.HALF_EVEN));
+    BigDecimal printed = BigDecimal.valueOf(value).round(DOUBLE_PRECISION);
+    boolean isShort = printed.stripTrailingZeros().precision() <= Formula.ROUNDED_PLACES;
+    return of(isShort ? printed : printed.setScale(Formula.ROUNDED_PLACES, RoundingMode.HALF_EVEN));
   }
 
   /** Whether this is {@link #FORBIDDEN}. */

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class IneffectiveOptionsTest {
   private static final List<String> CHANGES =
@@ -56,7 +57,6 @@ class IneffectiveOptionsTest {
             .map(algorithm -> "--algorithm " + algorithm.label()),
         Stream.of(
             "--table-limit 0",
-            "--table-limit 9",
             "--algorithm Yos --order random",
             "--algorithm Yos --latency 5..50"));
   }
@@ -77,13 +77,25 @@ class IneffectiveOptionsTest {
     softly.assertAll();
   }
 
+  /** Whether the other options matter under tables depends on how long the search runs. */
+  @ParameterizedTest
+  @ValueSource(strings = {"--combine b", "--plain-nogoods"})
+  void boundTablesIgnoreThePapersWaysOfSummingNogoods(String change) {
+    for (Path file : PROBLEMS) {
+      assertThat(result(file, "--table-limit 3 " + change))
+          .contains("OPTIMAL")
+          .isEqualTo(result(file, "--table-limit 3"));
+    }
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       textBlock =
           """
           solve --combine b                                  | --combine
-          solve --plain-nogoods                              | --plain-nogoods
+          solve --plain-nogoods --table-limit 9              | --plain-nogoods
+          solve --no-thresholds --nogood-limit 5 --gap 0     |
           solve --latency 1..9 --seed 1 --algorithm Yos      | --latency --seed
           solve --containers 2 --agents 2 --wire sl --seed 1 |
           bench --algorithms Yos,pon --table-limit 9         | --table-limit

@@ -59,7 +59,7 @@ public final class AdoptReader {
     }
     if (open == null || awaitsNogood) {
       String missing = open == null ? "any CONSTRAINT" : "the last CONSTRAINT has a NOGOOD";
-      throw words.place().error("the file ends before " + missing + "; is it cut short?");
+      throw words.error("the file ends before " + missing + "; is it cut short?");
     }
     closeBlock();
     return problem.build();
@@ -74,17 +74,17 @@ public final class AdoptReader {
       case "VARIABLE" -> variable();
       case "CONSTRAINT" -> constraint();
       case "NOGOOD" -> nogood();
-      default -> throw words.place().error(Names.unknown("keyword", word, FORMS.keySet()));
+      default -> throw words.error(Names.unknown("keyword", word, FORMS.keySet()));
     }
     if (words.hasNextOnLine()) {
       String extra = Place.quote(words.next("more"));
-      throw words.place().error(extra + " is one word too many for `" + form + "`");
+      throw words.error(extra + " is one word too many for `" + form + "`");
     }
   }
 
   private WordScanner field() throws IOException {
     if (!words.hasNextOnLine()) {
-      throw words.place().error("the line stops short of `" + form + "`");
+      throw words.error("the line stops short of `" + form + "`");
     }
     return words;
   }
@@ -117,7 +117,7 @@ public final class AdoptReader {
     String id = field().next("a variable");
     Variable<?> variable = variables.get(id);
     if (variable == null) {
-      throw words.place().error(Names.unknown("variable", id, variables.keySet()));
+      throw words.error(Names.unknown("variable", id, variables.keySet()));
     }
     return variable;
   }
@@ -125,7 +125,7 @@ public final class AdoptReader {
   private void nogood() throws IOException {
     Block block = open;
     if (block == null) {
-      throw words.place().error("a NOGOOD must follow a CONSTRAINT");
+      throw words.error("a NOGOOD must follow a CONSTRAINT");
     }
     int[] tuple = {
       Positions.next(field(), block.scope().get(0)), Positions.next(field(), block.scope().get(1))

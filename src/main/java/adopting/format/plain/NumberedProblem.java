@@ -1,12 +1,13 @@
 package adopting.format.plain;
 
-import adopting.format.text.DomainNames;
 import adopting.format.text.Export;
+import adopting.format.text.ExportedDomains;
 import adopting.format.text.Place;
 import adopting.model.Cost;
 import adopting.model.Objective;
 import adopting.model.Problem;
 import adopting.model.Variable;
+import adopting.model.internal.Domain;
 import adopting.model.internal.TableRule;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -63,13 +64,15 @@ final class NumberedProblem {
                         + Place.quote(variable)
                         + " becomes x"
                         + position(variable)));
-    DomainNames domains = new DomainNames(problem.variables());
-    List<Boolean> kept = domains.domains().stream().map(Export::isPositional).toList();
-    export.noteRenumbered(
-        problem.variables().stream().filter(v -> !kept.get(domains.numberOf(v))).toList());
+    new ExportedDomains(problem.variables(), NumberedProblem::isPositional).noteRenumbered(export);
     if (tables.stream().anyMatch(listed -> !listed.constraint().name().matches("c\\d+(_\\d+)?"))) {
       export.note("the names of constraints are lost");
     }
+  }
+
+  /** Whether a domain's values are 0, 1, 2, ... in that order. */
+  private static boolean isPositional(List<?> values) {
+    return values.equals(Domain.range(0, values.size() - 1));
   }
 
   private void noteCosts(Export export) {

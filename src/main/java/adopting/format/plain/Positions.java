@@ -12,9 +12,8 @@ final class Positions {
     long value = words.nextWhole("a value");
     int size = variable.values().size();
     if (value < 0 || value >= size) {
-      throw words
-          .place()
-          .error("`" + value + "` is not a value of " + variable + ", which has 0.." + (size - 1));
+      throw words.error(
+          "`" + value + "` is not a value of " + variable + ", which has 0.." + (size - 1));
     }
     return (int) value;
   }

@@ -49,26 +49,22 @@ public final class WcspReader {
     }
     for (long read = 0; read < functionCount; read++) {
       if (!words.hasNext()) {
-        throw words
-            .place()
-            .error(
-                "the file ends after "
-                    + read
-                    + " of the header's "
-                    + functionCount
-                    + " cost functions; is it cut short?");
+        throw words.error(
+            "the file ends after "
+                + read
+                + " of the header's "
+                + functionCount
+                + " cost functions; is it cut short?");
       }
       problem.add(function());
     }
     if (words.hasNext()) {
       String extra = Place.quote(words.next("more"));
-      throw words
-          .place()
-          .error(
-              extra
-                  + " follows the last of the header's "
-                  + functionCount
-                  + " cost functions; is that count, or a count of tuples, too low?");
+      throw words.error(
+          extra
+              + " follows the last of the header's "
+              + functionCount
+              + " cost functions; is that count, or a count of tuples, too low?");
     }
     return problem.build();
   }
@@ -77,14 +73,12 @@ public final class WcspReader {
     String name = "x" + variables.size();
     long size = words.nextWhole("a domain size");
     if (size < 0) {
-      throw words
-          .place()
-          .error(
-              "interval domains (the size `"
-                  + size
-                  + "` of "
-                  + name
-                  + ") are not supported; give a positive size");
+      throw words.error(
+          "interval domains (the size `"
+              + size
+              + "` of "
+              + name
+              + ") are not supported; give a positive size");
     }
     Limit.DOMAIN_SIZE.check(size, words.place());
     return words.place().locating(() -> Variable.range(name, 0, (int) size - 1));
@@ -96,12 +90,8 @@ public final class WcspReader {
     BigDecimal otherwise = words.nextDecimal("a default cost");
     if (otherwise.signum() < 0 && words.hasNext() && startsKeyword(words.nextInitial())) {
       String keyword = Place.quote(words.next("a keyword"));
-      throw words
-          .place()
-          .error(
-              "the keyword (global) cost function "
-                  + keyword
-                  + " is not supported; list its tuples");
+      throw words.error(
+          "the keyword (global) cost function " + keyword + " is not supported; list its tuples");
     }
     long tuples = words.nextWhole("a number of tuples");
     TableRule table = tuples < 0 ? reused(-tuples, scope) : listed(tuples, scope, otherwise);
@@ -121,14 +111,12 @@ public final class WcspReader {
     while (scope.size() < arity) {
       long index = words.nextWhole("the number of a variable");
       if (index < 0 || index >= variables.size()) {
-        throw words
-            .place()
-            .error(
-                "unknown variable `"
-                    + index
-                    + "`; the "
-                    + variables.size()
-                    + " variables are numbered from 0");
+        throw words.error(
+            "unknown variable `"
+                + index
+                + "`; the "
+                + variables.size()
+                + " variables are numbered from 0");
       }
       scope.add(variables.get((int) index));
     }
@@ -186,7 +174,7 @@ public final class WcspReader {
           }
           rows.add(tuple, cost);
         });
-    return rows.build(shared.toCost(shared.otherwise()));
+    return rows.build(shared.defaultCost());
   }
 
   private Cost capped(BigDecimal cost) {
@@ -203,9 +191,7 @@ public final class WcspReader {
 
   private BigDecimal checked(BigDecimal number, String what) {
     if (number.signum() < 0) {
-      throw words
-          .place()
-          .error(what + " cannot be negative in WCSP, but is " + Place.quote(number));
+      throw words.error(what + " cannot be negative in WCSP, but is " + Place.quote(number));
     }
     return number;
   }

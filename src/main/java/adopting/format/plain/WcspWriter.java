@@ -70,7 +70,7 @@ public final class WcspWriter {
     for (Variable<?> variable : scope) {
       out.write(numbered.position(variable) + " ");
     }
-    out.write(cost(table, table.toCost(table.otherwise())) + " " + table.exceptions() + "\n");
+    out.write(cost(table, table.defaultCost()) + " " + table.exceptions() + "\n");
     table.forEachException(
         (tuple, cost) -> {
           for (int value : tuple) {

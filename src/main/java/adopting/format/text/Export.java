@@ -2,7 +2,9 @@ package adopting.format.text;
 
 import adopting.expression.Formula;
 import adopting.model.Constraint;
+import adopting.model.Cost;
 import adopting.model.InvalidProblemException;
+import adopting.model.Objective;
 import adopting.model.Problem;
 import adopting.model.Variable;
 import adopting.model.internal.ConstraintTerms;
@@ -124,28 +126,10 @@ public final class Export {
     return new Listed(term, TableRows.tabulate(sizes, term.rule()).withCommonestAsDefault());
   }
 
-  /** Whether a domain's values are 0, 1, 2, ... in that order. */
-  public static boolean isPositional(List<?> values) {
-    for (int i = 0; i < values.size(); i++) {
-      if (!values.get(i).equals(i)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** Notes that the values of these variables are written as their positions. */
-  public void noteRenumbered(List<Variable<?>> variables) {
-    if (!variables.isEmpty()) {
-      List<?> values = variables.get(0).values();
-      note(
-          "the values of "
-              + variables.size()
-              + " variables are replaced by their positions, counted from 0: "
-              + Place.quote(values.get(0))
-              + " of "
-              + Place.quote(variables.get(0))
-              + " becomes 0, and so on");
-    }
+  /** A cost as a format writes it that forbids with the worst of the two infinities. */
+  public String costText(Cost cost, String infinity) {
+    return cost.isForbidden()
+        ? (problem.objective() == Objective.MAXIMIZE ? "-" : "") + infinity
+        : cost.toString();
   }
 }

@@ -35,7 +35,7 @@ public final class FormulaCompiler {
   private static final long FREE_STEPS = 4096;
   private static final int MAX_CACHED_TABLES = 10_000;
 
-  private final List<Variable<?>> variables;
+  private final DeclaredVariables variables;
   private final StringCodes strings;
   private final boolean maximising;
   private final LimitCounter limits;
@@ -55,9 +55,8 @@ public final class FormulaCompiler {
     }
   }
 
-  /** Expressions know a variable by its position in {@code variables}. */
   public FormulaCompiler(
-      List<Variable<?>> variables, StringCodes strings, Objective objective, LimitCounter limits) {
+      DeclaredVariables variables, StringCodes strings, Objective objective, LimitCounter limits) {
     this.variables = variables;
     this.strings = strings;
     this.maximising = objective == Objective.MAXIMIZE;
@@ -166,7 +165,7 @@ public final class FormulaCompiler {
 
   private static Cost evaluate(Formula formula, List<Variable<?>> scope, int[] tuple) {
     try {
-      return FormulaRule.toCost(formula, formula.units(tuple));
+      return TableRule.toCost(formula.units(tuple), formula.places());
     } catch (ExpressionException e) {
       String where = scope.isEmpty() ? "" : ", at " + Assignment.ofPositions(scope, tuple);
       throw new ExpressionException(e.getMessage() + where);

@@ -1,5 +1,6 @@
 package adopting.format.text;
 
+import adopting.expression.Formula;
 import adopting.model.Cost;
 import adopting.model.Objective;
 import java.math.BigDecimal;
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads numbers the same way in every locale. */
 public final class Numbers {
   private static final int LONGEST = 100;
-  private static final int DOUBLE_DIGITS = 15;
+
   private static final int MAX_TYPED_PLACES = 3;
   private static final Set<String> INFINITIES = Set.of("inf", ".inf", "infinity");
 
@@ -31,7 +32,7 @@ public final class Numbers {
         }
       }
     }
-    if (digitsOnly && text.length() <= DOUBLE_DIGITS) {
+    if (digitsOnly && text.length() <= Formula.DOUBLE_DIGITS) {
       return BigDecimal.valueOf(Long.parseLong(text));
     }
     try {
@@ -65,7 +66,8 @@ public final class Numbers {
     if (number != null) {
       Cost exact = Cost.of(number);
       BigDecimal value = exact.value();
-      boolean printedFloat = value.precision() > DOUBLE_DIGITS && value.scale() > MAX_TYPED_PLACES;
+      boolean printedFloat =
+          value.precision() > Formula.DOUBLE_DIGITS && value.scale() > MAX_TYPED_PLACES;
       return printedFloat ? Cost.of(number.doubleValue()) : exact;
     }
     boolean negative = text.startsWith("-");

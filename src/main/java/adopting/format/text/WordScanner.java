@@ -1,5 +1,6 @@
 package adopting.format.text;
 
+import adopting.model.InvalidProblemException;
 import java.io.IOException;
 import java.io.Reader;
 import java.math.BigDecimal;
@@ -23,6 +24,11 @@ public final class WordScanner {
   /** Where the last word stood. */
   public Place place() {
     return text.at(wordLine);
+  }
+
+  /** An error at the last word. */
+  public InvalidProblemException error(String cause) {
+    return place().error(cause);
   }
 
   public boolean hasNext() throws IOException {
@@ -68,12 +74,8 @@ public final class WordScanner {
     BigDecimal number = decimal(what);
     Number whole = Numbers.value(number);
     if (whole instanceof BigDecimal) {
-      throw place()
-          .error(
-              Place.quote(word)
-                  + " is no whole number of up to 18 digits, as "
-                  + what
-                  + " must be");
+      throw error(
+          Place.quote(word) + " is no whole number of up to 18 digits, as " + what + " must be");
     }
     return whole.longValue();
   }
@@ -88,15 +90,14 @@ public final class WordScanner {
     String found = word.toString();
     BigDecimal number = Numbers.decimal(found);
     if (number == null) {
-      throw place()
-          .error("expected " + what + " but found " + Place.quote(found) + Numbers.hint(found));
+      throw error("expected " + what + " but found " + Place.quote(found) + Numbers.hint(found));
     }
     return number;
   }
 
   private void scan(String what) throws IOException {
     if (!hasNext()) {
-      throw place().error("the file ends where " + what + " should follow; is it cut short?");
+      throw error("the file ends where " + what + " should follow; is it cut short?");
     }
     wordLine = line;
     word.setLength(0);

@@ -5,13 +5,13 @@ import adopting.expression.ExpressionException;
 import adopting.expression.Op;
 import adopting.expression.ResultType;
 import adopting.expression.syntax.FunctionalParser;
+import adopting.format.text.DeclaredVariables;
 import adopting.format.text.FormulaCompiler;
 import adopting.format.text.Limit;
 import adopting.format.text.Names;
 import adopting.format.text.Numbers;
 import adopting.format.text.Place;
 import adopting.model.Constraint;
-import adopting.model.Variable;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,7 +19,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 
 /** The constraints of XCSP that are computed: predicates, functions and globals. */
@@ -28,18 +27,16 @@ final class IntensionReader {
   private static final Set<String> COMPARISONS =
       Set.of("<eq/>", "<ne/>", "<lt/>", "<le/>", "<gt/>", "<ge/>");
 
-  private final List<Variable<?>> variables;
-  private final Map<String, Integer> numbers;
+  private final DeclaredVariables variables;
   private final FormulaCompiler formulas;
   // Parsed at first use, since generators leave malformed definitions that nothing uses.
   private final IdentityHashMap<XmlElement, Definition> definitions = new IdentityHashMap<>();
 
   private record Definition(int parameters, Expression body) {}
 
-  IntensionReader(
-      List<Variable<?>> variables, Map<String, Integer> numbers, FormulaCompiler formulas) {
+  IntensionReader(DeclaredVariables variables, FormulaCompiler formulas) {
     this.variables = variables;
-    this.numbers = numbers;
+
     this.formulas = formulas;
   }
 
@@ -49,7 +46,7 @@ final class IntensionReader {
     Place place = constraint.place();
     Set<String> scope = Set.copyOf(constraint.scope());
     List<Expression> arguments =
-        parameters(constraint).stream().map(word -> argument(word, scope)).toList();
+        parameters(constraint).stream().map(word -> argument(word, scope, place)).toList();
     if (arguments.size() != definition.parameters()) {
       throw place.error(
           Place.quote(defined.required("name"))
@@ -83,17 +80,23 @@ final class IntensionReader {
   }
 
   private Constraint allDifferent(String name, XmlElement constraint) {
+    Place place = constraint.place();
     List<String> items = withoutBrackets(parameters(constraint));
     Set<String> scope = Set.copyOf(constraint.scope());
     if (items.stream().allMatch(word -> isVariable(word, scope))) {
-      return Constraint.allDifferent(items.stream().map(numbers::get).map(variables::get).toList())
+      return Constraint.allDifferent(
+              items.stream()
+                  .map(word -> variables.numberOf(word, place))
+                  .map(variables::get)
+                  .toList())
           .named(name);
     }
-    List<Expression> operands = items.stream().map(word -> argument(word, scope)).toList();
-    return formulas.requirement(name, Expression.allDifferent(operands), constraint.place());
+    List<Expression> operands = items.stream().map(word -> argument(word, scope, place)).toList();
+    return formulas.requirement(name, Expression.allDifferent(operands), place);
   }
 
   private Constraint weightedSum(String name, XmlElement constraint) {
+    Place place = constraint.place();
     List<String> words = parameters(constraint);
     List<String> items = withoutBrackets(words);
     int end = items.size() - 2;
@@ -106,13 +109,13 @@ final class IntensionReader {
     List<Expression> terms = new ArrayList<>(List.of(Expression.number(0)));
     // A weight or a right-hand side that is a number is a constant, whatever the scope holds.
     for (int i = 0; i < end; i += 2) {
-      Expression weight = argument(items.get(i), Set.of());
-      terms.add(Expression.of(Op.MULTIPLY, weight, argument(items.get(i + 1), scope)));
+      Expression weight = argument(items.get(i), Set.of(), place);
+      terms.add(Expression.of(Op.MULTIPLY, weight, argument(items.get(i + 1), scope, place)));
     }
     List<Expression> sides =
-        List.of(Expression.of(Op.ADD, terms), argument(items.get(end + 1), Set.of()));
+        List.of(Expression.of(Op.ADD, terms), argument(items.get(end + 1), Set.of(), place));
     return formulas.requirement(
-        name, FunctionalParser.apply(items.get(end).substring(1, 3), sides), constraint.place());
+        name, FunctionalParser.apply(items.get(end).substring(1, 3), sides), place);
   }
 
   private static List<String> withoutBrackets(List<String> words) {
@@ -170,25 +173,25 @@ final class IntensionReader {
 
   /** A number is a variable's name only if the constraint's scope lists it. */
   private boolean isVariable(String word, Set<String> scope) {
-    return scope.contains(word) || (numbers.containsKey(word) && Numbers.decimal(word) == null);
+    return scope.contains(word)
+        || (variables.names().contains(word) && Numbers.decimal(word) == null);
   }
 
-  private Expression argument(String word, Set<String> scope) {
-    return isVariable(word, scope) ? variable(word, numbers) : constant(word, "variable", numbers);
+  private Expression argument(String word, Set<String> scope, Place place) {
+    return isVariable(word, scope)
+        ? Expression.variable(variables.numberOf(word, place))
+        : constant(word, "variable", variables.names());
   }
 
   /** In the body of a definition a number is always a constant. */
   private static Expression bodyAtom(String word, Map<String, Integer> formal) {
-    return formal.containsKey(word) && Numbers.decimal(word) == null
-        ? variable(word, formal)
-        : constant(word, "parameter", formal);
+    Integer number = Numbers.decimal(word) == null ? formal.get(word) : null;
+    return number != null
+        ? Expression.variable(number)
+        : constant(word, "parameter", formal.keySet());
   }
 
-  private static Expression variable(String name, Map<String, Integer> numbers) {
-    return Expression.variable(Objects.requireNonNull(numbers.get(name)));
-  }
-
-  private static Expression constant(String word, String expected, Map<String, Integer> known) {
+  private static Expression constant(String word, String expected, Set<String> known) {
     BigDecimal constant = Numbers.decimal(word);
     if (constant != null) {
       return Expression.number(
@@ -200,7 +203,7 @@ final class IntensionReader {
       case "false" -> Expression.of(Op.NOT, Expression.number(1));
       case "infinity" -> Expression.number(Double.POSITIVE_INFINITY);
       case "-infinity" -> Expression.number(Double.NEGATIVE_INFINITY);
-      default -> throw new ExpressionException(Names.unknown(expected, word, known.keySet()));
+      default -> throw new ExpressionException(Names.unknown(expected, word, known));
     };
   }
 }

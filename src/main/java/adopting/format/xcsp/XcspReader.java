@@ -2,6 +2,7 @@ package adopting.format.xcsp;
 
 import adopting.expression.ExpressionException;
 import adopting.expression.StringCodes;
+import adopting.format.text.DeclaredVariables;
 import adopting.format.text.Domains;
 import adopting.format.text.FormulaCompiler;
 import adopting.format.text.Limit;
@@ -39,9 +40,9 @@ public final class XcspReader {
   private final Objective objective;
   private final LimitCounter limits = new LimitCounter();
   private final Problem.Builder problem = Problem.builder();
-  private final List<Variable<?>> variables = new ArrayList<>();
+  private final DeclaredVariables variables = new DeclaredVariables(problem);
   private final List<String> domainNames = new ArrayList<>();
-  private final Map<String, Integer> numbers = new LinkedHashMap<>();
+
   private final Set<String> constraintNames = new HashSet<>();
   // By the names of a relation and of the domains that it is used on.
   private final Map<List<String>, TableRule> tables = new HashMap<>();
@@ -79,7 +80,7 @@ public final class XcspReader {
     Map<String, XmlElement> definitions = sections.byName("relation", "predicate", "function");
     FormulaCompiler formulas =
         new FormulaCompiler(variables, new StringCodes(List.of(), Map.of()), objective, limits);
-    IntensionReader intension = new IntensionReader(variables, numbers, formulas);
+    IntensionReader intension = new IntensionReader(variables, formulas);
     for (XmlElement element : sections.all("constraint")) {
       try {
         Constraint constraint = constraint(element, definitions, intension);
@@ -130,10 +131,7 @@ public final class XcspReader {
       if (domain == null) {
         throw place.error(Names.unknown("domain", domainName, domains.keySet()));
       }
-      Variable<?> unowned = place.locating(() -> Variable.of(name, domain));
-      Variable<?> variable = owner(element).<Variable<?>>map(unowned::ownedBy).orElse(unowned);
-      numbers.put(name, variables.size());
-      variables.add(place.locating(() -> problem.variable(variable)));
+      variables.declare(name, domain, owner(element), place);
       domainNames.add(domainName);
     }
   }
@@ -180,10 +178,7 @@ public final class XcspReader {
     List<Variable<?>> scope = new ArrayList<>();
     List<String> key = new ArrayList<>(List.of(reference));
     for (String word : element.scope()) {
-      Integer number = numbers.get(word);
-      if (number == null) {
-        throw element.error(Names.unknown("variable", word, numbers.keySet()));
-      }
+      int number = variables.numberOf(word, element.place());
       scope.add(variables.get(number));
       key.add(domainNames.get(number));
     }

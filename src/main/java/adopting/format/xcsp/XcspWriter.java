@@ -2,8 +2,8 @@ package adopting.format.xcsp;
 
 import adopting.expression.Formula;
 import adopting.expression.syntax.FunctionalPrinter;
-import adopting.format.text.DomainNames;
 import adopting.format.text.Export;
+import adopting.format.text.ExportedDomains;
 import adopting.format.text.LegalNames;
 import adopting.format.text.Numbers;
 import adopting.model.Constraint;
@@ -12,7 +12,6 @@ import adopting.model.Objective;
 import adopting.model.Problem;
 import adopting.model.Variable;
 import adopting.model.internal.AllDifferent;
-import adopting.model.internal.Domain;
 import adopting.model.internal.FormulaRule;
 import adopting.model.internal.TableRule;
 import java.io.IOException;
@@ -34,8 +33,8 @@ public final class XcspWriter {
   private final Problem problem;
   private final Writer out;
   private final Export export;
-  private final DomainNames domains;
-  private final List<Boolean> integral;
+  private final ExportedDomains domains;
+
   private final LegalNames variableNames;
   private final List<Export.Piece> pieces = new ArrayList<>();
   private final Map<Use, String> relations = new LinkedHashMap<>();
@@ -50,11 +49,9 @@ public final class XcspWriter {
     this.problem = problem;
     this.out = out;
     this.export = new Export(problem, "XCSP");
-    this.domains = new DomainNames(problem.variables());
-    this.integral =
-        domains.domains().stream()
-            .map(d -> d.stream().allMatch(Integer.class::isInstance))
-            .toList();
+    this.domains =
+        new ExportedDomains(
+            problem.variables(), d -> d.stream().allMatch(Integer.class::isInstance));
     this.variableNames =
         new LegalNames(
             problem.variables().stream().map(Variable::name).toList(), XcspWriter::isWord, export);
@@ -81,17 +78,14 @@ public final class XcspWriter {
     if (problem.limit().isPresent() && problem.objective() == Objective.MAXIMIZE) {
       throw export.cannotHold("a limit on a total that is maximised");
     }
-    problem
-        .limit()
-        .ifPresent(
-            limit ->
-                export.note(
-                    "the limit on the total is written as maximalCost, which FRODO ignores"));
-    export.noteRenumbered(problem.variables().stream().filter(v -> !isIntegral(v)).toList());
+    if (problem.limit().isPresent()) {
+      export.note("the limit on the total is written as maximalCost, which FRODO ignores");
+    }
+    domains.noteRenumbered(export);
     for (Constraint constraint : problem.constraints()) {
       if (constraint.rule() instanceof AllDifferent
           && constraint.scope().size() > 1
-          && constraint.scope().stream().allMatch(this::isIntegral)) {
+          && constraint.scope().stream().allMatch(domains::keepsValues)) {
         pieces.add(new Export.Printed(constraint, ALL_DIFFERENT));
       } else {
         pieces.addAll(export.pieces(constraint, this::print));
@@ -111,23 +105,14 @@ public final class XcspWriter {
   }
 
   private Optional<String> print(Formula formula, List<Variable<?>> scope) {
-    return scope.stream().allMatch(this::isIntegral)
+    return scope.stream().allMatch(domains::keepsValues)
         ? FunctionalPrinter.print(formula.program())
         : Optional.empty();
-  }
-
-  private boolean isIntegral(Variable<?> variable) {
-    return integral.get(domains.numberOf(variable));
   }
 
   private Use use(Export.Listed listed) {
     return new Use(
         listed.table(), listed.constraint().scope().stream().map(domains::numberOf).toList());
-  }
-
-  private List<?> values(int domain) {
-    List<?> values = domains.domains().get(domain);
-    return integral.get(domain) ? values : Domain.range(0, values.size() - 1);
   }
 
   private void instance() throws IOException {
@@ -205,12 +190,12 @@ public final class XcspWriter {
   }
 
   private void domains() throws IOException {
-    tag(1, "domains", ">\n", "nbDomains", domains.domains().size());
-    for (int number = 0; number < domains.domains().size(); number++) {
-      List<?> values = values(number);
+    tag(1, "domains", ">\n", "nbDomains", domains.count());
+    for (int number = 0; number < domains.count(); number++) {
+      List<?> values = domains.values(number);
       tag(2, "domain", ">", "name", "D" + number, "nbValues", values.size());
       out.write(
-          DomainNames.isRun(values)
+          ExportedDomains.isRun(values)
               ? values.get(0) + ".." + values.get(values.size() - 1)
               : values.stream().map(Object::toString).collect(Collectors.joining(" ")));
       out.write("</domain>\n");
@@ -233,8 +218,8 @@ public final class XcspWriter {
         "semantics",
         "soft",
         "defaultCost",
-        cost(table.toCost(table.otherwise())));
-    List<List<?>> columns = use.domains().stream().<List<?>>map(this::values).toList();
+        cost(table.defaultCost()));
+    List<List<?>> columns = use.domains().stream().<List<?>>map(domains::values).toList();
     long[] written = {0};
     table.forEachException(
         (tuple, cost) -> {
@@ -249,8 +234,7 @@ public final class XcspWriter {
   }
 
   private String cost(Cost cost) {
-    String infinity = problem.objective() == Objective.MAXIMIZE ? "-infinity" : "infinity";
-    return cost.isForbidden() ? infinity : cost.toString();
+    return export.costText(cost, "infinity");
   }
 
   private void definitions(String kind, String count) throws IOException {

@@ -14,7 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 
 /** The top-level sections of one or more files, taken together. */
-record YamlDocument(Fields top) {
+record YamlDocument(YamlFields top) {
   private static final List<String> KEYS =
       List.of(
           "objective",
@@ -33,7 +33,7 @@ record YamlDocument(Fields top) {
     }
     Place end =
         entries.isEmpty() ? texts.get(0).at(1) : entries.get(entries.size() - 1).key().place();
-    Fields top = new Fields("the problem", entries, end);
+    YamlFields top = new YamlFields("the problem", entries, end);
     top.refuseTypos(KEYS);
     top.refuse("events", "a scenario is no problem to solve");
     return new YamlDocument(top);
@@ -48,7 +48,6 @@ record YamlDocument(Fields top) {
         if (earlier != null) {
           throw entry
               .key()
-              .place()
               .error(
                   Place.quote(entry.name())
                       + " is among the "
@@ -63,13 +62,12 @@ record YamlDocument(Fields top) {
 
   void require(String key, String example) {
     if (top.all(key).isEmpty()) {
-      throw top.place()
-          .error(
-              "the problem has no `"
-                  + key
-                  + "`; add `"
-                  + example
-                  + "`, unless the file is cut short or is only one part of a problem");
+      throw top.error(
+          "has no `"
+              + key
+              + "`; add `"
+              + example
+              + "`, unless the file is cut short or is only one part of a problem");
     }
   }
 
@@ -79,9 +77,8 @@ record YamlDocument(Fields top) {
     Objective first = objective(stated.get(0).scalar("`objective`"));
     for (YamlNode other : stated) {
       if (objective(other.scalar("`objective`")) != first) {
-        throw other
-            .place()
-            .error("this `objective` contradicts the one in " + stated.get(0).place().file());
+        throw other.error(
+            "this `objective` contradicts the one in " + stated.get(0).place().file());
       }
     }
     return first;
@@ -92,8 +89,7 @@ record YamlDocument(Fields top) {
       case "min", "minimize", "minimise" -> Objective.MINIMIZE;
       case "max", "maximize", "maximise" -> Objective.MAXIMIZE;
       default ->
-          throw word.place()
-              .error("`objective` must be `min` or `max`, not " + Place.quote(word.text()));
+          throw word.error("`objective` must be `min` or `max`, not " + Place.quote(word.text()));
     };
   }
 
@@ -102,8 +98,8 @@ record YamlDocument(Fields top) {
     List<Entry> hosting = new ArrayList<>();
     for (YamlNode hints : top.all("distribution_hints")) {
       if (!hints.isNull()) {
-        Fields fields =
-            new Fields(
+        YamlFields fields =
+            new YamlFields(
                 "`distribution_hints`", hints.entries("`distribution_hints`"), hints.place());
         fields.refuseTypos(List.of("must_host", "host_with"));
         fields.get("must_host").ifPresent(hosts -> hosting.addAll(hosts.entries("`must_host`")));

@@ -32,7 +32,7 @@ final class YamlDomains {
       YamlNode values =
           entry.value() instanceof YamlNode.Sequence list
               ? list
-              : Fields.of("domain", entry).required("values");
+              : YamlFields.of("domain", entry).required("values");
       domains.put(entry.name(), domain(values, limits));
     }
   }
@@ -40,7 +40,7 @@ final class YamlDomains {
   Domain<?> named(Scalar name) {
     Domain<?> domain = domains.get(name.text());
     if (domain == null) {
-      throw name.place().error(Names.unknown("domain", name.text(), domains.keySet()));
+      throw name.error(Names.unknown("domain", name.text(), domains.keySet()));
     }
     return domain;
   }
@@ -61,8 +61,7 @@ final class YamlDomains {
               ? Domains.range(item.text(), item.place())
               : Optional.empty();
       if (range.isPresent() && items.size() > 1) {
-        throw item.place()
-            .error("the range " + Place.quote(item.text()) + " must be alone in its list");
+        throw item.error("the range " + Place.quote(item.text()) + " must be alone in its list");
       } else if (range.isPresent()) {
         return range.get();
       }
@@ -71,10 +70,9 @@ final class YamlDomains {
         || (items.size() == 1
             && items.get(0).plain()
             && Domains.looksLikeRange(items.get(0).text()))) {
-      throw node.place()
-          .error(
-              "`values` must be a list such as `[a, b]` or a range such as `[1 .. 10]`, not "
-                  + Place.quote(items.get(0).text()));
+      throw node.error(
+          "`values` must be a list such as `[a, b]` or a range such as `[1 .. 10]`, not "
+              + Place.quote(items.get(0).text()));
     }
     limits.add(Limit.LISTED_VALUES, items.size(), node.place());
     noteBooleanWords(items);

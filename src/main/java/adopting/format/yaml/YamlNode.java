@@ -1,11 +1,16 @@
 package adopting.format.yaml;
 
 import adopting.format.text.Place;
+import adopting.model.InvalidProblemException;
 import java.util.List;
 
 /** A piece of a YAML document, with its line. */
 sealed interface YamlNode {
   Place place();
+
+  default InvalidProblemException error(String cause) {
+    return place().error(cause);
+  }
 
   /** A scalar; {@code plain} if it has no quotes, and so may be a number or a boolean. */
   record Scalar(String text, boolean plain, Place place) implements YamlNode {}
@@ -32,14 +37,14 @@ sealed interface YamlNode {
     if (this instanceof Scalar scalar && !(scalar.plain() && scalar.text().isEmpty())) {
       return scalar;
     }
-    throw place().error(what + " must be a single value, but is " + description());
+    throw error(what + " must be a single value, but is " + description());
   }
 
   default List<Entry> entries(String what) {
     if (this instanceof Mapping mapping) {
       return mapping.entries();
     }
-    throw place().error(what + " must hold `name: value` entries, but is " + description());
+    throw error(what + " must hold `name: value` entries, but is " + description());
   }
 
   /** The items of a list; a single value is a list of one. */

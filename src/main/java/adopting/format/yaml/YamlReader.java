@@ -4,6 +4,7 @@ import adopting.expression.Expression;
 import adopting.expression.ExpressionException;
 import adopting.expression.StringCodes;
 import adopting.expression.syntax.PythonParser;
+import adopting.format.text.DeclaredVariables;
 import adopting.format.text.FormulaCompiler;
 import adopting.format.text.Limit;
 import adopting.format.text.LimitCounter;
@@ -45,8 +46,8 @@ public final class YamlReader {
   private final StringCodes strings;
   private final FormulaCompiler formulas;
   private final Problem.Builder problem = Problem.builder();
-  private final List<Variable<?>> variables = new ArrayList<>();
-  private final Map<String, Integer> numbers = new LinkedHashMap<>();
+  private final DeclaredVariables variables = new DeclaredVariables(problem);
+
   private final Map<String, Scalar> costFunctions = new LinkedHashMap<>();
   private final Map<String, String> hosts = new HashMap<>();
   private final Set<String> externals = new HashSet<>();
@@ -101,9 +102,8 @@ public final class YamlReader {
       for (Scalar hosted : agent.value().scalars("what an agent hosts")) {
         String earlier = hosts.put(hosted.text(), agent.name());
         if (earlier != null && !earlier.equals(agent.name())) {
-          throw hosted
-              .place()
-              .error(Place.quote(hosted.text()) + " is hosted by " + Place.quote(earlier) + " too");
+          throw hosted.error(
+              Place.quote(hosted.text()) + " is hosted by " + Place.quote(earlier) + " too");
         }
       }
     }
@@ -112,21 +112,21 @@ public final class YamlReader {
   private void checkHosted() {
     for (Entry agent : document.hosting()) {
       for (Scalar hosted : agent.value().scalars("what an agent hosts")) {
-        if (!numbers.containsKey(hosted.text()) && !constraintNames.contains(hosted.text())) {
-          throw hosted
-              .place()
-              .error(Names.unknown("variable or constraint", hosted.text(), numbers.keySet()));
+        if (!variables.names().contains(hosted.text())
+            && !constraintNames.contains(hosted.text())) {
+          throw hosted.error(
+              Names.unknown("variable or constraint", hosted.text(), variables.names()));
         }
       }
     }
   }
 
-  private Optional<String> owner(String name, Fields fields) {
+  private Optional<String> owner(String name, YamlFields fields) {
     return fields.scalar("agent").map(Scalar::text).or(() -> Optional.ofNullable(hosts.get(name)));
   }
 
   private void readVariable(Entry entry) {
-    Fields fields = Fields.of("variable", entry);
+    YamlFields fields = YamlFields.of("variable", entry);
     fields.refuseTypos(VARIABLE_KEYS);
     if (fields
         .scalar("noise_level")
@@ -140,29 +140,23 @@ public final class YamlReader {
 
   /** An external variable is not the solver's to change: it keeps its initial value. */
   private void readExternal(Entry entry) {
-    Fields fields = Fields.of("external variable", entry);
+    YamlFields fields = YamlFields.of("external variable", entry);
     Domain<?> domain = domains.named(fields.required("domain").scalar("`domain`"));
     Scalar initial = fields.required("initial_value").scalar("`initial_value`");
     int position = domains.positionOf(domain, initial.text());
     if (position < 0) {
-      throw initial
-          .place()
-          .error(Place.quote(initial.text()) + " is not a value of " + fields.title());
+      throw initial.error(Place.quote(initial.text()) + " is not a value of " + fields.title());
     }
     externals.add(entry.name());
     declare(entry.name(), List.of(domain.get(position)), fields);
   }
 
-  private void declare(String name, List<?> values, Fields fields) {
-    Limit.VARIABLES.check(variables.size() + 1L, fields.place());
-    Variable<?> unowned = fields.place().locating(() -> Variable.of(name, values));
-    Variable<?> variable = owner(name, fields).<Variable<?>>map(unowned::ownedBy).orElse(unowned);
-    numbers.put(name, variables.size());
-    variables.add(fields.place().locating(() -> problem.variable(variable)));
+  private void declare(String name, List<?> values, YamlFields fields) {
+    variables.declare(name, values, owner(name, fields), fields.place());
   }
 
   private void readConstraint(Entry entry) {
-    Fields fields = Fields.of("constraint", entry);
+    YamlFields fields = YamlFields.of("constraint", entry);
     fields.refuse("source", "no code from a file is run; write the expression in `function`");
     fields.refuse("partial", "put the fixed values into the expression");
     fields.refuse("noise", NO_NOISE);
@@ -175,9 +169,9 @@ public final class YamlReader {
     problem.add(owner(entry.name(), fields).map(constraint::ownedBy).orElse(constraint));
   }
 
-  private static boolean isComputed(Fields fields) {
+  private static boolean isComputed(YamlFields fields) {
     if (fields.get("function").isPresent() && fields.get("values").isPresent()) {
-      throw fields.place().error(fields.title() + " has both `function` and `values`; keep one");
+      throw fields.error("has both `function` and `values`; keep one");
     }
     Optional<Scalar> type = fields.scalar("type");
     if (type.isEmpty()) {
@@ -188,25 +182,19 @@ public final class YamlReader {
       case "intention", "intentional", "intension", "intensional" -> true;
       case "extensional", "extension" -> false;
       default ->
-          throw type.get()
-              .place()
-              .error(Names.unknown("type", word, List.of("intention", "extensional")));
+          throw type.get().error(Names.unknown("type", word, List.of("intention", "extensional")));
     };
   }
 
-  private Constraint listed(Fields fields) {
+  private Constraint listed(YamlFields fields) {
     List<Variable<?>> scope = new ArrayList<>();
     for (Scalar name : fields.required("variables").scalars("`variables`")) {
-      Integer number = numbers.get(name.text());
-      if (number == null) {
-        throw name.place().error(Names.unknown("variable", name.text(), numbers.keySet()));
-      }
+      int number = variables.numberOf(name.text(), name.place());
       if (externals.contains(name.text())) {
-        throw name.place()
-            .error(
-                "the external variable "
-                    + Place.quote(name.text())
-                    + " is supported in expressions only");
+        throw name.error(
+            "the external variable "
+                + Place.quote(name.text())
+                + " is supported in expressions only");
       }
       scope.add(variables.get(number));
     }
@@ -218,7 +206,9 @@ public final class YamlReader {
     Limit.EXPRESSION_LENGTH.check(text.length(), function.place());
     try {
       return formulas.constraint(
-          name, PythonParser.parse(text, strings, this::meaning), function.place());
+          name,
+          PythonParser.parse(text, strings, word -> meaning(word, function.place())),
+          function.place());
     } catch (ExpressionException e) {
       throw function
           .place()
@@ -227,17 +217,16 @@ public final class YamlReader {
     }
   }
 
-  private Expression meaning(String name) {
-    Integer number = numbers.get(name);
-    if (number != null) {
-      return Expression.variable(number);
+  private Expression meaning(String name, Place place) {
+    if (variables.names().contains(name)) {
+      return Expression.variable(variables.numberOf(name, place));
     } else if (name.equals("inf")) {
       return Expression.number(Double.POSITIVE_INFINITY);
     }
     String advice =
         domains.hasString(name)
             ? "; a value needs quotes: '" + name + "'"
-            : Names.suggestion(name, numbers.keySet());
+            : Names.suggestion(name, variables.names());
     throw new ExpressionException("unknown variable " + Place.quote(name) + advice);
   }
 }

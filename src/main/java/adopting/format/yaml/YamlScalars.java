@@ -1,7 +1,7 @@
 package adopting.format.yaml;
 
-import adopting.format.text.DomainNames;
 import adopting.format.text.Domains;
+import adopting.format.text.ExportedDomains;
 import adopting.format.text.Numbers;
 import java.math.BigDecimal;
 import java.util.List;
@@ -55,7 +55,7 @@ final class YamlScalars {
 
   /** The items of a domain's list. */
   static String domain(List<?> values) {
-    if (DomainNames.isRun(values)) {
+    if (ExportedDomains.isRun(values)) {
       return values.get(0) + " .. " + values.get(values.size() - 1);
     }
     return values.stream()
@@ -68,7 +68,7 @@ final class YamlScalars {
     if (values.size() == 1) {
       return !Domains.looksLikeRange(text(values.get(0)));
     }
-    return DomainNames.isRun(values)
+    return ExportedDomains.isRun(values)
         || values.stream().map(YamlScalars::text).distinct().count() == values.size();
   }
 

@@ -30,7 +30,7 @@ final class YamlTable {
     this.rows = TableRows.over(scope);
   }
 
-  TableRule read(Fields fields, Objective objective) {
+  TableRule read(YamlFields fields, Objective objective) {
     for (Entry entry : fields.required("values").entries("`values`")) {
       Cost cost = Numbers.cost(entry.name(), objective, entry.key().place());
       tuples(entry.value().scalar("the tuples of a cost"), cost);
@@ -39,13 +39,10 @@ final class YamlTable {
         fields.scalar("default").map(cost -> Numbers.cost(cost.text(), objective, cost.place()));
     Optional<int[]> missing = otherwise.isEmpty() ? rows.firstUnlisted() : Optional.empty();
     if (missing.isPresent()) {
-      throw fields
-          .place()
-          .error(
-              fields.title()
-                  + " has no cost for "
-                  + Assignment.ofPositions(scope, missing.get())
-                  + "; list it or add `default`, unless the file is cut short");
+      throw fields.error(
+          "has no cost for "
+              + Assignment.ofPositions(scope, missing.get())
+              + "; list it or add `default`, unless the file is cut short");
     }
     return fields.place().locating(() -> rows.build(otherwise.orElse(Cost.ZERO)));
   }
@@ -87,9 +84,7 @@ final class YamlTable {
       end = text.indexOf('\'', end + 2);
     }
     if (end < 0) {
-      throw scalar
-          .place()
-          .error("the quote in " + Place.quote(text.substring(start)) + " is not closed");
+      throw scalar.error("the quote in " + Place.quote(text.substring(start)) + " is not closed");
     }
     words.add(text.substring(start + 1, end).replace("''", "'"));
     return end + 1;

@@ -199,7 +199,7 @@ final class YamlTree {
       } else if (entries.putIfAbsent(name.text(), new Entry(name, value)) != null) {
         String advice =
             key.equalsIgnoreCase("values") ? "; join the tuples of one cost with `|`" : "";
-        throw name.place().error(Place.quote(name.text()) + " is given twice" + advice);
+        throw name.error(Place.quote(name.text()) + " is given twice" + advice);
       }
       Limit.VARIABLES.check(key.equalsIgnoreCase("variables") ? entries.size() : 0, place);
     }

@@ -2,8 +2,8 @@ package adopting.format.yaml;
 
 import adopting.expression.syntax.PythonParser;
 import adopting.expression.syntax.PythonPrinter;
-import adopting.format.text.DomainNames;
 import adopting.format.text.Export;
+import adopting.format.text.ExportedDomains;
 import adopting.format.text.LegalNames;
 import adopting.model.Constraint;
 import adopting.model.Cost;
@@ -11,7 +11,6 @@ import adopting.model.Objective;
 import adopting.model.Problem;
 import adopting.model.Variable;
 import adopting.model.internal.ConstraintTerms;
-import adopting.model.internal.Domain;
 import adopting.model.internal.FormulaRule;
 import adopting.model.internal.TableRule;
 import java.io.IOException;
@@ -33,8 +32,8 @@ public final class YamlWriter {
   private final Problem problem;
   private final Writer out;
   private final Export export;
-  private final DomainNames domains;
-  private final List<Boolean> distinct;
+  private final ExportedDomains domains;
+
   private final LegalNames variableNames;
   private final List<Export.Piece> pieces = new ArrayList<>();
 
@@ -42,8 +41,7 @@ public final class YamlWriter {
     this.problem = problem;
     this.out = out;
     this.export = new Export(problem, "YAML");
-    this.domains = new DomainNames(problem.variables());
-    this.distinct = domains.domains().stream().map(YamlScalars::printDistinctly).toList();
+    this.domains = new ExportedDomains(problem.variables(), YamlScalars::printDistinctly);
     Set<String> inFormulas = namesInFormulas(problem);
     this.variableNames =
         new LegalNames(
@@ -75,49 +73,39 @@ public final class YamlWriter {
   }
 
   private void prepare() {
-    problem
-        .limit()
-        .ifPresent(
-            limit ->
-                export.note("the limit on the total is written as `limit`, which pyDCOP ignores"));
-    export.noteRenumbered(problem.variables().stream().filter(v -> !keepsValues(v)).toList());
+    if (problem.limit().isPresent()) {
+      export.note("the limit on the total is written as `limit`, which pyDCOP ignores");
+    }
+    domains.noteRenumbered(export);
     for (Constraint constraint : problem.constraints()) {
       pieces.addAll(
           export.pieces(
               constraint,
               (formula, scope) ->
-                  scope.stream().allMatch(this::keepsValues)
+                  scope.stream().allMatch(domains::keepsValues)
                       ? PythonPrinter.print(
                           formula.program(), scope.stream().map(this::name).toList())
                       : Optional.empty()));
     }
   }
 
-  private boolean keepsValues(Variable<?> variable) {
-    return distinct.get(domains.numberOf(variable));
-  }
-
   private String name(Variable<?> variable) {
     return variableNames.of(variable.name());
   }
 
-  private List<?> values(int domain) {
-    List<?> values = domains.domains().get(domain);
-    return distinct.get(domain) ? values : Domain.range(0, values.size() - 1);
-  }
-
   private void document() throws IOException {
     out.write("name: " + YamlScalars.scalar(problem.name()) + "\n");
-    section("domains", domains.domains());
-    for (int number = 0; number < domains.domains().size(); number++) {
-      out.write("  d" + number + ":\n    values: [" + YamlScalars.domain(values(number)) + "]\n");
+    section("domains", domains.count());
+    for (int number = 0; number < domains.count(); number++) {
+      out.write(
+          "  d" + number + ":\n    values: [" + YamlScalars.domain(domains.values(number)) + "]\n");
     }
-    section("variables", problem.variables());
+    section("variables", problem.variables().size());
     for (Variable<?> variable : problem.variables()) {
       entry(name(variable), variable.owner());
       out.write("    domain: d" + domains.numberOf(variable) + "\n");
     }
-    section("constraints", pieces);
+    section("constraints", pieces.size());
     for (Export.Piece piece : pieces) {
       entry(piece.constraint().name(), piece.constraint().owner());
       if (piece instanceof Export.Listed listed) {
@@ -137,8 +125,8 @@ public final class YamlWriter {
     out.write("objective: " + (problem.objective() == Objective.MAXIMIZE ? "max" : "min") + "\n");
   }
 
-  private void section(String key, List<?> entries) throws IOException {
-    out.write("\n" + key + (entries.isEmpty() ? ": {}\n" : ":\n"));
+  private void section(String key, int entries) throws IOException {
+    out.write("\n" + key + (entries == 0 ? ": {}\n" : ":\n"));
   }
 
   private void entry(String name, Optional<String> owner) throws IOException {
@@ -152,8 +140,9 @@ public final class YamlWriter {
     String names =
         scope.stream().map(v -> YamlScalars.scalar(name(v))).collect(Collectors.joining(", "));
     out.write("    type: extensional\n    variables: [" + names + "]\n");
-    out.write("    default: " + cost(table.toCost(table.otherwise())) + "\n");
-    List<List<?>> columns = scope.stream().<List<?>>map(v -> values(domains.numberOf(v))).toList();
+    out.write("    default: " + cost(table.defaultCost()) + "\n");
+    List<List<?>> columns =
+        scope.stream().<List<?>>map(v -> domains.values(domains.numberOf(v))).toList();
     Map<Cost, List<String>> tuples = new LinkedHashMap<>();
     table.forEachException(
         (tuple, cost) ->
@@ -172,8 +161,7 @@ public final class YamlWriter {
   }
 
   private String cost(Cost cost) {
-    String infinity = problem.objective() == Objective.MAXIMIZE ? "-.inf" : ".inf";
-    return cost.isForbidden() ? infinity : cost.toString();
+    return export.costText(cost, ".inf");
   }
 
   /** pyDCOP needs a list of agents, and by default one for each variable. */
@@ -183,7 +171,7 @@ public final class YamlWriter {
         .variables()
         .forEach(variable -> agents.add(variable.owner().orElse("a_" + name(variable))));
     problem.constraints().forEach(constraint -> constraint.owner().ifPresent(agents::add));
-    section("agents", List.copyOf(agents));
+    section("agents", agents.size());
     for (String agent : agents) {
       out.write("  - " + YamlScalars.scalar(agent) + "\n");
     }

@@ -49,7 +49,7 @@ public final class ConstraintTerms {
             rows.add(merged, cost);
           }
         });
-    return Constraint.ofRule(distinct, rows.build(table.toCost(table.otherwise())));
+    return Constraint.ofRule(distinct, rows.build(table.defaultCost()));
   }
 
   private static int[] columns(List<Variable<?>> wanted, List<Variable<?>> among) {

@@ -1,5 +1,6 @@
 package adopting.model.internal;
 
+import adopting.expression.Formula;
 import adopting.model.Constraint;
 import adopting.model.Cost;
 import java.math.BigDecimal;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public record TableRule(
     int[] sizes, int @Nullable [] rows, long[] units, long otherwise, int places)
     implements Constraint.Rule {
-  public static final long FORBIDDEN = Long.MAX_VALUE;
+  public static final long FORBIDDEN = Formula.FORBIDDEN;
 
   /** Takes a tuple with its cost. */
   @FunctionalInterface
@@ -36,7 +37,17 @@ public record TableRule(
   }
 
   public Cost toCost(long amount) {
+    return toCost(amount, places);
+  }
+
+  /** The cost of {@code amount} multiples of {@code 10^-places}. */
+  public static Cost toCost(long amount, int places) {
     return amount == FORBIDDEN ? Cost.FORBIDDEN : Cost.of(BigDecimal.valueOf(amount, places));
+  }
+
+  /** The cost of a tuple that is not listed. */
+  public Cost defaultCost() {
+    return toCost(otherwise);
   }
 
   /** Visits, in order, the tuples that do not cost {@code otherwise}. The array is reused. */

@@ -2,15 +2,20 @@ package adopting.format.yaml;
 
 import adopting.format.text.Place;
 import adopting.format.yaml.YamlNode.Entry;
+import adopting.model.InvalidProblemException;
 import adopting.text.Typos;
 import java.util.List;
 import java.util.Optional;
 
 /** The keyed fields of one thing, such as a variable. Their keys may be in any case. */
-record Fields(String title, List<Entry> entries, Place place) {
-  static Fields of(String kind, Entry entry) {
+record YamlFields(String title, List<Entry> entries, Place place) {
+  static YamlFields of(String kind, Entry entry) {
     String title = kind + " " + Place.quote(entry.name());
-    return new Fields(title, entry.value().entries(title), entry.key().place());
+    return new YamlFields(title, entry.value().entries(title), entry.key().place());
+  }
+
+  InvalidProblemException error(String cause) {
+    return place.error(title + " " + cause);
   }
 
   List<YamlNode> all(String key) {
@@ -23,7 +28,7 @@ record Fields(String title, List<Entry> entries, Place place) {
   Optional<YamlNode> get(String key) {
     List<YamlNode> found = all(key);
     if (found.size() > 1) {
-      throw found.get(1).place().error("`" + key + "` is given twice for " + title);
+      throw found.get(1).error("`" + key + "` is given twice for " + title);
     }
     return found.stream().findFirst();
   }
@@ -33,14 +38,14 @@ record Fields(String title, List<Entry> entries, Place place) {
   }
 
   YamlNode required(String key) {
-    return get(key).orElseThrow(() -> place.error(title + " needs `" + key + "`"));
+    return get(key).orElseThrow(() -> error("needs `" + key + "`"));
   }
 
   /** Refuses a feature by its key. */
   void refuse(String key, String why) {
     for (Entry entry : entries) {
       if (entry.name().equalsIgnoreCase(key)) {
-        throw entry.key().place().error("`" + key + "` is not supported: " + why);
+        throw entry.key().error("`" + key + "` is not supported: " + why);
       }
     }
   }
@@ -57,7 +62,6 @@ record Fields(String title, List<Entry> entries, Place place) {
         if (meant.isPresent()) {
           throw entry
               .key()
-              .place()
               .error(
                   "unknown key "
                       + Place.quote(key)

@@ -7,18 +7,40 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
-/** The different domains of a problem, numbered for a format that declares them. */
-public final class DomainNames {
+/** The distinct domains of a problem, numbered, with the values that a format writes for them. */
+public final class ExportedDomains {
   private final List<List<?>> domains = new ArrayList<>();
   private final IdentityHashMap<List<?>, Integer> numbers = new IdentityHashMap<>();
 
-  public DomainNames(List<Variable<?>> variables) {
+  private final List<Boolean> kept;
+  private final List<Variable<?>> variables;
+
+  /** A domain that is not {@code writable} is written as its positions. */
+  public ExportedDomains(List<Variable<?>> variables, Predicate<List<?>> writable) {
+    this.variables = variables;
     Map<Object, Integer> byContent = new HashMap<>();
     for (Variable<?> variable : variables) {
       numbers.computeIfAbsent(
           variable.values(),
           values -> byContent.computeIfAbsent(content(values), key -> add(values)));
+    }
+    kept = domains.stream().map(writable::test).toList();
+  }
+
+  public void noteRenumbered(Export export) {
+    List<Variable<?>> renumbered = variables.stream().filter(v -> !keepsValues(v)).toList();
+    if (!renumbered.isEmpty()) {
+      Variable<?> first = renumbered.get(0);
+      export.note(
+          "the values of "
+              + renumbered.size()
+              + " variables are replaced by their positions, counted from 0: "
+              + Place.quote(first.values().get(0))
+              + " of "
+              + Place.quote(first)
+              + " becomes 0, and so on");
     }
   }
 
@@ -32,8 +54,18 @@ public final class DomainNames {
     return domains.size() - 1;
   }
 
-  public List<List<?>> domains() {
-    return domains;
+  public int count() {
+    return domains.size();
+  }
+
+  /** The values that are written for the domain with this number. */
+  public List<?> values(int number) {
+    List<?> values = domains.get(number);
+    return kept.get(number) ? values : Domain.range(0, values.size() - 1);
+  }
+
+  public boolean keepsValues(Variable<?> variable) {
+    return kept.get(numberOf(variable));
   }
 
   public int numberOf(Variable<?> variable) {
