@@ -40,7 +40,7 @@ final class BackgroundJob implements Job, SolveListener {
     }
   }
 
-  /** Waits for the solution. An interrupt cancels the job, whose result is then soon there. */
+  /** Waits for the solution. An interrupt cancels the job, and this then waits for it to stop. */
   Solution finish() {
     try {
       return await();
@@ -51,7 +51,7 @@ final class BackgroundJob implements Job, SolveListener {
     }
   }
 
-  /** Whether this thread is in one of the job's listeners, for which the job waits. */
+  /** Whether this thread is inside one of the job's listeners, so that the job cannot end yet. */
   boolean waitsForThisThread() {
     return Thread.holdsLock(this) && !isDone();
   }

@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** Runs one job at a time on one lease. */
+/** Runs one job at a time, and keeps the runtime's agents between jobs. */
 final class DefaultSession implements Session {
   private final RuntimeHandle runtime;
   private final Consumer<DefaultSession> onRelease;
@@ -59,7 +59,7 @@ final class DefaultSession implements Session {
   @Override
   public void close() {
     Optional<BackgroundJob> job = cancel();
-    // A progress listener that closes the session cannot wait for its own job, which will release.
+    // A progress listener cannot wait for its own job. That job releases the agents as it ends.
     if (job.isEmpty() || !job.get().waitsForThisThread()) {
       job.ifPresent(BackgroundJob::finish);
       release();

@@ -31,10 +31,10 @@ public interface Job {
   boolean isDone();
 
   /**
-   * Adds a listener. It is told the latest progress at once, on this thread, if there is any. Then
-   * it is called on the job's thread up to ten times a second, and last with the solution's own
-   * figures; so it must be quick, and must not await this job. One that throws is logged and
-   * dropped.
+   * Adds a listener. If there is progress already, it is called with the latest at once, on this
+   * thread. Then it is called on the job's thread up to ten times a second, the last time with the
+   * solution's own figures. It must be quick, and must not await this job. One that throws is
+   * logged and dropped.
    *
    * @return this job
    */

@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
- * What a search cost. Both runtimes count alike, and only messages between variables count, but for
- * {@code launcherMessages}. The further searches that shrink an explanation add to {@code elapsed}
- * alone.
+ * What a search cost. Both runtimes count alike, and except in {@code launcherMessages} only
+ * messages between variables count. The extra searches that minimise an explanation add only to
+ * {@code elapsed}.
  *
  * @param cycles the longest causal chain of messages
  * @param messagesByKind how many messages of each kind were sent, such as {@code ok?}

@@ -237,7 +237,8 @@ public final class Options {
     }
 
     /**
-     * Sets the simulator's message delays in milliseconds. Equal ones, the default, give rounds.
+     * Sets the range of the simulator's message delays, in milliseconds. Equal ends, the default,
+     * give synchronous rounds.
      */
     public Builder latency(int lowest, int highest) {
       within("latency", lowest, 0, MAX_LATENCY);

@@ -2,7 +2,7 @@ package adopting;
 
 /** How the variables are given their priorities. */
 public enum Order {
-  /** Whichever order promises the least work. */
+  /** Min-fill when bound tables are used, and depth-first otherwise. */
   AUTO,
   /** ADOPT's depth-first traversal of the constraint graph. */
   DFS,

@@ -7,8 +7,8 @@ import java.time.Duration;
 import java.util.Optional;
 
 /**
- * Where a solve stands. The optimum lies between the bound and the cost, both in the problem's own
- * sign and units, and neither ever gets worse.
+ * The state of a running solve. The optimum lies between the bound and the cost, both in the
+ * problem's own sign and units, and neither ever gets worse.
  *
  * @param elapsed the time since the solve began
  * @param bound what no assignment can beat; empty once it is proven that none is allowed

@@ -3,9 +3,9 @@ package adopting;
 import adopting.model.Problem;
 
 /**
- * Agents that stay to solve a problem again after it changes. Make each problem from the one before
- * with {@link Problem#toBuilder}: what the agents have learnt of a constraint is kept for as long
- * as it stays the very same object, so replace a lambda whose answers have changed.
+ * Agents that stay alive to solve a problem again after it changes. Make each problem from the one
+ * before with {@link Problem#toBuilder}: what the agents have learnt of a constraint is kept for as
+ * long as it stays the very same object, so replace a lambda whose answers have changed.
  *
  * <p>A re-solve always finds the same optimum as a fresh solve. It starts from nothing if the
  * variables or the objective changed, or if the solve before it did not run to its end.
@@ -19,7 +19,8 @@ public interface Session extends AutoCloseable {
   Job start(Problem problem);
 
   /**
-   * Solves a problem and waits. An interrupt cancels the solve, and stays set.
+   * Solves a problem and waits. An interrupt cancels the solve, and the thread's interrupt flag
+   * stays set.
    *
    * @throws IllegalStateException if this session is closed, or its last job is still running
    */

@@ -28,12 +28,17 @@ public final class Solver implements AutoCloseable {
   /** Makes a solver, which starts nothing until it is given a problem. */
   public Solver() {}
 
-  /** Solves a problem with the default options and waits. An interrupt cancels, and stays set. */
+  /**
+   * Solves a problem with the default options and waits, as {@link #solve(Problem, Options)} does.
+   */
   public Solution solve(Problem problem) {
     return solve(problem, Options.defaults());
   }
 
-  /** Solves a problem and waits. An interrupt cancels the solve, and stays set. */
+  /**
+   * Solves a problem and waits. An interrupt cancels the solve, and the thread's interrupt flag
+   * stays set.
+   */
   public Solution solve(Problem problem, Options options) {
     return startAlone(problem, options).finish();
   }
@@ -62,7 +67,7 @@ public final class Solver implements AutoCloseable {
       open = List.copyOf(sessions);
     }
     open.forEach(DefaultSession::cancel);
-    // A listener waits for no running job: that job's own listener might be waiting for this one.
+    // Inside a listener, waiting for a running job could deadlock with that job's own listener.
     boolean inListener = open.stream().anyMatch(DefaultSession::waitsForThisThread);
     for (DefaultSession session : open) {
       if (!inListener || session.cancel().filter(job -> !job.isDone()).isEmpty()) {

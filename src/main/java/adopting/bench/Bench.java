@@ -24,7 +24,7 @@ public final class Bench {
   public interface Environment {
     Solution solve(Problem problem, Options options);
 
-    /** Whether to stop. A solve that this cut short is not recorded. */
+    /** Whether to stop. An interrupted solve is not recorded. */
     boolean interrupted();
 
     void progress(long done, long total, String next);

@@ -5,10 +5,10 @@ import java.nio.file.Path;
 import java.util.List;
 
 /**
- * Every file, solved by every contender under every seed.
+ * Every file, solved by every configuration under every seed.
  *
  * @param base the options that all runs share
- * @param settings those of them that can change a run's course, as text; the time limit is apart
+ * @param settings the given options that have no CSV column of their own, as text
  */
 public record Experiment(
     List<Path> files,

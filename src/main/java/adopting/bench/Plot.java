@@ -29,11 +29,11 @@ import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 
-/** The mean of one measure by class, on a log scale, with a line for each contender. */
+/** The mean of one measure by class, on a log scale, with a line for each configuration. */
 final class Plot {
   private static final int WIDTH = 1000;
   private static final int HEIGHT = 640;
-  private static final int LONGEST_LABEL = 20;
+  private static final int MAX_LABEL_LENGTH = 20;
   private static final double HEADROOM = 1.25;
   private static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 14);
   private static final Color GRID = new Color(0xd5dae3);
@@ -108,7 +108,7 @@ final class Plot {
         .findFirst();
   }
 
-  /** A log scale has no place for zero. */
+  /** At least 1, since a log scale cannot show zero. */
   private double height(Sample sample) {
     return Math.max(1, sample.statistics(measure).getAverage());
   }
@@ -128,7 +128,7 @@ final class Plot {
 
   private static String label(ProblemClass problems, int folder) {
     String name = problems.name().substring(folder);
-    int excess = name.length() - LONGEST_LABEL;
+    int excess = name.length() - MAX_LABEL_LENGTH;
     return (excess > 0 ? "…" + name.substring(excess) : name) + " (" + problems.variables() + ")";
   }
 

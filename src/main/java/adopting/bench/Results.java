@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** The runs of an experiment so far, by class and contender. */
+/** The runs of an experiment so far, by class and configuration. */
 public final class Results {
   private final List<Sample> samples = new ArrayList<>();
   private final List<ProblemClass> classes;

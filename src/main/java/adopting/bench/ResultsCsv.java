@@ -27,7 +27,7 @@ final class ResultsCsv {
     this.file = file;
   }
 
-  /** Takes up an earlier file or starts a new one. Any other file is refused, and left as it is. */
+  /** Resumes an earlier file or starts a new one. Any other file is refused, and left as it is. */
   static ResultsCsv open(Path file) throws IOException {
     ResultsCsv csvFile = new ResultsCsv(file);
     String text = Files.isRegularFile(file) ? new String(Files.readAllBytes(file), UTF_8) : "";

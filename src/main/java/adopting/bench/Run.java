@@ -14,7 +14,7 @@ import java.util.Optional;
  *
  * @param variables 0 if the file could not be read
  * @param timeout the time limit in seconds, if there was one
- * @param error empty unless the run broke
+ * @param error empty unless the run failed
  */
 record Run(
     Trial trial,

@@ -3,7 +3,7 @@ package adopting.bench;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
-/** The runs of one contender on one class. */
+/** The runs of one configuration on one class. */
 record Sample(ProblemClass problems, Configuration configuration, List<Run> runs) {
   long stopped() {
     return runs.stream().filter(Run::isStopped).count();
@@ -14,8 +14,8 @@ record Sample(ProblemClass problems, Configuration configuration, List<Run> runs
   }
 
   /**
-   * Over all runs that did not break. A stopped run counts for what it had reached, so the figures
-   * are then lower bounds: leaving it out would flatter the contender.
+   * Statistics over the runs that did not fail. A stopped run counts with the figure that it had
+   * reached, which makes them lower bounds. Leaving it out would bias them further down.
    */
   DoubleSummaryStatistics statistics(Measure measure) {
     return runs.stream()

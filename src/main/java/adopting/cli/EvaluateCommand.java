@@ -21,7 +21,7 @@ import org.apache.commons.cli.Options;
 
 /** {@code adopting evaluate}: costs an assignment, constraint by constraint. */
 final class EvaluateCommand implements Command {
-  private static final int WIDEST_COLUMN = 40;
+  private static final int MAX_COLUMN_WIDTH = 40;
 
   @Override
   public Usage usage() {
@@ -94,7 +94,8 @@ final class EvaluateCommand implements Command {
     }
     int nameWidth =
         Math.min(
-            WIDEST_COLUMN, constraints.stream().mapToInt(c -> c.name().length()).max().orElse(1));
+            MAX_COLUMN_WIDTH,
+            constraints.stream().mapToInt(c -> c.name().length()).max().orElse(1));
     int costWidth = costs.stream().mapToInt(cost -> cost.toString().length()).max().orElse(1);
     String layout = "  %-" + nameWidth + "s  %" + costWidth + "s  %s";
     for (int i = 0; i < costs.size(); i++) {

@@ -23,7 +23,7 @@ final class Experiments {
   private static final String ALGORITHMS = "algorithms";
   private static final String THRESHOLDS = "thresholds";
   private static final String SEEDS = "seeds";
-  private static final int MOST_SEEDS = 1_000_000;
+  private static final int MAX_SEEDS = 1_000_000;
 
   /** These have columns of their own in the CSV file. */
   private static final Set<SolveOption> COLUMNS =
@@ -153,9 +153,9 @@ final class Experiments {
     int dots = text.indexOf("..");
     long lowest = dots < 0 ? first : seed(text.substring(0, dots));
     long count = dots < 0 ? seed(text) : seed(text.substring(dots + 2)) - lowest + 1;
-    if (count < 1 || count > MOST_SEEDS) {
+    if (count < 1 || count > MAX_SEEDS) {
       throw new IllegalArgumentException(
-          "--seeds " + text + " makes " + count + " seeds; give from 1 to " + MOST_SEEDS);
+          "--seeds " + text + " makes " + count + " seeds; give from 1 to " + MAX_SEEDS);
     }
     return LongStream.range(0, count).mapToObj(step -> lowest + step).toList();
   }

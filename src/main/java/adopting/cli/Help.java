@@ -26,7 +26,7 @@ final class Help {
     usages.forEach(usage -> out.println("  " + usage.examples().get(0)));
     out.println();
     out.println("Exit codes: 0 done or proven, 3 stopped early, 2 bad file or usage, 1 failed.");
-    // Solving is what most people came for, so its options need no second request.
+    // Most people want `solve`, so its help follows at once.
     out.println();
     command(commands.get(0), out);
   }

@@ -27,7 +27,7 @@ record Input(List<String> files, Optional<Format> format) {
         .addOption(Arguments.option("merge", "", "read all the YAML files as one problem"));
   }
 
-  /** The problems that {@code files} make under the options of {@link #declare}. */
+  /** One input for each file, or a single input under {@code --merge}. */
   static List<Input> of(List<String> files, Arguments arguments) {
     if (Collections.frequency(files, STANDARD_INPUT) > 1) {
       throw new IllegalArgumentException("standard input (-) can be read only once");

@@ -56,7 +56,7 @@ final class Logging extends Handler {
   @Override
   public void close() {}
 
-  /** Apart, so that verifying the outer class loads none of Log4j. */
+  /** A separate class, so that verifying the outer class loads none of Log4j. */
   private static final class Bridge {
     static Handler create() {
       return new Log4jBridgeHandler(false, null, false);

@@ -18,7 +18,7 @@ import java.util.concurrent.TimeUnit;
 
 /** The {@code adopting} process: its streams, its logging, Ctrl-C and its exit code. */
 public final class Main {
-  /** How long a command may take to wind up after Ctrl-C. */
+  /** How long a command may take to finish after Ctrl-C. */
   private static final int GRACE_SECONDS = 3;
 
   private final CountDownLatch finished = new CountDownLatch(1);
@@ -76,7 +76,7 @@ public final class Main {
       return false;
     }
     try {
-      // Java's console says nothing of standard error, so it is only the fallback.
+      // System.console() tests only standard input and output, so it is the fallback.
       String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
       return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
     } catch (IOException | UnsupportedOperationException e) {
@@ -84,7 +84,7 @@ public final class Main {
     }
   }
 
-  @SuppressWarnings("SystemConsoleNull") // From Java 22 a console may be a pipe, so it is asked.
+  @SuppressWarnings("SystemConsoleNull") // From Java 22 a console may be a pipe.
   private static boolean hasConsole() {
     Console console = System.console();
     try {

@@ -6,11 +6,11 @@ import java.io.PrintStream;
 import java.util.function.BooleanSupplier;
 
 /**
- * A command's surroundings. Both streams write UTF-8.
+ * A command's streams and interrupt flag. Both streams write UTF-8.
  *
  * @param out for results
  * @param err for errors, warnings and progress
- * @param interactive whether someone watches {@code err}, so that a line may be redrawn
+ * @param interactive whether {@code err} is a terminal, so that a line may be redrawn
  * @param interrupted whether Ctrl-C was pressed; the command then has a few seconds to return
  */
 record Terminal(

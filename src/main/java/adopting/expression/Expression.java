@@ -10,8 +10,11 @@ public final class Expression {
   public static final int MAX_DEPTH = 500;
   public static final int MAX_SIZE = 1_000_000;
 
-  /** Chains grow wide instead of deep, but are not copied whole at every link. */
-  private static final int WIDEST_EXTENDED = 256;
+  /**
+   * A chain such as {@code a + b + c} becomes one node, up to this many operands. The limit keeps
+   * the copying linear.
+   */
+  private static final int MAX_CHAIN_OPERANDS = 256;
 
   private final Op op;
   private final List<Expression> operands;
@@ -79,7 +82,7 @@ public final class Expression {
     if (operands.size() == 1 && (op == Op.CASE || op == Op.AND || op == Op.OR)) {
       return first;
     }
-    if (chains && first.op == op && first.operands.size() < WIDEST_EXTENDED) {
+    if (chains && first.op == op && first.operands.size() < MAX_CHAIN_OPERANDS) {
       List<Expression> all = new ArrayList<>(first.operands);
       all.addAll(operands.subList(1, operands.size()));
       return new Expression(op, all, 0, "");

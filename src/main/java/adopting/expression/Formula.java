@@ -3,7 +3,8 @@ package adopting.expression;
 import java.util.List;
 
 /**
- * A cost, or a utility, computed from the values of some variables. Plain data, so it can travel.
+ * A cost, or a utility, computed from the values of some variables. It is plain data, so it can be
+ * sent to another container.
  *
  * @param places the result is rounded to this many decimal places
  * @param maximising whether the infinity that forbids is the negative one
@@ -12,7 +13,7 @@ public record Formula(Program program, List<Axis> axes, int places, boolean maxi
   /** Stands for the units of a forbidden tuple. */
   public static final long FORBIDDEN = Long.MAX_VALUE;
 
-  /** The most places that survive binary arithmetic on numbers of everyday size. */
+  /** The most decimal places that double arithmetic keeps exact on numbers of ordinary size. */
   static final int EXACT_PLACES = 12;
 
   /** The decimal places kept of a number that has no exact decimal form, such as a third. */
@@ -21,10 +22,11 @@ public record Formula(Program program, List<Axis> axes, int places, boolean maxi
   /** The significant decimal digits that a double always holds. */
   public static final int DOUBLE_DIGITS = 15;
 
-  private static final double MOST_UNITS = 0x1p61;
+  private static final double MAX_UNITS = 0x1p61;
 
   /**
-   * What the units of some tuples can be. If none of them is finite, low exceeds high.
+   * Bounds on the results, in units, over a set of tuples. If none of them is finite, low exceeds
+   * high.
    *
    * @param mayForbid false only if none is forbidden
    */
@@ -71,7 +73,7 @@ public record Formula(Program program, List<Axis> axes, int places, boolean maxi
       return FORBIDDEN;
     }
     long units = toUnits(result);
-    if (Math.abs(units) >= (long) MOST_UNITS) {
+    if (Math.abs(units) >= (long) MAX_UNITS) {
       throw new ExpressionException(
           "the result needs over 18 digits, with its " + places + " decimal places");
     }
@@ -87,7 +89,7 @@ public record Formula(Program program, List<Axis> axes, int places, boolean maxi
     return new Bounds(bounds.low(), bounds.high(), bounds.mayForbid() || divides);
   }
 
-  /** Bounds on the tuples that complete one in which a negative position is still open. */
+  /** Bounds over all completions of a partial tuple, where a negative position is unassigned. */
   public Bounds bounds(int[] partial) {
     return bounds(IntervalAnalysis.of(program, axes, partial));
   }
@@ -99,17 +101,17 @@ public record Formula(Program program, List<Axis> axes, int places, boolean maxi
         : new Bounds(toUnits(range.low()), toUnits(range.high()), range.infinite());
   }
 
-  /** Whether {@link #bounds()} says more than that the result is some number. */
+  /** Whether interval analysis finds bounds that fit in a cost. */
   public boolean isBounded() {
     Interval range = IntervalAnalysis.ofAll(program, axes).numbers();
     double widest = Math.max(Math.abs(range.low()), Math.abs(range.high()));
-    return range.isEmpty() || (widest < Values.TOO_LARGE && toUnits(widest) < (long) MOST_UNITS);
+    return range.isEmpty() || (widest < Values.TOO_LARGE && toUnits(widest) < (long) MAX_UNITS);
   }
 
-  /** Never decreases as the value grows, so it carries bounds over too. */
+  /** Monotonic, so it also turns bounds on values into bounds on units. */
   private long toUnits(double value) {
     double scaled = places == 0 ? value : value * Math.pow(10, places);
-    return (long) Math.rint(Math.max(-MOST_UNITS, Math.min(MOST_UNITS, scaled)));
+    return (long) Math.rint(Math.max(-MAX_UNITS, Math.min(MAX_UNITS, scaled)));
   }
 
   private double value(int at, int[] tuple) {

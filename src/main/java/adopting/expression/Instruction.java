@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One operation of a {@link Program}.
  *
- * @param operands the positions of earlier steps
+ * @param operands the positions of earlier instructions
  * @param bits a constant's bits as a double, or a variable's column
  * @param places a constant's decimal places
  * @param text the string that a constant stands for, or the cause of a failure

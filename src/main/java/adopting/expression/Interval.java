@@ -1,14 +1,14 @@
 package adopting.expression;
 
 /**
- * What a value can be.
+ * The interval in which a value lies.
  *
  * @param low no finite value is lower; above {@code high} if there is no finite value
  * @param places the decimal places that exact arithmetic would need; 0 only for true integers
  * @param infinite whether the value can also be one of the infinities
  */
 record Interval(double low, double high, int places, boolean infinite) {
-  /** The places of what has no exact decimal form. */
+  /** The {@code places} of a value that has no exact decimal form. */
   static final int INEXACT = 99;
 
   static final Interval EMPTY =

@@ -3,8 +3,8 @@ package adopting.expression;
 import java.util.function.DoubleBinaryOperator;
 
 /**
- * Arithmetic on ranges of numbers. Rounding a double never reverses an order, so the same operation
- * on the ends bounds what {@link Values} computes between them.
+ * Interval arithmetic. Rounding a double is monotonic, so the same operation on the ends bounds
+ * what {@link Values} computes between them.
  */
 final class IntervalArithmetic {
   private IntervalArithmetic() {}

@@ -15,7 +15,7 @@ public enum Op {
   MODULO(2, 2),
   /** XCSP's division: it rounds towards zero, and a zero divisor forbids the tuple. */
   QUOTIENT(2, 2),
-  /** What {@link #QUOTIENT} leaves. */
+  /** The remainder of {@link #QUOTIENT}. */
   REMAINDER(2, 2),
   POWER(2, 2),
   MIN(1, Integer.MAX_VALUE),

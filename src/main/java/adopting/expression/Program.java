@@ -5,7 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** An expression as flat data: each step follows its operands, and the last is the whole. */
+/** An expression as flat data: each instruction follows its operands, and the last is the whole. */
 public record Program(List<Instruction> instructions) {
   public Program {
     instructions = List.copyOf(instructions);

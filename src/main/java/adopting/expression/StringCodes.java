@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeSet;
 
-/** Gives the strings of one problem's domains, and of its expressions, codes in their order. */
+/** Encodes the strings of one problem's domains and expressions as numbers that sort like them. */
 public final class StringCodes {
   /** Leaves room between two values of domains for all the literals of an expression. */
   private static final int GAP_BITS = 24;

@@ -8,7 +8,7 @@ import java.util.function.IntFunction;
 
 /** Splits a cost into terms that add up to it, so that each ties fewer variables together. */
 public final class Summands {
-  private static final int LARGEST_PAIRED = 100;
+  private static final int MAX_PAIRWISE_SIZE = 100;
 
   private final List<Expression> terms = new ArrayList<>();
 
@@ -24,7 +24,7 @@ public final class Summands {
       Interval range = rangeOf(term, axes);
       (range.places() <= Formula.EXACT_PLACES ? exact : rounded).add(term);
     }
-    // Thirds stay together: rounded one by one, three of them would not make 1.
+    // Inexact terms stay in one sum: three thirds, rounded one by one, would not make 1.
     if (!rounded.isEmpty()) {
       exact.add(Expression.of(Op.ADD, rounded));
     }
@@ -73,7 +73,10 @@ public final class Summands {
     return factor.op() == Op.CONSTANT && Math.abs(factor.value()) < Values.TOO_LARGE;
   }
 
-  /** Free or forbidden, with no condition that an earlier one might be guarding. */
+  /**
+   * Whether this is a hard constraint that can be split. It cannot be if one condition may guard
+   * another, as in {@code y != 0 and x / y > 1}.
+   */
   private static boolean isRequirement(Expression cost) {
     List<Expression> operands = cost.operands();
     return cost.op() == Op.CASE
@@ -93,7 +96,7 @@ public final class Summands {
     return wanted.op() == Op.CONSTANT
         && wanted.value() == items
         && items > 1
-        && condition.size() <= LARGEST_PAIRED;
+        && condition.size() <= MAX_PAIRWISE_SIZE;
   }
 
   private static boolean needsGuard(Expression condition) {

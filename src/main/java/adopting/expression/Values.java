@@ -17,7 +17,7 @@ final class Values {
   static final double EMPTY_TEXT = 0x1p100;
 
   private static final double TEXT_STEP = Math.ulp(EMPTY_TEXT);
-  private static final int MOST_ROUNDED_PLACES = 20;
+  private static final int MAX_ROUNDED_PLACES = 20;
 
   private Values() {}
 
@@ -145,7 +145,7 @@ final class Values {
     if (places == 0 || Double.isInfinite(a)) {
       return Math.rint(a);
     }
-    int kept = (int) Math.max(-MOST_ROUNDED_PLACES, Math.min(MOST_ROUNDED_PLACES, places));
+    int kept = (int) Math.max(-MAX_ROUNDED_PLACES, Math.min(MAX_ROUNDED_PLACES, places));
     return new BigDecimal(a).setScale(kept, RoundingMode.HALF_EVEN).doubleValue();
   }
 }

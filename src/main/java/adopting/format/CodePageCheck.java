@@ -17,8 +17,9 @@ import java.util.Set;
 import org.apache.logging.log4j.LogManager;
 
 /**
- * Judges the guess that a file which is not UTF-8, and names no encoding, is Windows-1252. Comments
- * do not matter. Names that read as Western European words pass with a warning; others are refused.
+ * A file that is not UTF-8 and names no encoding is read as Windows-1252. This checks that guess.
+ * Comments do not matter. Names that read as Western European words pass with a warning; others are
+ * refused.
  */
 final class CodePageCheck {
   private static final String ADVICE =
@@ -74,7 +75,10 @@ final class CodePageCheck {
     return names;
   }
 
-  /** Accented letters, at most two in a row, among plain ones. Other scripts come out as runs. */
+  /**
+   * Whether a name has ASCII letters and at most two accented ones in a row. Other scripts, misread
+   * as Windows-1252, give longer runs of non-ASCII characters.
+   */
   private static boolean looksWestern(String name) {
     int run = 0;
     boolean anyPlainLetter = false;

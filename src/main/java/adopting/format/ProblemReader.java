@@ -17,7 +17,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.ZipException;
 
-/** Takes sources to the right reader, and turns every failure into one that names the file. */
+/**
+ * Passes sources to the reader of their format, and turns every failure into one that names the
+ * file.
+ */
 final class ProblemReader implements AutoCloseable {
   private final List<Bytes> opened = new ArrayList<>();
   private Place current = new Place("", 0);

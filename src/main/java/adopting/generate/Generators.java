@@ -19,9 +19,9 @@ import java.util.function.Supplier;
  * out of range, or beyond what the readers accept, raise {@link InvalidProblemException}.
  */
 public final class Generators {
-  private static final long MOST_VARIABLES = Limit.VARIABLES.most();
-  private static final int MOST_VALUES = 1000;
-  private static final int MOST_EDGES = 2_000_000;
+  private static final long MAX_VARIABLES = Limit.VARIABLES.max();
+  private static final int MAX_VALUES = 1000;
+  private static final int MAX_EDGES = 2_000_000;
 
   private Generators() {}
 
@@ -36,9 +36,9 @@ public final class Generators {
   }
 
   private static Problem colouring(int variables, int edges, int colours, Cost clash, long seed) {
-    check("variables", variables, 1, MOST_VARIABLES);
-    check("edges", edges, 0, Math.min(MOST_EDGES, Graphs.pairs(variables)));
-    check("colours", colours, 1, MOST_VALUES);
+    check("variables", variables, 1, MAX_VARIABLES);
+    check("edges", edges, 0, Math.min(MAX_EDGES, Graphs.pairs(variables)));
+    check("colours", colours, 1, MAX_VALUES);
     TableRule table = onEqual(colours, clash, Cost.ZERO);
     return binary(
         "colouring",
@@ -50,7 +50,7 @@ public final class Generators {
 
   /** Tables of costs 0..maxCost on the share {@code density} of all pairs, rounded. */
   public static Problem graded(int variables, int values, double density, int maxCost, long seed) {
-    check("variables", variables, 1, MOST_VARIABLES);
+    check("variables", variables, 1, MAX_VARIABLES);
     if (!(density >= 0 && density <= 1)) {
       throw new InvalidProblemException("density must lie in 0..1, but is " + density);
     }
@@ -63,7 +63,7 @@ public final class Generators {
 
   /** Tables of costs 0..maxCost that tie each variable to the two before it. */
   public static Problem band(int variables, int values, int maxCost, long seed) {
-    check("variables", variables, 1, MOST_VARIABLES);
+    check("variables", variables, 1, MAX_VARIABLES);
     checkTables(2L * variables, values, maxCost);
     Random random = random(seed);
     return binary(
@@ -74,10 +74,12 @@ public final class Generators {
         () -> costs(random, maxCost, values, values));
   }
 
-  /** Tables of costs 0..maxCost on a network in which each newcomer makes {@code links} links. */
+  /**
+   * Tables of costs 0..maxCost on a network in which each new variable makes {@code links} links.
+   */
   public static Problem scaleFree(int variables, int links, int values, int maxCost, long seed) {
-    check("variables", variables, 1, MOST_VARIABLES);
-    check("links", links, 1, MOST_VALUES);
+    check("variables", variables, 1, MAX_VARIABLES);
+    check("links", links, 1, MAX_VALUES);
     checkTables((long) links * variables, values, maxCost);
     Random random = random(seed);
     List<Graphs.Edge> graph = Graphs.scaleFree(variables, links, random);
@@ -87,18 +89,18 @@ public final class Generators {
 
   /** Meetings of {@code attendees} people each, to be put in time slots. See {@link Meetings}. */
   public static Problem meetings(int people, int meetings, int attendees, int slots, long seed) {
-    check("people", people, 1, MOST_VARIABLES);
-    check("attendees", attendees, 1, Math.min(people, MOST_VALUES));
-    check("meetings", meetings, 1, MOST_VARIABLES / attendees);
-    check("slots", slots, 1, MOST_VALUES);
+    check("people", people, 1, MAX_VARIABLES);
+    check("attendees", attendees, 1, Math.min(people, MAX_VALUES));
+    check("meetings", meetings, 1, MAX_VARIABLES / attendees);
+    check("slots", slots, 1, MAX_VALUES);
     check("meetings per person", (long) meetings * attendees / people, 0, 20);
     return Meetings.generate(people, meetings, attendees, slots, random(seed));
   }
 
   /** A grid of sensors with targets between them. See {@link SensorGrid}. */
   public static Problem sensors(int rows, int columns, int targets, long seed) {
-    check("rows", rows, 2, MOST_VARIABLES / 2);
-    check("columns", columns, 2, MOST_VARIABLES / rows);
+    check("rows", rows, 2, MAX_VARIABLES / 2);
+    check("columns", columns, 2, MAX_VARIABLES / rows);
     check("targets", targets, 1, (rows - 1L) * (columns - 1));
     return SensorGrid.generate(rows, columns, targets, random(seed));
   }
@@ -129,19 +131,22 @@ public final class Generators {
     return rows.build(different);
   }
 
-  /** {@link Random} has a fixed algorithm, but starts alike from neighbouring seeds. */
+  /**
+   * {@link Random} has a fixed algorithm, but neighbouring seeds give similar first numbers, so the
+   * seed is mixed first.
+   */
   private static Random random(long seed) {
     return new Random(Long.rotateLeft(seed * 0x9e3779b97f4a7c15L, 32));
   }
 
   private static void checkTables(long edges, int values, int maxCost) {
-    check("values", values, 1, MOST_VALUES);
+    check("values", values, 1, MAX_VALUES);
     check("the highest cost", maxCost, 0, 1_000_000_000);
     check(
         "the number of constraints",
         edges,
         0,
-        Math.min(MOST_EDGES, Limit.TUPLES.most() / (values * values)));
+        Math.min(MAX_EDGES, Limit.TUPLES.max() / (values * values)));
   }
 
   private static void check(String what, long value, long lowest, long highest) {

@@ -16,10 +16,10 @@ import java.util.TreeSet;
 /**
  * Meeting scheduling with private events as variables. Each person owns a slot variable for each of
  * their meetings. All attendees must agree, nobody can be in two places at once, and each person
- * minds each slot by 0 to 9.
+ * gives each slot a cost from 0 to 9.
  */
 final class Meetings {
-  private static final int STRONGEST_DISLIKE = 9;
+  private static final int MAX_SLOT_COST = 9;
 
   private record Person(String name, TableRule dislikes, List<Variable<?>> calendar) {}
 
@@ -39,7 +39,7 @@ final class Meetings {
                 n ->
                     new Person(
                         "p" + n,
-                        Generators.costs(random, STRONGEST_DISLIKE, slots),
+                        Generators.costs(random, MAX_SLOT_COST, slots),
                         new ArrayList<>()));
         Variable<?> slot =
             Variable.range("m" + meeting + "_" + person.name(), 1, slots).ownedBy(person.name());

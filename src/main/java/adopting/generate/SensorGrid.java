@@ -19,13 +19,11 @@ import java.util.TreeSet;
  * in a cell earns its worth, 1 to 100, if at least three of the cell's four sensors face it.
  */
 final class SensorGrid {
-  /**
-   * In this order, the way to a cell from its top left, top right, bottom left and bottom right.
-   */
+  /** The direction of a cell from its top left, top right, bottom left and bottom right corners. */
   private static final List<String> DIRECTIONS = List.of("SE", "SW", "NE", "NW");
 
   private static final int SENSORS_NEEDED = 3;
-  private static final int HIGHEST_WORTH = 100;
+  private static final int MAX_WORTH = 100;
 
   private SensorGrid() {}
 
@@ -43,7 +41,7 @@ final class SensorGrid {
     for (int corner : corners) {
       List<Variable<?>> scope = new ArrayList<>(sensors.subList(corner, corner + 2));
       scope.addAll(sensors.subList(corner + columns, corner + columns + 2));
-      Cost worth = Cost.of(1L + random.nextInt(HIGHEST_WORTH));
+      Cost worth = Cost.of(1L + random.nextInt(MAX_WORTH));
       problem.add(target(scope, worth).named("target" + corner / columns + "_" + corner % columns));
     }
     return problem.build();

@@ -36,7 +36,7 @@ public final class Constraint {
     this.rule = rule;
   }
 
-  /** The costs of a constraint in their barest form. */
+  /** A constraint's cost function, over the positions of values in their domains. */
   @FunctionalInterface
   public interface Rule {
     /**
@@ -51,7 +51,7 @@ public final class Constraint {
     return new Constraint("", List.copyOf(scope), null, Objects.requireNonNull(rule, "rule"));
   }
 
-  /** A constraint of any arity with exact costs, which may both price and forbid. */
+  /** A constraint of any arity with exact costs, which may include {@link Cost#FORBIDDEN}. */
   public static Constraint of(List<? extends Variable<?>> scope, Function<Assignment, Cost> cost) {
     List<Variable<?>> variables = List.copyOf(scope);
     Map<String, Integer> columns = Assignment.columnsOf(variables);
@@ -76,12 +76,12 @@ public final class Constraint {
     return of(scope, values -> zeroOrForbidden(allowed.test(values))).between(0, 0);
   }
 
-  /** Prices each value of {@code x}. */
+  /** Gives a cost to each value of {@code x}. */
   public static <A> Constraint soft(Variable<A> x, ToDoubleFunction<? super A> cost) {
     return ofRule(List.of(x), at -> Cost.of(cost.applyAsDouble(x.values().get(at[0]))));
   }
 
-  /** Prices each pair of values. */
+  /** Gives a cost to each pair of values. */
   public static <A, B> Constraint soft(
       Variable<A> x, Variable<B> y, ToDoubleBiFunction<? super A, ? super B> cost) {
     return ofRule(
@@ -89,7 +89,7 @@ public final class Constraint {
         at -> Cost.of(cost.applyAsDouble(x.values().get(at[0]), y.values().get(at[1]))));
   }
 
-  /** Prices each combination of values. */
+  /** Gives a cost to each combination of values. */
   public static Constraint soft(
       List<? extends Variable<?>> scope, ToDoubleFunction<Assignment> cost) {
     return of(scope, values -> Cost.of(cost.applyAsDouble(values)));

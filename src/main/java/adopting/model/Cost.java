@@ -40,8 +40,9 @@ public final class Cost {
   }
 
   /**
-   * The decimal that {@code value} prints as, to 15 digits. One that needs more than nine is
-   * rounded to nine places, so {@code 0.1 + 0.2} costs 0.3. Either infinity is forbidden.
+   * The decimal that {@code value} prints as, to 15 digits. If that has more than nine significant
+   * digits, it is rounded to nine decimal places, so {@code 0.1 + 0.2} costs 0.3. Either infinity
+   * is forbidden.
    *
    * @throws InvalidProblemException if the value is NaN
    */

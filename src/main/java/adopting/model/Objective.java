@@ -1,6 +1,6 @@
 package adopting.model;
 
-/** Which way a problem's total is to be driven. */
+/** Whether a problem's total is minimised or maximised. */
 public enum Objective {
   /** The smallest total is best: the numbers are costs. */
   MINIMIZE,

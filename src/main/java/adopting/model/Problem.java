@@ -59,7 +59,7 @@ public final class Problem {
     return name;
   }
 
-  /** Which way the total is driven. */
+  /** Whether the total is minimised or maximised. */
   public Objective objective() {
     return objective;
   }
@@ -110,7 +110,7 @@ public final class Problem {
   /** Assembles a problem. Its methods throw {@link InvalidProblemException}. Not thread-safe. */
   public static final class Builder {
     private final Map<String, Variable<?>> variables = new LinkedHashMap<>();
-    // A removed constraint leaves null, so that the places of the others hold.
+    // A removed constraint leaves null, so that the others keep their indices.
     private final List<@Nullable Constraint> constraints = new ArrayList<>();
     private final Map<String, Integer> places = new HashMap<>();
     private String name = "problem";

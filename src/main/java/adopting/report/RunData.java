@@ -139,8 +139,8 @@ final class RunData {
   }
 
   /**
-   * How far each constraint is from its best, which is what the engine's shifted costs measure.
-   * Unlike the costs themselves, that means the same when maximising and with negative numbers.
+   * How far each constraint is from its own best cost, which is the engine's normalised cost.
+   * Unlike the cost itself, this means the same when maximising and with negative numbers.
    */
   private long[] losses(CompiledProblem compiled) {
     long[] losses = new long[compiled.problem().constraints().size()];

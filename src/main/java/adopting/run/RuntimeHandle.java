@@ -12,27 +12,27 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
- * A team on the runtime that the options name, hired at its first solve and kept for re-solves. For
- * one thread at a time.
+ * The way to run a solve in this JVM, on the simulator or on embedded JADE. The agents start at the
+ * first solve and are kept for re-solves. Not thread-safe.
  */
 public final class RuntimeHandle implements AutoCloseable {
   private final Options options;
   private final Optional<Consumer<Envelope>> observer;
-  private Optional<Hired> hired = Optional.empty();
+  private Optional<Started> started = Optional.empty();
 
-  private record Hired(AgentRuntime team, Driver driver) {}
+  private record Started(AgentRuntime runtime, Driver driver) {}
 
   public RuntimeHandle(Options options) {
     this(options, Optional.empty());
   }
 
-  /** A lease whose team shows each message to {@code observer}. */
+  /** A handle whose runtime passes each message to {@code observer}. */
   public RuntimeHandle(Options options, Optional<Consumer<Envelope>> observer) {
     this.options = options;
     this.observer = observer;
   }
 
-  /** Starts, in the background, what a lease with these options will need. */
+  /** Starts, in the background, the platform that these options need. */
   public static void prepare(Options options) {
     if (options.runtime() == Backend.JADE) {
       EmbeddedPlatform.shared().prepare();
@@ -40,23 +40,23 @@ public final class RuntimeHandle implements AutoCloseable {
   }
 
   /** Solves as a {@link Driver} does, and like it never throws. */
-  public SolveResult solve(Problem problem, SolveListener supervisor) {
+  public SolveResult solve(Problem problem, SolveListener listener) {
     try {
-      if (hired.isEmpty()) {
-        AgentRuntime team = hire();
-        hired = Optional.of(new Hired(team, new Driver(team, options)));
+      if (started.isEmpty()) {
+        AgentRuntime runtime = startRuntime();
+        started = Optional.of(new Started(runtime, new Driver(runtime, options)));
       }
-      SolveResult outcome = hired.get().driver().solve(problem, supervisor);
-      if (outcome.solution().status() == Status.FAILED) {
+      SolveResult result = started.get().driver().solve(problem, listener);
+      if (result.solution().status() == Status.FAILED) {
         close();
       }
-      return outcome;
+      return result;
     } catch (RuntimeException | Error e) {
       return SolveResult.failed(options, e);
     }
   }
 
-  private AgentRuntime hire() {
+  private AgentRuntime startRuntime() {
     if (options.runtime() == Backend.JADE) {
       return EmbeddedPlatform.shared().newRuntime(options, observer);
     }
@@ -65,11 +65,11 @@ public final class RuntimeHandle implements AutoCloseable {
         Latency.of(options), options.seed(), observer.orElse(envelope -> {}));
   }
 
-  /** Ends the agents. Another solve would hire new ones. */
+  /** Ends the agents. Another solve would start new ones. */
   @Override
   public void close() {
-    Optional<Hired> ending = hired;
-    hired = Optional.empty();
-    ending.ifPresent(last -> last.team().close());
+    Optional<Started> ending = started;
+    started = Optional.empty();
+    ending.ifPresent(last -> last.runtime().close());
   }
 }

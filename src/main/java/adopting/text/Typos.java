@@ -6,8 +6,8 @@ import java.util.Optional;
 
 /** Finds what a mistyped word was meant to be. */
 public final class Typos {
-  private static final int MOST_EDITS = 3;
-  private static final int LONGEST_WORD = 100;
+  private static final int MAX_EDITS = 3;
+  private static final int MAX_WORD_LENGTH = 100;
 
   private Typos() {}
 
@@ -22,11 +22,11 @@ public final class Typos {
 
   /** The known word that is fewest edits away, or else that {@code word} abbreviates. */
   public static Optional<String> nearest(String word, Collection<String> known) {
-    if (word.length() > LONGEST_WORD) {
+    if (word.length() > MAX_WORD_LENGTH) {
       return Optional.empty();
     }
     String typed = fold(word);
-    int allowed = Math.min(MOST_EDITS, Math.max(1, typed.length() / 3));
+    int allowed = Math.min(MAX_EDITS, Math.max(1, typed.length() / 3));
     Optional<String> best = Optional.empty();
     int fewest = allowed + 2;
     for (String candidate : known) {

@@ -6,12 +6,12 @@ import adopting.engine.core.message.Message;
  * The compact language: a value's slots in order, with no names.
  *
  * <p>Numbers are zigzag varints. Strings (UTF-8), lists and arrays follow their length; an array of
- * {@value #BULK} numbers or more is copied at fixed width, little end first. An enum is its
- * ordinal, an optional is a list of at most one, and a case of a sealed interface follows two bytes
- * that hash its name. A record without slots is a zero, so every value takes at least a byte.
+ * {@value #BULK} numbers or more is copied at fixed width, little-endian. An enum is its ordinal,
+ * an optional is a list of at most one, and a case of a sealed interface follows two bytes that
+ * hash its name. A record without slots is a zero, so every value takes at least a byte.
  */
 public final class Compact {
-  /** How deep records may lie within records: what a default thread stack holds twice over. */
+  /** The deepest nesting of records. A default thread stack holds twice as many. */
   public static final int MAX_DEPTH = 400;
 
   static final int BULK = 256;

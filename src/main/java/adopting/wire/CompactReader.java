@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
-/** Reads one value, and believes no length that the remaining input could not hold. */
+/** Reads one value, and refuses any length that the remaining input could not hold. */
 final class CompactReader {
   private final byte[] bytes;
   private int at;

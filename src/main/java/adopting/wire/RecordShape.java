@@ -47,7 +47,7 @@ public final class RecordShape extends Shape {
     }
   }
 
-  /** Sixteen bits that depend on the name alone, and so on no other case of an interface. */
+  /** A 16-bit hash of the name, so that adding a case to an interface changes no other tag. */
   int tag() {
     return tag;
   }

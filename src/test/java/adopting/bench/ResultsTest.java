@@ -48,7 +48,7 @@ class ResultsTest {
   }
 
   @Test
-  void showsStoppedRunsAsLowerBoundsAndCountsBrokenOnesApart() {
+  void showsStoppedRunsAsLowerBoundsAndCountsFailedOnesApart() {
     List<String> lines =
         table(
             run("g_1", 8, Status.OPTIMAL, 100),

@@ -64,11 +64,11 @@ class BenchCommandTest {
     "--seeds x, whole number",
     "missing.wcsp, no file or folder missing.wcsp"
   })
-  void badUsageIsExplainedBeforeAnythingIsWritten(String words, String mend) {
+  void badUsageIsExplainedBeforeAnythingIsWritten(String words, String advice) {
     Invocation invocation = bench(words);
 
     assertThat(invocation.code()).isEqualTo(2);
-    assertThat(invocation.err()).contains(mend);
+    assertThat(invocation.err()).contains(advice);
     assertThat(csv).doesNotExist();
   }
 

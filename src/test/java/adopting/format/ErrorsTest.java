@@ -150,7 +150,7 @@ class ErrorsTest {
   void aSmallArchiveMayNotUnzipWithoutEnd() throws IOException {
     byte[] megabyte = Samples.gzip(" ".repeat(1 << 20).getBytes(UTF_8));
     ByteArrayOutputStream members = new ByteArrayOutputStream();
-    for (long size = 0; size <= Limit.BYTES.most(); size += 1 << 20) {
+    for (long size = 0; size <= Limit.BYTES.max(); size += 1 << 20) {
       members.write(megabyte);
     }
     assertThatThrownBy(() -> Samples.read(members.toByteArray()))
@@ -161,7 +161,7 @@ class ErrorsTest {
   void theManualStatesEveryLimit() throws IOException {
     String manual = Files.readString(Path.of("docs/formats.md"));
     for (Limit limit : Limit.values()) {
-      assertThat(manual).contains(String.format(Locale.ROOT, "| %,d", limit.most()));
+      assertThat(manual).contains(String.format(Locale.ROOT, "| %,d", limit.max()));
     }
   }
 }

@@ -83,7 +83,7 @@ final class Browser implements AutoCloseable {
   }
 
   /** Leaves a picture under target/screenshots, for a person to look at. */
-  void photograph(String name) throws IOException {
+  void screenshot(String name) throws IOException {
     Path folder = Files.createDirectories(Path.of("target", "screenshots"));
     Files.write(folder.resolve(name + ".png"), driver.getScreenshotAs(OutputType.BYTES));
   }

@@ -38,7 +38,7 @@ class ReportPageTest {
 
   @AfterEach
   void thePageRanWithoutComplaint(TestInfo test) throws IOException {
-    browser.photograph(test.getTestMethod().orElseThrow().getName());
+    browser.screenshot(test.getTestMethod().orElseThrow().getName());
     assertThat(browser.complaints()).isEmpty();
   }
 
@@ -78,7 +78,7 @@ class ReportPageTest {
     Variable<?> sought = problem.variables().get(777);
     long degree = problem.constraints().stream().filter(c -> c.scope().contains(sought)).count();
     open("large.xml", solve(problem, simulated().tableLimit(1000).timeout(Duration.ofSeconds(4))));
-    browser.photograph("aThousandVariables");
+    browser.screenshot("aThousandVariables");
 
     for (int i = 0; i < 3; i++) {
       browser.find("#graph .zoom button").click();

@@ -21,8 +21,8 @@ final class Reports {
   }
 
   static SolveResult solve(Problem problem, Options.Builder options) {
-    try (RuntimeHandle lease = new RuntimeHandle(options.build())) {
-      return lease.solve(problem, () -> false);
+    try (RuntimeHandle runtime = new RuntimeHandle(options.build())) {
+      return runtime.solve(problem, () -> false);
     }
   }
 

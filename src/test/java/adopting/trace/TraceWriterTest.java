@@ -44,7 +44,7 @@ class TraceWriterTest {
   }
 
   @Test
-  void aFullDiskSparesTheSearchAndIsReportedAtTheEnd() {
+  void aFullDiskLetsTheSearchGoOnAndIsReportedAtTheEnd() {
     Writer full =
         new Writer() {
           @Override

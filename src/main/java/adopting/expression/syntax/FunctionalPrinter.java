@@ -30,7 +30,7 @@ public final class FunctionalPrinter {
         && Double.isInfinite(instructions.get(root.operands()[2]).constant());
   }
 
-  /** A predicate's condition or a function's value; none if the notation cannot say it. */
+  /** A predicate's condition or a function's value; empty if the notation cannot express it. */
   public static Optional<String> print(Program program) {
     FunctionalPrinter printer = new FunctionalPrinter(program.instructions());
     try {

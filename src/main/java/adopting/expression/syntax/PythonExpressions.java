@@ -44,7 +44,7 @@ final class PythonExpressions {
     this.names = names;
   }
 
-  /** Parses something that may contain its like, within the limit that protects the stack. */
+  /** Parses a recursive construct, within the nesting limit that protects the stack. */
   <T> T nested(Supplier<T> part) {
     if (++nesting > MAX_NESTING) {
       throw new ExpressionException("past the limit of 200 levels of nesting in Python");
@@ -254,7 +254,7 @@ final class PythonExpressions {
     }
   }
 
-  /** Adds items, parted by commas, to those already read, up to the closing bracket. */
+  /** Adds items, separated by commas, to those already read, up to the closing bracket. */
   private List<Operand> items(List<Operand> items, String closing) {
     while ((items.isEmpty() || tokens.accept(",")) && !tokens.is(closing)) {
       items.add(nested(this::conditional));

@@ -31,7 +31,7 @@ public final class PythonParser {
   private final List<Expression> returns = new ArrayList<>();
   private Map<String, Operand> locals = new HashMap<>();
 
-  /** A way through an if statement that does not return; the last needs no condition. */
+  /** A branch of an if statement that does not return. The last one needs no condition. */
   private record Branch(Optional<Expression> condition, Map<String, Operand> locals) {}
 
   private PythonParser(
@@ -73,7 +73,7 @@ public final class PythonParser {
       return expressions.conditional().scalar();
     }
     if (block(Optional.empty())) {
-      // Every way returns, so the last return is what remains when no other is taken.
+      // Every path returns, so the last return is the default and needs no condition.
       returns.remove(returns.size() - 2);
     } else {
       returns.add(Expression.failure("the body ends without `return`"));
@@ -94,7 +94,7 @@ public final class PythonParser {
         });
   }
 
-  /** Reads the statements of one indentation, and says whether every way through them returns. */
+  /** Reads the statements of one indentation, and says whether every path through them returns. */
   private boolean block(Optional<Expression> path) {
     int indent = tokens.peek().indent();
     boolean returned = false;
@@ -155,7 +155,7 @@ public final class PythonParser {
   private boolean ifStatement(Optional<Expression> path, int indent) {
     Map<String, Operand> before = locals;
     List<Branch> branches = new ArrayList<>();
-    // A branch that returned needs no excluding: its case comes first.
+    // The condition of a branch that returned need not be negated, since its case comes first.
     Optional<Expression> rest = path;
     do {
       Expression condition = expressions.conditional().scalar();

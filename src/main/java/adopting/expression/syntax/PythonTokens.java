@@ -152,7 +152,10 @@ final class PythonTokens {
     }
   }
 
-  /** Refuses these at once: a name that they bind would else be reported as unknown first. */
+  /**
+   * Refuses {@code for} and {@code lambda} at once. Otherwise the first error would call a name
+   * that they bind unknown.
+   */
   private void name(String name, int start) {
     if (name.equals("for") || name.equals("lambda")) {
       throw new ExpressionException(refusal(name), start);

@@ -18,7 +18,7 @@ import java.util.TreeMap;
 
 /** Writes ADOPT text, which holds soft binary constraints only. */
 public final class AdoptWriter {
-  private static final long MOST_PAIRS = 1 << 22;
+  private static final long MAX_PAIRS = 1 << 22;
 
   private AdoptWriter() {}
 
@@ -55,7 +55,7 @@ public final class AdoptWriter {
       throw export.cannotHold(name + ", which is not over two variables");
     } else if (listed.table().forbidsAny()) {
       throw export.cannotHold(name + ", which forbids; all its constraints are soft");
-    } else if (Tuples.count(listed.table().sizes()) > MOST_PAIRS) {
+    } else if (Tuples.count(listed.table().sizes()) > MAX_PAIRS) {
       throw export.cannotHold(name + ", whose domains are too large to list");
     }
   }

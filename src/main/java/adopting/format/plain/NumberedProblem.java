@@ -28,7 +28,10 @@ final class NumberedProblem {
   private BigDecimal shift = BigDecimal.ZERO;
   private BigDecimal highest = BigDecimal.ZERO;
 
-  /** What is taken off a table's costs, and the highest of them. Both are to be minimised. */
+  /**
+   * The amount subtracted from a table's costs, and its highest cost. Both are negated first when
+   * maximising.
+   */
   private record Span(BigDecimal shift, BigDecimal highest) {}
 
   NumberedProblem(Problem problem, Export export) {

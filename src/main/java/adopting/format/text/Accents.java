@@ -9,27 +9,27 @@ import java.nio.CharBuffer;
 import java.text.Normalizer;
 
 /**
- * Notices a text that has accents both joined to their letters and apart from them, as after
- * pasting on macOS. Two spellings that look the same would then be different names.
+ * Detects a text that mixes composed (NFC) and decomposed (NFD) accents, as happens after pasting
+ * on macOS. Two spellings that look the same would then be different names.
  */
 final class Accents extends Writer {
-  private boolean anyApart;
-  private boolean anyJoined;
+  private boolean anyDecomposed;
+  private boolean anyComposed;
 
   @Override
   public void write(char[] text, int from, int length) {
     for (int i = from; i < from + length; i++) {
       if (text[i] >= 0x80) {
         CharBuffer part = CharBuffer.wrap(text, from, length);
-        anyApart |= !Normalizer.isNormalized(part, Normalizer.Form.NFC);
-        anyJoined |= !Normalizer.isNormalized(part, Normalizer.Form.NFD);
+        anyDecomposed |= !Normalizer.isNormalized(part, Normalizer.Form.NFC);
+        anyComposed |= !Normalizer.isNormalized(part, Normalizer.Form.NFD);
         return;
       }
     }
   }
 
   boolean areMixed() {
-    return anyApart && anyJoined;
+    return anyDecomposed && anyComposed;
   }
 
   @Override
@@ -38,8 +38,8 @@ final class Accents extends Writer {
   @Override
   public void close() {}
 
-  /** The same text with every accent joined. */
-  static Reader joined(Reader text) {
+  /** The same text in NFC. */
+  static Reader composed(Reader text) {
     BufferedReader lines = new BufferedReader(text);
     return new Reader() {
       private Reader line = Reader.nullReader();

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** A file's content, unzipped and within the size limit, which can be read more than once. */
 public final class Bytes implements Closeable {
   private static final int BUFFER = 1 << 16;
-  private static final int MOST_IN_MEMORY = 1 << 23;
+  private static final int MAX_IN_MEMORY = 1 << 23;
   private static final Map<String, String> ARCHIVES =
       Map.of("PK\3\4", "zip", "BZh9", "bzip2", "\u00fd7zXZ", "xz", "(\u00b5/\u00fd", "zstd");
 
@@ -50,8 +50,8 @@ public final class Bytes implements Closeable {
   /** Drains a stream: a long one into a temporary file, which vanishes when this is closed. */
   public static Bytes of(String name, InputStream in) throws IOException {
     InputStream limited = new Limited(in, new Place(name, 0));
-    byte[] head = limited.readNBytes(MOST_IN_MEMORY);
-    if (head.length < MOST_IN_MEMORY) {
+    byte[] head = limited.readNBytes(MAX_IN_MEMORY);
+    if (head.length < MAX_IN_MEMORY) {
       return new Bytes(name, head, null);
     }
     FileChannel spool =
@@ -75,7 +75,7 @@ public final class Bytes implements Closeable {
     return place.file();
   }
 
-  /** Starts again from the first byte. The stream before is of no more use. */
+  /** Starts again from the first byte. Any stream opened earlier becomes invalid. */
   InputStream open() throws IOException {
     InputStream raw =
         channel == null

@@ -21,16 +21,19 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 
-/** A problem on its way into a file: tables and formulas only, and notes on what is lost. */
+/**
+ * Reduces a problem to the tables and formulas that a writer needs, and collects notes on what the
+ * file cannot keep.
+ */
 public final class Export {
-  private static final long MOST_TABULATED = 1 << 22;
+  private static final long MAX_TABULATED = 1 << 22;
 
   private final Problem problem;
   private final String format;
   private final List<String> notes = new ArrayList<>();
   private final IdentityHashMap<TableRule, TableRule> compacted = new IdentityHashMap<>();
   private final Set<String> names = new HashSet<>();
-  private long tuplesLeft = Limit.TUPLES.most();
+  private long tuplesLeft = Limit.TUPLES.max();
   private boolean anySplit;
 
   /** A constraint, or a term of one, as it will be written. */
@@ -100,7 +103,7 @@ public final class Export {
     return terms;
   }
 
-  /** Other tools take no constraint without a variable. */
+  /** Gives a constant a variable, since other tools refuse an empty scope. */
   private Constraint withVariable(Constraint term) {
     return term.scope().isEmpty() && !problem.variables().isEmpty()
         ? Constraint.table(problem.variables().subList(0, 1))
@@ -114,7 +117,7 @@ public final class Export {
     }
     int[] sizes = Tuples.sizes(term.scope());
     long tuples = Tuples.count(sizes);
-    if (tuples > Math.min(MOST_TABULATED, tuplesLeft)) {
+    if (tuples > Math.min(MAX_TABULATED, tuplesLeft)) {
       throw cannotHold(
           "constraint "
               + Place.quote(term.name())
@@ -126,7 +129,7 @@ public final class Export {
     return new Listed(term, TableRows.tabulate(sizes, term.rule()).withCommonestAsDefault());
   }
 
-  /** A cost as a format writes it that forbids with the worst of the two infinities. */
+  /** A cost as text. A forbidden one is {@code infinity}, negated when maximising. */
   public String costText(Cost cost, String infinity) {
     return cost.isForbidden()
         ? (problem.objective() == Objective.MAXIMIZE ? "-" : "") + infinity

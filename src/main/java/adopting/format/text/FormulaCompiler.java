@@ -27,12 +27,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 
-/** Turns one problem's expressions into constraints: tables where narrow, lazy where wide. */
+/**
+ * Turns one problem's expressions into constraints: a table if it has few tuples, and otherwise a
+ * formula that is evaluated on demand.
+ */
 public final class FormulaCompiler {
   private static final long UNSPLIT_TUPLES = 256;
   private static final long TABLE_TUPLES = 1 << 16;
-  private static final long FREE_TUPLES = 100;
-  private static final long FREE_STEPS = 4096;
+  private static final long TINY_TUPLES = 100;
+  private static final long TINY_STEPS = 4096;
   private static final int MAX_CACHED_TABLES = 10_000;
 
   private final DeclaredVariables variables;
@@ -41,13 +44,13 @@ public final class FormulaCompiler {
   private final LimitCounter limits;
   private final IdentityHashMap<List<?>, Axis> axes = new IdentityHashMap<>();
   private final Map<TableKey, TableRule> tables = new HashMap<>();
-  // Once these run out formulas stay lazy, so that reading stays linear in the file.
+  // Once either is used up only tiny formulas are tabulated, which keeps reading time linear.
   private long tuplesLeft = 1 << 22;
   private long stepsLeft = 1 << 26;
 
   private record TableKey(Program program, List<Axis> axes) {}
 
-  /** An expression over its own columns. */
+  /** An expression as a program, with the column that each variable's number was given. */
   private record Flattened(Program program, Map<Integer, Integer> columns, int size) {
     static Flattened of(Expression expression) {
       Map<Integer, Integer> columns = new LinkedHashMap<>();
@@ -133,7 +136,7 @@ public final class FormulaCompiler {
       tables.put(key, table);
       return table;
     }
-    checkSamples(checked, sizes, FREE_STEPS / flat.size());
+    checkSamples(checked, sizes, TINY_STEPS / flat.size());
     if (!bounded) {
       throw new ExpressionException(
           "it is too wide to tabulate, and its value cannot be bounded; put it inside min(max(..., lowest), highest)");
@@ -142,7 +145,7 @@ public final class FormulaCompiler {
   }
 
   private boolean mayTabulate(long tuples, int size, boolean bounded) {
-    if (tuples <= FREE_TUPLES && tuples * size <= FREE_STEPS) {
+    if (tuples <= TINY_TUPLES && tuples * size <= TINY_STEPS) {
       return true;
     }
     if ((bounded && tuples > TABLE_TUPLES) || tuples > tuplesLeft || tuples * size > stepsLeft) {
@@ -153,11 +156,11 @@ public final class FormulaCompiler {
     return true;
   }
 
-  /** Finds the commonest faults of a lazy formula now, rather than in the middle of a search. */
+  /** Evaluates some tuples of a wide formula, so that most errors show before the search starts. */
   private static void checkSamples(Constraint.Rule rule, int[] sizes, long samples) {
     Random random = new Random(0);
     int[] tuple = new int[sizes.length];
-    for (long sample = 0; sample <= Math.min(samples, FREE_TUPLES); sample++) {
+    for (long sample = 0; sample <= Math.min(samples, TINY_TUPLES); sample++) {
       rule.cost(tuple);
       Arrays.setAll(tuple, column -> random.nextInt(sizes[column]));
     }

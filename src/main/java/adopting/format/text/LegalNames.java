@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** Names of one kind as a format can hold them, still distinct. */
+/** Distinct replacements for the names that a format does not allow. */
 public final class LegalNames {
   private final Map<String, String> changed = new HashMap<>();
 

@@ -17,21 +17,21 @@ public enum Limit {
   EXPRESSION_LENGTH(2_000_000, "characters in an expression"),
   EXPRESSION_STEPS(50_000_000, "operations in all expressions");
 
-  private final long most;
+  private final long max;
   private final String things;
 
-  Limit(long most, String things) {
-    this.most = most;
+  Limit(long max, String things) {
+    this.max = max;
     this.things = things;
   }
 
-  public long most() {
-    return most;
+  public long max() {
+    return max;
   }
 
   public void check(long count, Place place) {
-    if (count > most) {
-      throw place.error(String.format(Locale.ROOT, "past the limit of %,d %s", most, things));
+    if (count > max) {
+      throw place.error(String.format(Locale.ROOT, "past the limit of %,d %s", max, things));
     }
   }
 }

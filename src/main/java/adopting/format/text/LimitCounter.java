@@ -1,6 +1,6 @@
 package adopting.format.text;
 
-/** Counts what one problem has used of the limits that hold for all of it together. */
+/** Running totals for the limits that apply to a problem as a whole. */
 public final class LimitCounter {
   private final long[] used = new long[Limit.values().length];
 

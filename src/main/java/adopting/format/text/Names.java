@@ -5,9 +5,9 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 
-/** Names that a file uses without declaring them, or would use twice. */
+/** Messages for unknown names, and unique names for new things. */
 public final class Names {
-  private static final int MOST_COMPARED = 100_000;
+  private static final int MAX_COMPARED = 100_000;
 
   private Names() {}
 
@@ -18,8 +18,8 @@ public final class Names {
 
   /** The words {@code ; did you mean `x`?}, or nothing. */
   public static String suggestion(String name, Collection<?> known) {
-    List<String> names = known.stream().limit(MOST_COMPARED).map(Object::toString).toList();
-    // Among numbered names many are one edit away; a lost separator is the likeliest slip.
+    List<String> names = known.stream().limit(MAX_COMPARED).map(Object::toString).toList();
+    // Among numbered names many are one edit away; a lost separator is the likeliest typo.
     return names.stream()
         .filter(candidate -> bare(candidate).equalsIgnoreCase(bare(name)))
         .findFirst()
@@ -32,7 +32,7 @@ public final class Names {
     return name.replace("_", "").replace("-", "").replace(".", "");
   }
 
-  /** The wanted name, or if that is taken a numbered one. The result is taken from then on. */
+  /** The wanted name, or if that is taken a numbered one. The result is added to {@code taken}. */
   public static String unique(String wanted, Set<String> taken) {
     String name = wanted;
     for (int number = taken.size(); !taken.add(name); number++) {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads numbers the same way in every locale. */
 public final class Numbers {
-  private static final int LONGEST = 100;
+  private static final int MAX_LENGTH = 100;
 
   private static final int MAX_TYPED_PLACES = 3;
   private static final Set<String> INFINITIES = Set.of("inf", ".inf", "infinity");
@@ -19,7 +19,7 @@ public final class Numbers {
 
   /** The number that {@code text} spells in ASCII, or null. */
   public static @Nullable BigDecimal decimal(String text) {
-    if (text.isEmpty() || text.length() > LONGEST) {
+    if (text.isEmpty() || text.length() > MAX_LENGTH) {
       return null;
     }
     boolean digitsOnly = true;
@@ -38,7 +38,7 @@ public final class Numbers {
     try {
       BigDecimal number = new BigDecimal(text);
       // An exponent such as 1e999999999 would take gigabytes to write out.
-      return Math.abs((long) number.scale()) <= 4 * LONGEST ? number : null;
+      return Math.abs((long) number.scale()) <= 4 * MAX_LENGTH ? number : null;
     } catch (NumberFormatException e) {
       return null;
     }
@@ -85,7 +85,7 @@ public final class Numbers {
     return Cost.FORBIDDEN;
   }
 
-  /** The mend for a number in another country's notation, or nothing. */
+  /** Advice for a number in another country's notation, or nothing. */
   static String hint(String text) {
     return decimal(text.replace(",", "").replace('−', '-')) == null
         ? ""

@@ -6,8 +6,8 @@ import java.util.function.Supplier;
 
 /** A line of a file, counted from 1, or the whole file for line 0. */
 public record Place(String file, int line) {
-  private static final int LONGEST_QUOTE = 60;
-  private static final int LONGEST_MESSAGE = 600;
+  private static final int MAX_QUOTE_LENGTH = 60;
+  private static final int MAX_MESSAGE_LENGTH = 600;
 
   public InvalidProblemException error(String cause) {
     return new InvalidProblemException(describe(cause));
@@ -17,7 +17,7 @@ public record Place(String file, int line) {
     return new InvalidProblemException(describe(cause), origin);
   }
 
-  /** Runs a step of the model's, whose refusal knows no file, and puts this place on it. */
+  /** Runs a call into the model, and adds this file and line to any error that it throws. */
   public <T> T locating(Supplier<T> step) {
     try {
       return step.get();
@@ -37,7 +37,7 @@ public record Place(String file, int line) {
 
   /** A file's own text, cut short, for a message. */
   public static String quote(Object text) {
-    return "`" + shorten(text.toString(), LONGEST_QUOTE) + "`";
+    return "`" + shorten(text.toString(), MAX_QUOTE_LENGTH) + "`";
   }
 
   /** The file and line, then the cause. */
@@ -46,7 +46,7 @@ public record Place(String file, int line) {
         file
             + (line > 0 ? ":" + line : "")
             + ": "
-            + shorten(cause, LONGEST_MESSAGE).replace('\n', ' '));
+            + shorten(cause, MAX_MESSAGE_LENGTH).replace('\n', ' '));
   }
 
   private static String shorten(String text, int length) {

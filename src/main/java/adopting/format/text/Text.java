@@ -29,7 +29,7 @@ public final class Text {
   }
 
   /**
-   * Settles the encoding: UTF-16 or UTF-32 by its mark or its zero bytes, else UTF-8 if all of the
+   * Chooses the encoding: UTF-16 or UTF-32 by its mark or its zero bytes, else UTF-8 if all of the
    * file is that, else what the file declares, else Windows-1252 as a guess. Reading it through
    * here also finds a damaged or oversized archive before anything is built from it.
    */
@@ -75,7 +75,10 @@ public final class Text {
     return Optional.of(zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
   }
 
-  /** What an XML declaration or a {@code # coding:} comment names, unless it is plainly untrue. */
+  /**
+   * What an XML declaration or a {@code # coding:} comment names, unless that is ASCII or a UTF,
+   * which the bytes have ruled out.
+   */
   private static Optional<Charset> declared(String head, Place whole) {
     Matcher named =
         Pattern.compile("(?i)\\A\\s*(?:<\\?xml|#)[^\\n>]*coding\\s*[:=]\\s*[\"']?(\\w[-\\w.]*)")
@@ -116,7 +119,7 @@ public final class Text {
   /** Reads from the start, with every line ending in a line feed. It needs no closing. */
   public Reader open() throws IOException {
     Reader normalised = new Normalised(new InputStreamReader(bytes.open(), charset));
-    return mixedAccents ? Accents.joined(normalised) : normalised;
+    return mixedAccents ? Accents.composed(normalised) : normalised;
   }
 
   /** Unifies line ends and spaces, and drops byte-order and end-of-file marks. */

@@ -104,7 +104,7 @@ public final class WordScanner {
     for (int c = peek(); c >= 0 && !Character.isWhitespace(c); c = peek()) {
       word.append((char) c);
       position++;
-      if (word.length() > Limit.WORD.most()) {
+      if (word.length() > Limit.WORD.max()) {
         Limit.WORD.check(word.length(), place());
       }
     }

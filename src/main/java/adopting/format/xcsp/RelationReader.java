@@ -61,7 +61,7 @@ final class RelationReader {
     return element.place().locating(() -> rows.build(otherwise));
   }
 
-  /** Settles what a listed tuple costs, and returns what the others do. */
+  /** Sets the cost of a listed tuple, and returns the cost of an unlisted one. */
   private Cost semantics() {
     String semantics = element.required("semantics");
     switch (semantics.toLowerCase(Locale.ROOT)) {
@@ -116,7 +116,10 @@ final class RelationReader {
             : row + " has " + values + " values, but its relation is used on " + scope);
   }
 
-  /** Says whether the value is in its domain: a relation may serve larger ones too. */
+  /**
+   * Stores a value, and says whether it is in its domain. A relation may also be used on larger
+   * domains.
+   */
   private boolean takeValue(String word, int column) {
     BigDecimal number = Numbers.decimal(word);
     if (number == null) {

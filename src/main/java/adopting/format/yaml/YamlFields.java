@@ -50,9 +50,7 @@ record YamlFields(String title, List<Entry> entries, Place place) {
     }
   }
 
-  /**
-   * Users may add keys of their own, but one that is nearly one of these is a slip that matters.
-   */
+  /** Users may add keys of their own, but one that is close to a known key is refused as a typo. */
   void refuseTypos(List<String> keys) {
     for (Entry entry : entries) {
       String key = entry.name();

@@ -16,7 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Reads an extensional constraint: costs, each with its tuples parted by bars. */
+/** Reads an extensional constraint: costs, each with its tuples separated by bars. */
 final class YamlTable {
   private final List<Variable<?>> scope;
   private final YamlDomains domains;

@@ -6,7 +6,8 @@ import java.io.IOException;
 import java.io.Reader;
 
 /**
- * Readies text for the YAML parser, which takes no tabs and reports bad characters without lines.
+ * Expands tabs, which the YAML parser refuses, and reports bad characters with their line, which it
+ * does not.
  */
 final class YamlText extends Reader {
   private static final int TAB_STOP = 8;

@@ -29,13 +29,16 @@ import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
-/** Builds lean nodes from the parser's events, within the limits. It constructs no other object. */
+/**
+ * Builds nodes from the parser's events, within the limits. No tag can make it construct any other
+ * object.
+ */
 final class YamlTree {
   private static final String STANDARD = "tag:yaml.org,2002:";
   private static final Set<String> TAGS = Set.of("str", "int", "float", "bool", "seq", "map");
   private static final int BUFFER = 1 << 17;
   private static final int CHARACTERS_PER_WORD = 4;
-  private static final int LONGEST_SHARED = 16;
+  private static final int MAX_SHARED_LENGTH = 16;
 
   private final Text text;
   private final LimitCounter limits;
@@ -160,7 +163,7 @@ final class YamlTree {
 
   /** Keys and short values recur throughout a file; one copy of each halves the tree. */
   private String shared(String word) {
-    if (word.length() > LONGEST_SHARED) {
+    if (word.length() > MAX_SHARED_LENGTH) {
       return word;
     }
     int slot = word.hashCode() & (recentWords.length - 1);

@@ -18,8 +18,8 @@ import java.util.stream.IntStream;
 
 /** Forbids two variables of the scope to take equal values. */
 public record AllDifferent(List<Variable<?>> scope) implements Constraint.Rule {
-  /** Beyond this many rows, counted over all pairs, one formula serves instead. */
-  private static final long MOST_PAIR_ROWS = 1 << 22;
+  /** If the tables of all pairs would have more rows than this, one formula is used. */
+  private static final long MAX_PAIR_ROWS = 1 << 22;
 
   @Override
   public Cost cost(int[] positions) {
@@ -40,14 +40,14 @@ public record AllDifferent(List<Variable<?>> scope) implements Constraint.Rule {
       return new SumRule(List.of(new SumRule.Term(new int[0], never)));
     }
     long largest = scope.stream().mapToInt(v -> v.values().size()).max().orElse(0);
-    if ((double) count * (count - 1) / 2 * largest <= MOST_PAIR_ROWS) {
+    if ((double) count * (count - 1) / 2 * largest <= MAX_PAIR_ROWS) {
       return pairs();
     }
     FormulaRule whole = new FormulaRule(formula(maximising), "allDifferent: ");
     return new SumRule(List.of(new SumRule.Term(IntStream.range(0, count).toArray(), whole)));
   }
 
-  /** Search would try every arrangement before it found that the values are too few. */
+  /** The pigeonhole test. Search would have to try every arrangement to find the same. */
   private boolean lacksValues() {
     Set<Object> values = new HashSet<>();
     IdentityHashMap<List<?>, Boolean> seen = new IdentityHashMap<>();

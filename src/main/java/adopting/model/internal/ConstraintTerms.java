@@ -9,7 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 
-/** Takes a constraint apart for the engine or a writer. */
+/** Splits a constraint into its terms, for the compiler or a writer. */
 public final class ConstraintTerms {
   private ConstraintTerms() {}
 

@@ -10,7 +10,10 @@ import java.util.Objects;
 import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
-/** Distinct values that are found in constant time. Variables share one instead of copying it. */
+/**
+ * Distinct values, with {@code indexOf} in constant time. Variables share one instead of copying
+ * it.
+ */
 public abstract class Domain<T> extends AbstractList<T> implements RandomAccess {
   private Domain() {}
 
@@ -18,7 +21,7 @@ public abstract class Domain<T> extends AbstractList<T> implements RandomAccess 
     return values instanceof Domain<T> domain ? domain : new Listed<>(List.copyOf(values));
   }
 
-  /** The integers from {@code first} to {@code last} inclusive, which take no room. */
+  /** The integers from {@code first} to {@code last} inclusive, which are not stored. */
   public static Domain<Integer> range(int first, int last) {
     long size = Math.max(0, (long) last - first + 1);
     if (size > Integer.MAX_VALUE) {

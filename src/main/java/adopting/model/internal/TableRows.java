@@ -9,7 +9,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
-/** Collects rows for a {@link TableRule}, in room that follows the rows and not the domains. */
+/**
+ * Collects rows for a {@link TableRule}, in memory proportional to the rows, however large the
+ * domains.
+ */
 public final class TableRows {
   /** The most decimal places of a cost. */
   public static final int MAX_PLACES = 18;
@@ -103,7 +106,7 @@ public final class TableRows {
         sizes, Arrays.copyOf(keptRows, kept * arity), Arrays.copyOf(keptUnits, kept), rest, places);
   }
 
-  /** A stable merge sort, as the JDK sorts by comparator only what is boxed. */
+  /** A stable merge sort, since the JDK cannot sort an int array by a comparator. */
   private void sort(int[] target, int[] source, int from, int to) {
     if (to - from < 2) {
       return;
@@ -139,7 +142,7 @@ public final class TableRows {
         addPlace();
       }
       long amount = (places == 0 ? value : value.movePointRight(places)).longValueExact();
-      // Keeps clear of the mark for forbidden, and of the one long that cannot be negated.
+      // Throws for Long.MAX_VALUE, which means forbidden, and for MIN_VALUE, which has no negation.
       return Math.negateExact(Math.negateExact(Math.incrementExact(amount) - 1));
     } catch (ArithmeticException e) {
       throw new InvalidProblemException(

@@ -86,7 +86,10 @@ public record TableRule(
         || Arrays.stream(units).anyMatch(amount -> amount == FORBIDDEN);
   }
 
-  /** The same costs with few exceptions: a full table's default is its majority, if it has one. */
+  /**
+   * The same costs with fewer rows to write. A dense table takes its majority cost as the default,
+   * if it has one (Boyer and Moore's vote).
+   */
   public TableRule withCommonestAsDefault() {
     long commonest = otherwise;
     int lead = 0;
