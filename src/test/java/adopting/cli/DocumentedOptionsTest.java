@@ -185,10 +185,10 @@ class DocumentedOptionsTest {
     request.addReceiver(launcher.getAID());
     request.setConversationId("c");
     Solve solve = new Solve(Files.readString(FILE), List.of(new Solve.Option(name, value)));
-    Protocols.CLIENT_VOCABULARY.fill(request, Language.SL, solve);
+    Protocols.CLIENT.fill(request, Language.SL, solve);
     client.send(request);
     ACLMessage reply = client.next("c");
-    return Protocols.CLIENT_VOCABULARY.read(
+    return Protocols.CLIENT.read(
         reply.getPerformative() == ACLMessage.AGREE ? client.next("c") : reply, Answer.class);
   }
 

@@ -40,10 +40,7 @@ final class PlatformShutdown {
     request(new ShutdownPlatform());
   }
 
-  /**
-   * Ends the containers that still answer first, or the AMS might wait on a frozen one before it
-   * reaches them.
-   */
+  /** Ends the live containers first, since the AMS might wait on a frozen one before them. */
   private void killLiveContainers(RunStatistics traffic) {
     Set<String> containers = new TreeSet<>();
     traffic.homes().forEach(home -> containers.add(home.container()));
@@ -60,10 +57,7 @@ final class PlatformShutdown {
     launcher.send(ams.request(launcher, action));
   }
 
-  /**
-   * For code 0 the JVM is left to whoever started JADE: {@code jade.Boot} exits, and a program may
-   * go on.
-   */
+  /** Code 0 leaves the JVM alone: {@code jade.Boot} exits by itself, and a program may go on. */
   private void onEnded() {
     ended = true;
     if (code != ExitCode.DONE) {

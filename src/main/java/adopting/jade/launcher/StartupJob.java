@@ -26,9 +26,7 @@ import java.util.Optional;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Solves the launcher's {@code problem} on a thread of its own, and prints and writes the result.
- */
+/** Solves the launcher's {@code problem} on its own thread, and prints and writes the result. */
 public final class StartupJob {
   private static final List<String> OUTPUTS = List.of("output", "report", "trace");
 
@@ -50,9 +48,7 @@ public final class StartupJob {
     }
   }
 
-  /**
-   * Reports wrong arguments as an {@code INVALID} result, since a program may be waiting for one.
-   */
+  /** Reports wrong arguments as an {@code INVALID} result, which a program may be waiting for. */
   public void refuse(String error) {
     finish(SolveResult.invalid(Options.defaults(), launcher.getLocalName() + ": " + error));
   }

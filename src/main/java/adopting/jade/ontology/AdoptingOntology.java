@@ -22,7 +22,7 @@ public final class AdoptingOntology {
 
   /** The ontology, which converts the records of this package. */
   public static Ontology getInstance() {
-    return Protocols.CLIENT_VOCABULARY.ontology();
+    return Protocols.CLIENT.ontology();
   }
 
   /**
@@ -30,6 +30,6 @@ public final class AdoptingOntology {
    * understood only by the same release, and does not carry the actor of an action.
    */
   public static Codec compactCodec() {
-    return new CompactCodec(Protocols.CLIENT_VOCABULARY.ontology());
+    return new CompactCodec(Protocols.CLIENT.ontology());
   }
 }

@@ -63,8 +63,8 @@ public final class MessageSender {
     message.setProtocol(protocol);
     Protocols.VOCABULARY.fill(message, language, signal);
     if (protocol.equals(Protocols.HOSTING)) {
-      // The AMS echoes this in a delivery failure, which tells us the agent that it could not
-      // reach.
+      // The AMS echoes this in a delivery failure, so that it names the unreachable agent.
+
       message.setReplyWith(route.destination());
     } else {
       message.addUserDefinedParameter(ACLMessage.DONT_NOTIFY_FAILURE, "true");

@@ -14,9 +14,7 @@ final class Reassembler {
   private final List<byte[]> fragments = new ArrayList<>();
   private int length;
 
-  /**
-   * Passes a whole payload to {@code sink} at once, and a split one when its last fragment arrives.
-   */
+  /** Passes on a whole payload at once, and a split one when its last fragment arrives. */
   void accept(Payload payload, Consumer<Payload> sink) {
     if (payload instanceof Payload.Fragment fragment) {
       fragments.add(fragment.bytes());

@@ -7,10 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/**
- * The payloads that wait for one channel. It packs small ones into one frame, and splits large
- * ones.
- */
+/** The payloads that wait for one channel. Small ones share a frame, and large ones are split. */
 final class SendQueue {
   /** The payloads of one frame, and their approximate size. */
   record Batch(List<Payload> payloads, int bytes) {}

@@ -79,10 +79,7 @@ public final class HostBehaviour extends AlarmBehaviour {
     }
   }
 
-  /**
-   * Tells the launcher why its message cannot be read, for instance because it is of another
-   * release.
-   */
+  /** Tells the launcher why its message cannot be read: it may be of another release. */
   private void replyNotUnderstood(ACLMessage message, MalformedContentException cause) {
     int performative = message.getPerformative();
     if (performative == ACLMessage.REQUEST || performative == ACLMessage.QUERY_IF) {

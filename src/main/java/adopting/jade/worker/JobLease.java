@@ -57,8 +57,8 @@ public final class JobLease {
     if (now - tickAt >= 0) {
       tickAt = now + SECOND;
       if (++silentSeconds > 1 && epoch > 0) {
-        // If the launcher is dead the AMS reports a failure; if it has ended the job it sends a
-        // release.
+        // A dead launcher makes this bounce; one that has ended the job answers with a release.
+
         answer(ready);
       }
     }

@@ -18,10 +18,7 @@ public final class LambdaRegistry {
 
   private final Map<String, Map<Key, CostFunction>> jobs = new ConcurrentHashMap<>();
 
-  /**
-   * Stores the lambdas of {@code shares}, replacing the job's earlier ones, and returns the shares
-   * without them.
-   */
+  /** Stores the shares' lambdas in place of the job's last, and returns the shares without them. */
   public List<Share> register(String conversation, List<Share> shares) {
     Map<Key, CostFunction> kept = new ConcurrentHashMap<>();
     PrivateCostProvider withholding = (share, factor) -> withhold(factor, share.node(), kept);

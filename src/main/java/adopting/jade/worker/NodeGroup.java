@@ -140,9 +140,7 @@ final class NodeGroup implements MeteredNode.Carrier {
     pendingReport.announce(notice);
   }
 
-  /**
-   * {@link MeteredNode} measures each message just before {@link #carry}, which reuses the size.
-   */
+  /** A node measures each message just before {@link #carry}, which reuses the size. */
   @Override
   public int bytes(Message message) {
     lastMessageBytes = Compact.size(message);

@@ -45,8 +45,8 @@ final class NodeMailbox {
   boolean runOnce(MeteredNode.Carrier carrier) {
     queued = false;
     if (metered == null) {
-      // Created here and not with the group, so that starting thousands of nodes is time-sliced
-      // too.
+      // Created here, not with the group, so that starting thousands of nodes is time-sliced too.
+
       Node node = predecessor == null ? Nodes.create(share) : Nodes.revise(share, predecessor);
       predecessor = null;
       metered = new MeteredNode(share, node, carrier);

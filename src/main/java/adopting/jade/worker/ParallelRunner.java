@@ -94,9 +94,7 @@ final class ParallelRunner {
       }
     }
 
-    /**
-     * A helper that is still queued must do no work, and must not keep the task's tables in memory.
-     */
+    /** A helper that is still queued must do no work, nor keep the task's tables in memory. */
     void cancel() {
       next.set(count);
       task = index -> {};

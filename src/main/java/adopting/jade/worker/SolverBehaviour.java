@@ -19,10 +19,7 @@ public final class SolverBehaviour extends AlarmBehaviour {
   private static final long SLICE_NANOS = TimeUnit.MILLISECONDS.toNanos(2);
   private static final int MESSAGES_PER_SLICE = 256;
 
-  /**
-   * With more than this waiting to be sent, nodes pause. Receiving goes on, so there is no
-   * deadlock.
-   */
+  /** Nodes pause when more than this waits to be sent. Receiving goes on, so none deadlocks. */
   private static final long MOST_QUEUED_BYTES = 32 << 20;
 
   private final PrivateCostProvider privateCosts;
@@ -121,10 +118,7 @@ public final class SolverBehaviour extends AlarmBehaviour {
     }
   }
 
-  /**
-   * Serves the links while a node builds a table, and returns false if the table is no longer
-   * needed.
-   */
+  /** Serves the links while a node builds a table. Returns whether the table is still needed. */
   private boolean isStillWanted() {
     receiveMessages();
     connection.flush();

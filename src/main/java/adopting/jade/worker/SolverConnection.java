@@ -23,9 +23,7 @@ import org.jspecify.annotations.Nullable;
  * launcher from epoch to epoch, and queues what arrives.
  */
 final class SolverConnection {
-  /**
-   * A payload from the solver at {@code peer} in the routing table, or from the {@link #LAUNCHER}.
-   */
+  /** A payload from solver number {@code peer}, or from the {@link #LAUNCHER}. */
   record Arrival(int peer, Payload payload) {}
 
   static final int LAUNCHER = -1;

@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Each case has a JVM of its own, whose table of agents no other test has locked or will use. */
 class AgentTableLockTest {
   private static final int THREADS = 4;
-  private static final int ROUNDS = 200;
+  private static final int ROUNDS = 800;
   private static final int AGENTS = 200;
 
   @ParameterizedTest
@@ -61,7 +61,7 @@ class AgentTableLockTest {
 
   /**
    * Registering writes the table as a birth does. It starts no thread, so that writes collide
-   * within a second and not within thousands of solves.
+   * within seconds and not within thousands of solves.
    */
   private static void churn(MainContainerImpl main) throws Exception {
     List<Callable<Void>> writers = new ArrayList<>();

@@ -126,11 +126,7 @@ class SoakTest {
       if (answer.getPerformative() != ACLMessage.AGREE) {
         assertThat(answer.getPerformative()).as("%s", answer).isEqualTo(ACLMessage.INFORM);
         assertThat(
-                Protocols.CLIENT_VOCABULARY
-                    .read(answer, Solved.class)
-                    .outcome()
-                    .cost()
-                    .map(BigDecimal::new))
+                Protocols.CLIENT.read(answer, Solved.class).outcome().cost().map(BigDecimal::new))
             .isEqualTo(open.remove(answer.getConversationId()).optimum());
       }
     }
@@ -141,7 +137,7 @@ class SoakTest {
     request.addReceiver(launcher.getAID());
     request.setProtocol(FIPANames.InteractionProtocol.FIPA_REQUEST);
     request.setConversationId(SharedPlatform.fresh("soak"));
-    Protocols.CLIENT_VOCABULARY.fill(request, Language.SL, new Solve(task.text(), List.of()));
+    Protocols.CLIENT.fill(request, Language.SL, new Solve(task.text(), List.of()));
     client.send(request);
     return request.getConversationId();
   }

@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Pins the published examples: clients written from them must work with every release. */
 class AdoptingOntologyTest {
-  private static final Vocabulary<Content> CLIENT = Protocols.CLIENT_VOCABULARY;
+  private static final Vocabulary<Content> CLIENT = Protocols.CLIENT;
 
   static Stream<String> examples() {
     return Stream.of(

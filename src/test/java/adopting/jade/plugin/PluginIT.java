@@ -134,7 +134,7 @@ class PluginIT {
     inform.setLanguage("fipa-sl");
     inform.setContent(
         output.lines().filter(line -> line.startsWith("((solved")).findAny().orElseThrow());
-    return Protocols.CLIENT_VOCABULARY.read(inform, Solved.class);
+    return Protocols.CLIENT.read(inform, Solved.class);
   }
 
   private static BigDecimal mapOptimum() {

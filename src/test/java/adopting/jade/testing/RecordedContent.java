@@ -33,7 +33,7 @@ public final class RecordedContent {
       return Optional.empty();
     }
     Vocabulary<?> vocabulary =
-        Stream.of(Protocols.VOCABULARY, PartyMessage.VOCABULARY, Protocols.CLIENT_VOCABULARY)
+        Stream.of(Protocols.VOCABULARY, PartyMessage.VOCABULARY, Protocols.CLIENT)
             .filter(known -> known.name().equals(message.getOntology()))
             .findAny()
             .orElseThrow();

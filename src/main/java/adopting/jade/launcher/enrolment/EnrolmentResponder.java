@@ -47,7 +47,7 @@ public final class EnrolmentResponder extends Responder {
     Conversation conversation = Conversation.of(message);
     ParticipantCoordinator coordinator = byConversation.get(conversation);
     if (coordinator == null && message.getPerformative() == ACLMessage.REQUEST) {
-      enrol(conversation, Protocols.CLIENT_VOCABULARY.read(message, Enrol.class));
+      enrol(conversation, Protocols.CLIENT.read(message, Enrol.class));
       reply(message, ACLMessage.AGREE, new Accepted(conversation.id()));
     } else if (coordinator != null && message.getPerformative() == ACLMessage.INFORM) {
       coordinator.handle(partyOf(conversation), PartyMessage.VOCABULARY.read(message));

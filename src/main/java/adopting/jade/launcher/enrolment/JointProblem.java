@@ -94,10 +94,7 @@ final class JointProblem {
         WireMetrics.of(solution.metrics()));
   }
 
-  /**
-   * The options by name. The smallest table limit and timeout hold; parties must agree on the
-   * others.
-   */
+  /** The joint options: the smallest table limit and timeout. Parties must agree on the rest. */
   Map<String, String> options() {
     Map<String, String> agreed = new HashMap<>();
     Map<String, String> proposers = new HashMap<>();

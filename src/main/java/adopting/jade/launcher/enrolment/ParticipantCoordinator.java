@@ -147,7 +147,7 @@ final class ParticipantCoordinator {
     String job;
     try {
       problem = new JointProblem(new TreeMap<>(declarations), joint);
-      job = sessionFor(problem).job();
+      job = sessionFor(problem).spec().conversation();
     } catch (IllegalArgumentException e) {
       terminate(new PartyMessage.Terminated(Status.INVALID, String.valueOf(e.getMessage()), false));
       return;
@@ -169,7 +169,7 @@ final class ParticipantCoordinator {
     Map<String, String> options = problem.options();
     if (session.isEmpty() || !session.get().matches(options, participants)) {
       closeSession();
-      session = Optional.of(new ParticipantSession(jobs, defaults, options, participants));
+      session = Optional.of(ParticipantSession.open(jobs, defaults, options, participants));
     }
     return session.get();
   }
@@ -212,7 +212,7 @@ final class ParticipantCoordinator {
   }
 
   private void closeSession() {
-    session.ifPresent(ParticipantSession::close);
+    session.ifPresent(last -> last.runtime().close());
     session = Optional.empty();
   }
 

@@ -10,62 +10,28 @@ import adopting.jade.transport.protocol.PartyMessage;
 import adopting.run.AgentRuntime;
 import adopting.run.Driver;
 import adopting.run.SolveListener;
-import adopting.run.SolveResult;
 import jade.core.AID;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
-/**
- * The agents that solve one problem with participants. They are kept from round to round, so that
- * their nodes keep what they have learnt.
- */
-final class ParticipantSession {
-  private final String job = PartyMessage.CONVERSATION_PREFIX + JobSpec.newConversation();
-  private final JobManager jobs;
-  private final Map<String, String> optionTexts;
-  private final Options options;
-  private final Map<Integer, AID> participants;
-  private @Nullable AgentRuntime runtime;
-  private @Nullable Driver driver;
-
-  ParticipantSession(
-      JobManager jobs,
-      Options defaults,
-      Map<String, String> optionTexts,
-      Map<Integer, AID> participants) {
-    this.jobs = jobs;
-    this.optionTexts = optionTexts;
-    this.options = ClientOptions.over(defaults, optionTexts).toBuilder().explain(false).build();
-    this.participants = participants;
+/** The job of one problem with participants. It spans rounds, so that nodes keep what they know. */
+record ParticipantSession(
+    JobSpec spec, Map<String, String> optionTexts, AgentRuntime runtime, Driver driver) {
+  static ParticipantSession open(
+      JobManager jobs, Options defaults, Map<String, String> texts, Map<Integer, AID> parties) {
+    Options options = ClientOptions.over(defaults, texts).toBuilder().explain(false).build();
+    String conversation = PartyMessage.CONVERSATION_PREFIX + JobSpec.newConversation();
+    JobSpec spec = new JobSpec(conversation, options, parties, Optional.empty());
+    AgentRuntime runtime = jobs.open(spec);
+    return new ParticipantSession(spec, texts, runtime, new Driver(runtime, options));
   }
 
-  /** The conversation of its searches. */
-  String job() {
-    return job;
-  }
-
-  boolean matches(Map<String, String> wantedOptions, Map<Integer, AID> wantedGuests) {
-    return optionTexts.equals(wantedOptions) && participants.equals(wantedGuests);
+  boolean matches(Map<String, String> texts, Map<Integer, AID> parties) {
+    return optionTexts.equals(texts) && spec.participants().equals(parties);
   }
 
   /** Blocks, and never throws. */
-  synchronized Solution solve(CompiledProblem problem, SolveListener listener) {
-    try {
-      if (driver == null) {
-        runtime = jobs.open(new JobSpec(job, options, participants, Optional.empty()));
-        driver = new Driver(runtime, options);
-      }
-      return driver.solve(problem, listener).solution();
-    } catch (RuntimeException | Error e) {
-      return SolveResult.failed(options, e).solution();
-    }
-  }
-
-  /** Not to be called during a solve. */
-  synchronized void close() {
-    if (runtime != null) {
-      runtime.close();
-    }
+  Solution solve(CompiledProblem problem, SolveListener listener) {
+    return driver.solve(problem, listener).solution();
   }
 }

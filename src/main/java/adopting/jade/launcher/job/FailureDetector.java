@@ -1,6 +1,5 @@
 package adopting.jade.launcher.job;
 
-import adopting.jade.compat.AlarmBehaviour;
 import adopting.jade.transport.MessageSender;
 import adopting.jade.transport.ReceivedSignal;
 import adopting.jade.transport.Route;
@@ -19,7 +18,7 @@ import java.util.concurrent.TimeUnit;
  * the AMS cannot deliver to it, and after the policy's patience if it is frozen or cut off.
  */
 @SuppressWarnings("serial")
-final class FailureDetector extends AlarmBehaviour {
+final class FailureDetector extends JobBehaviour {
   private static final long HEARTBEAT_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
 
   /** Time for a Sniffer to attach to solvers that have just started. */
@@ -43,26 +42,17 @@ final class FailureDetector extends AlarmBehaviour {
     }
   }
 
-  private final JobCoordinator coordinator;
   private final HostPolicy policy;
-  private final MessageSender messageSender;
-  private final MessageTemplate template;
+
   private final Map<String, Monitored> monitored = new LinkedHashMap<>();
   private int epoch;
   private boolean allocating;
   private long startAt;
   private long heartbeatAt = System.nanoTime() + HEARTBEAT_NANOS;
-  private long received;
 
   FailureDetector(JobCoordinator coordinator, HostPolicy policy, MessageSender messageSender) {
-    this.coordinator = coordinator;
+    super(coordinator, messageSender, MessageTemplate.MatchProtocol(Protocols.HOSTING));
     this.policy = policy;
-    this.messageSender = messageSender;
-    this.template = Protocols.match(Protocols.HOSTING, messageSender.conversation());
-  }
-
-  long received() {
-    return received;
   }
 
   /** The container that a host or participant last said it was in. */
@@ -94,23 +84,16 @@ final class FailureDetector extends AlarmBehaviour {
 
   @Override
   protected boolean step() {
-    ACLMessage message = myAgent.receive(template);
-    if (message != null) {
-      received++;
-      handle(message);
-    }
+    boolean handled = handleNext();
     if (System.nanoTime() - heartbeatAt >= 0) {
       heartbeatAt = System.nanoTime() + HEARTBEAT_NANOS;
       List.copyOf(monitored.values()).forEach(this::checkAndPing);
     }
     wakeBy(heartbeatAt);
-    return message != null;
+    return handled;
   }
 
-  /**
-   * Silence is counted in heartbeats sent, so that a pause of this JVM does not look like a peer's
-   * failure.
-   */
+  /** Counts silence in heartbeats sent, so that a pause of this JVM is not blamed on a peer. */
   private void checkAndPing(Monitored peer) {
     peer.missedHeartbeats =
         coordinator.isBusy() && !peer.target.route().local() ? peer.missedHeartbeats + 1 : 0;
@@ -129,7 +112,8 @@ final class FailureDetector extends AlarmBehaviour {
     messageSender.send(peer.target.route(), Protocols.HOSTING, signal);
   }
 
-  private void handle(ACLMessage message) {
+  @Override
+  protected void handle(ACLMessage message) {
     boolean bounce = Protocols.isBounce(myAgent, message);
     AID sender = message.getSender();
     Monitored peer =
@@ -181,10 +165,5 @@ final class FailureDetector extends AlarmBehaviour {
 
   private void release(Route route) {
     messageSender.send(route, Protocols.HOSTING, new Signal.Release(epoch));
-  }
-
-  @Override
-  protected void onError(Throwable cause) {
-    coordinator.onError(cause);
   }
 }

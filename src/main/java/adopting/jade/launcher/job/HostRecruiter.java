@@ -1,6 +1,5 @@
 package adopting.jade.launcher.job;
 
-import adopting.jade.compat.AlarmBehaviour;
 import adopting.jade.transport.MessageSender;
 import adopting.jade.transport.ReceivedSignal;
 import adopting.jade.transport.Route;
@@ -23,22 +22,19 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.logging.Logger;
 
-/**
- * Finds hosts through the DF. It may list dead agents, so only those that answer a heartbeat count.
- */
+/** Finds hosts in the DF. It may list dead agents, so only those that answer a heartbeat count. */
 @SuppressWarnings("serial")
-final class HostRecruiter extends AlarmBehaviour {
+final class HostRecruiter extends JobBehaviour {
   private static final String SUFFIX = "-recruiting";
   private static final long RETRY_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
 
   /** How long a job that needs no host waits for the DF and for hosts that it lists. */
   private static final long GRACE_NANOS = TimeUnit.SECONDS.toNanos(2);
 
-  private final JobCoordinator coordinator;
   private final HostPolicy policy;
-  private final MessageSender messageSender;
+
   private final List<Host> ownHosts;
-  private final MessageTemplate template;
+
   private final Map<AID, Host> found = new LinkedHashMap<>();
   private final Set<String> unanswered = new HashSet<>();
   private final long began = System.nanoTime();
@@ -53,11 +49,9 @@ final class HostRecruiter extends AlarmBehaviour {
       HostPolicy policy,
       MessageSender messageSender,
       List<Host> ownHosts) {
-    this.coordinator = coordinator;
+    super(coordinator, messageSender, MessageTemplate.MatchAll());
     this.policy = policy;
-    this.messageSender = messageSender;
     this.ownHosts = ownHosts;
-    this.template = MessageTemplate.MatchConversationId(messageSender.conversation());
   }
 
   static String conversationOf(String job) {
@@ -76,10 +70,7 @@ final class HostRecruiter extends AlarmBehaviour {
 
   @Override
   protected boolean step() {
-    ACLMessage message = myAgent.receive(template);
-    if (message != null) {
-      handle(message);
-    }
+    boolean handled = handleNext();
     long waited = System.nanoTime() - began;
     if (hasEnough(waited)) {
       finish();
@@ -90,7 +81,7 @@ final class HostRecruiter extends AlarmBehaviour {
     } else {
       askIfDue(waited);
     }
-    return message != null;
+    return handled;
   }
 
   private boolean hasEnough(long waited) {
@@ -130,7 +121,8 @@ final class HostRecruiter extends AlarmBehaviour {
     wakeBy(askAt);
   }
 
-  private void handle(ACLMessage message) {
+  @Override
+  protected void handle(ACLMessage message) {
     AID sender = message.getSender();
     if (Protocols.isFrom(message, myAgent.getDefaultDF())) {
       if (message.getPerformative() == ACLMessage.INFORM) {
@@ -163,10 +155,5 @@ final class HostRecruiter extends AlarmBehaviour {
     } catch (FIPAException e) {
       lastError = "; the DF's answer was not understood: " + e.getMessage();
     }
-  }
-
-  @Override
-  protected void onError(Throwable cause) {
-    coordinator.onError(cause);
   }
 }

@@ -83,10 +83,7 @@ final class JadeRuntime implements AgentRuntime {
     return new JobEvent.SearchEnded(false, current.values());
   }
 
-  /**
-   * Waits briefly for an event. It returns the end of the search, and passes other events to the
-   * listener.
-   */
+  /** Waits briefly for an event. Returns it if it ends the search, or else tells the listener. */
   private JobEvent.@Nullable SearchEnded nextEvent(SearchListener listener) {
     JobEvent event = poll();
     if (event instanceof JobEvent.Notices batch) {

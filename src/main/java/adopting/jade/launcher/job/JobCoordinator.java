@@ -6,7 +6,6 @@ import adopting.jade.transport.content.Language;
 import adopting.jade.transport.protocol.Payload;
 import adopting.jade.transport.protocol.Payload.Activity;
 import adopting.jade.transport.protocol.Payload.Mode;
-import adopting.run.Failures;
 import jade.core.AID;
 import jade.core.Agent;
 import java.util.BitSet;
@@ -111,11 +110,6 @@ final class JobCoordinator {
     fail("the launcher " + launcher.getLocalName() + " was shut down");
   }
 
-  /** One of the launcher's own behaviours threw. */
-  void onError(Throwable cause) {
-    fail("the launcher failed: " + Failures.describe(cause));
-  }
-
   /** Ends the job, and with it every behaviour and solver. The first cause given is kept. */
   void fail(String cause) {
     if (failure == null) {
@@ -212,7 +206,7 @@ final class JobCoordinator {
     SolverAllocator known = Objects.requireNonNull(allocator);
     boolean ranSolvers = known.removeHost(agent, available);
     if (ranSolvers && !available) {
-      DfCleaner.deregisterSolvers(launcher, spec.conversation(), agent);
+      JobCleaner.deregisterSolvers(launcher, spec.conversation(), agent);
     }
     String loss = "host " + agent.getName() + " was lost: " + cause;
     if (!known.hasHosts() && (ranSolvers || deployment == null)) {
@@ -240,10 +234,7 @@ final class JobCoordinator {
         .warning(loss + "; its variables start again elsewhere");
   }
 
-  /**
-   * Whether a search or a cost query is waiting for the agents. Otherwise their silence does no
-   * harm.
-   */
+  /** Whether a search or a cost query waits for the agents. Only then does silence matter. */
   boolean isBusy() {
     return isSearching() || costQuery != null;
   }

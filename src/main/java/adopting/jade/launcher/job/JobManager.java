@@ -27,7 +27,7 @@ public final class JobManager {
   private final LambdaRegistry lambdas;
   private final List<Host> ownHosts;
   private final TaskQueue tasks = new TaskQueue();
-  private final StrayMessageCleaner strays;
+  private final JobCleaner cleaner;
   private final Map<String, JobCoordinator> open = new HashMap<>();
 
   /**
@@ -43,20 +43,13 @@ public final class JobManager {
     this.ownHosts = ownHosts;
     this.lambdas = lambdas;
     launcher.addBehaviour(tasks);
-    DfCleaner dfCleaner = new DfCleaner(launcher);
-    launcher.addBehaviour(dfCleaner);
-    MessageTemplate rest =
-        MessageTemplate.and(template(), MessageTemplate.not(dfCleaner.template()));
-    strays = new StrayMessageCleaner(rest, this::isAwaited);
-    launcher.addBehaviour(strays);
+    cleaner = new JobCleaner(template(), this::isAwaited);
+    launcher.addBehaviour(cleaner);
   }
 
-  /**
-   * The messages that jobs take from the launcher's queue. Other behaviours must leave them there.
-   */
+  /** The messages that jobs take. The launcher's other behaviours must leave them queued. */
   public MessageTemplate template() {
-    return MessageTemplate.or(
-        Protocols.any(), MessageTemplate.MatchSender(launcher.getDefaultDF()));
+    return MessageTemplate.or(Protocols.ANY, MessageTemplate.MatchSender(launcher.getDefaultDF()));
   }
 
   /** A job on hosts that are found through the DF. */
@@ -79,7 +72,7 @@ public final class JobManager {
           coordinator.close();
           lambdas.clear(conversation);
           // The job's messages that are still queued have just become strays.
-          strays.restart();
+          cleaner.restart();
         };
     boolean lingers = !policy.linger().isZero() && spec.participants().isEmpty();
     return new JadeRuntime(
@@ -105,10 +98,7 @@ public final class JobManager {
     tasks.post(task);
   }
 
-  /**
-   * Runs {@code work}, which must not throw, on a new thread, and then {@code then} on the
-   * launcher's.
-   */
+  /** Runs {@code work}, which must not throw, on a new thread, and posts its result back. */
   public <T> void runInBackground(Supplier<T> work, Consumer<T> then) {
     Runnable task =
         () -> {

@@ -7,10 +7,7 @@ import adopting.jade.transport.protocol.Payload;
 import java.util.BitSet;
 import java.util.List;
 
-/**
- * A query for the cost of one assignment. It sums the replies of the solvers, which own the
- * constraints.
- */
+/** A query for the cost of one assignment, which sums the replies of the constraints' solvers. */
 final class PendingCostQuery {
   private final int queryId;
   private final int[] values;

@@ -10,10 +10,7 @@ import java.util.Optional;
 record SolverLabels(Optional<CompiledProblem> problem) {
   private static final int LONGEST = 24;
 
-  /**
-   * The label for a solver of these nodes: their single variable, their common owner, or else
-   * "group".
-   */
+  /** Labels a solver by its nodes' single variable, or their common owner, or else "group". */
   String of(Plan plan, List<Integer> nodes) {
     if (problem.isEmpty()) {
       return "nodes";

@@ -1,7 +1,6 @@
 package adopting.jade.launcher.job;
 
 import adopting.engine.plan.Share;
-import adopting.jade.compat.AlarmBehaviour;
 import adopting.jade.transport.LinkTable;
 import adopting.jade.transport.MessageSender;
 import adopting.jade.transport.ReceivedSignal;
@@ -18,28 +17,16 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The launcher's links to a job's solvers. It sends them their shares, and receives their reports.
- */
+/** The launcher's links to a job's solvers, which carry their shares and their reports. */
 @SuppressWarnings("serial")
-final class SolverLinks extends AlarmBehaviour {
+final class SolverLinks extends JobBehaviour {
   private static final int MESSAGES_PER_SLICE = 64;
 
-  private final JobCoordinator coordinator;
-  private final MessageSender messageSender;
-  private final MessageTemplate template;
   private final Map<String, Integer> solvers = new HashMap<>();
   private @Nullable LinkTable links;
-  private long received;
 
   SolverLinks(JobCoordinator coordinator, MessageSender messageSender) {
-    this.coordinator = coordinator;
-    this.messageSender = messageSender;
-    this.template = Protocols.match(Protocols.SEARCH, messageSender.conversation());
-  }
-
-  long received() {
-    return received;
+    super(coordinator, messageSender, MessageTemplate.MatchProtocol(Protocols.SEARCH));
   }
 
   boolean hasSentShares() {
@@ -85,13 +72,8 @@ final class SolverLinks extends AlarmBehaviour {
   @Override
   protected boolean step() {
     int taken = 0;
-    for (; taken < MESSAGES_PER_SLICE && !done(); taken++) {
-      ACLMessage message = myAgent.receive(template);
-      if (message == null) {
-        break;
-      }
-      received++;
-      handle(message);
+    while (taken < MESSAGES_PER_SLICE && !done() && handleNext()) {
+      taken++;
     }
     if (links != null) {
       links.flush();
@@ -99,7 +81,8 @@ final class SolverLinks extends AlarmBehaviour {
     return taken == MESSAGES_PER_SLICE;
   }
 
-  private void handle(ACLMessage message) {
+  @Override
+  protected void handle(ACLMessage message) {
     Integer solver =
         message.getSender() == null ? null : solvers.get(message.getSender().getName());
     ReceivedSignal incoming = solver == null ? null : ReceivedSignal.read(message).orElse(null);
@@ -109,10 +92,5 @@ final class SolverLinks extends AlarmBehaviour {
         && incoming.signal().epoch() == links.epoch()) {
       links.accept(solver, incoming, payload -> coordinator.onPayload(solver, payload));
     }
-  }
-
-  @Override
-  protected void onError(Throwable cause) {
-    coordinator.onError(cause);
   }
 }

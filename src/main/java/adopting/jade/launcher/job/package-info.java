@@ -1,7 +1,4 @@
-/**
- * The launcher's side of a job: recruiting hosts, sending the shares, detecting failure and
- * termination. Not API.
- */
+/** One job at the launcher: hosts, shares, and failure and termination detection. Not API. */
 @NullMarked
 package adopting.jade.launcher.job;
 

@@ -30,9 +30,7 @@ public final class RequestResponder extends Responder {
   private final Map<Conversation, RunningRequest> requests = new HashMap<>();
   private final ClientMonitor clientMonitor = new ClientMonitor(this::clients, this::abandon);
 
-  /**
-   * A responder that leaves the jobs' messages in the queue, and those that {@code others} matches.
-   */
+  /** A responder that ignores the jobs' messages, and those that {@code others} matches. */
   public RequestResponder(
       JobManager jobs, Options defaults, AdmissionControl admission, MessageTemplate others) {
     super(
@@ -51,14 +49,12 @@ public final class RequestResponder extends Responder {
   @Override
   protected void handle(ACLMessage message) throws Refusal, MalformedContentException {
     switch (message.getPerformative()) {
-      case ACLMessage.REQUEST ->
-          solve(message, Protocols.CLIENT_VOCABULARY.read(message, Solve.class));
-      case ACLMessage.SUBSCRIBE ->
-          follow(message, Protocols.CLIENT_VOCABULARY.read(message, Follow.class));
+      case ACLMessage.REQUEST -> solve(message, Protocols.CLIENT.read(message, Solve.class));
+      case ACLMessage.SUBSCRIBE -> follow(message, Protocols.CLIENT.read(message, Follow.class));
       case ACLMessage.CANCEL -> cancel(message);
       default -> {
         // Anything else may be an automatic reply, and answering it could start a loop.
-        if (Protocols.CLIENT_VOCABULARY.name().equalsIgnoreCase(message.getOntology())
+        if (Protocols.CLIENT.name().equalsIgnoreCase(message.getOntology())
             && message.getInReplyTo() == null) {
           throw new Refusal(
               DeclineCode.MALFORMED, "the launcher takes a request, a subscribe or a cancel");

@@ -84,7 +84,7 @@ public abstract class Responder extends AlarmBehaviour {
             && Language.COMPACT.aclName().equalsIgnoreCase(request.getLanguage());
     ACLMessage reply = request.createReply();
     reply.setPerformative(performative);
-    Protocols.CLIENT_VOCABULARY.fill(reply, compact ? Language.COMPACT : Language.SL, answer);
+    Protocols.CLIENT.fill(reply, compact ? Language.COMPACT : Language.SL, answer);
     myAgent.send(reply);
   }
 

@@ -25,9 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class RecordOntology extends Ontology {
   private static final long serialVersionUID = 1L;
 
-  /**
-   * A limit on heap use: any agent may send an action, and each term takes some hundreds of bytes.
-   */
+  /** Limits heap use: any agent may send an action, and a term takes some hundreds of bytes. */
   private static final int MOST_TERMS_IN_ACTION = 200_000;
 
   private final Class<?> root;

@@ -46,10 +46,7 @@ final class SymbolTable {
     visit(Shape.of(root));
   }
 
-  /**
-   * The predicate that wraps a concept to make it a whole expression. It is named after the root
-   * type.
-   */
+  /** The predicate, named after the root type, that wraps a concept as a whole expression. */
   String statement() {
     return statement;
   }
@@ -108,9 +105,7 @@ final class SymbolTable {
     slots.forEach(slot -> visit(slot.shape()));
   }
 
-  /**
-   * Names a type by its simple name, prefixed with more of its qualified name until it is unique.
-   */
+  /** Uses the type's simple name, with as much of its qualified name as makes it unique. */
   private void register(Shape shape) {
     String[] parts = shape.type().getName().split("[.$]", -1);
     int first = parts.length - 1;

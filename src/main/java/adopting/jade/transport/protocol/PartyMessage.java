@@ -125,9 +125,7 @@ public sealed interface PartyMessage {
    */
   record Terminated(Status status, String cause, boolean orderly) implements PartyMessage {}
 
-  /**
-   * This as an ACL message. These are few, so they are always in SL, which the Sniffer can show.
-   */
+  /** This as an ACL message. These are few, so they are always in SL, for the Sniffer to show. */
   default ACLMessage addressedTo(AID receiver, String conversation) {
     ACLMessage message = newMessage(ACLMessage.INFORM, receiver, conversation);
     VOCABULARY.fill(message, Language.SL, this);

@@ -49,10 +49,7 @@ public sealed interface Payload {
   /** A node's counters and the index of its value. */
   record NodeState(NodeCounters counters, int value) {}
 
-  /**
-   * How many node messages a solver sent to, and received from, the one at {@code peer} in the
-   * routing table.
-   */
+  /** The node messages that a solver sent to, and received from, solver number {@code peer}. */
   record ChannelCount(int peer, long sent, long received) {}
 
   /** Ends the search, and asks for a last report. */

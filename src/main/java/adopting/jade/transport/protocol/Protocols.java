@@ -22,16 +22,15 @@ public final class Protocols {
   public static final Vocabulary<Signal> VOCABULARY = Vocabulary.internal(SEARCH, Signal.class);
 
   /** What clients and the launcher say to each other. */
-  public static final Vocabulary<Content> CLIENT_VOCABULARY =
+  public static final Vocabulary<Content> CLIENT =
       Vocabulary.stable(AdoptingOntology.NAME, Content.class);
 
-  private Protocols() {}
-
   /** Matches both protocols, in any conversation. */
-  public static MessageTemplate any() {
-    return MessageTemplate.or(
-        MessageTemplate.MatchProtocol(HOSTING), MessageTemplate.MatchProtocol(SEARCH));
-  }
+  public static final MessageTemplate ANY =
+      MessageTemplate.or(
+          MessageTemplate.MatchProtocol(HOSTING), MessageTemplate.MatchProtocol(SEARCH));
+
+  private Protocols() {}
 
   public static MessageTemplate match(String protocol, String conversation) {
     return MessageTemplate.and(
@@ -42,9 +41,7 @@ public final class Protocols {
     return sender.equals(message.getSender());
   }
 
-  /**
-   * Whether {@code message} is a bounce: the AMS's report that a receiver is dead or unreachable.
-   */
+  /** Whether this is a bounce: the AMS's report that a receiver is dead or unreachable. */
   public static boolean isBounce(Agent agent, ACLMessage message) {
     if (message.getPerformative() != ACLMessage.FAILURE || !isFrom(message, agent.getAMS())) {
       return false;

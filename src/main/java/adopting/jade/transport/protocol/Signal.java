@@ -7,9 +7,7 @@ import java.util.List;
  * hosting signals are sent again until answered, and frames are numbered.
  */
 public sealed interface Signal {
-  /**
-   * Counts the times that the job's shares were sent out. Signals of an older epoch are ignored.
-   */
+  /** How often the job's shares have been sent out. Signals of an older epoch are ignored. */
   int epoch();
 
   /**
@@ -23,9 +21,7 @@ public sealed interface Signal {
   /** Renews the lease. In epoch 0 it only asks whether the host is there. */
   record Heartbeat(int epoch) implements Signal {}
 
-  /**
-   * Answers an allocation or a heartbeat; {@code ready} once all the requested solvers are running.
-   */
+  /** Answers an allocation or a heartbeat; {@code ready} once all its solvers are running. */
   record Alive(int epoch, boolean ready, String container) implements Signal {}
 
   /** The job's solvers on this host are gone; {@code available} if it would take new ones. */

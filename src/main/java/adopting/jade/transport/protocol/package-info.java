@@ -1,7 +1,4 @@
-/**
- * What the launcher, hosts, solvers and participants say to each other, to the DF and to the AMS.
- * Not API.
- */
+/** The messages among our agents, and their requests to the DF and the AMS. Not API. */
 @NullMarked
 package adopting.jade.transport.protocol;
 

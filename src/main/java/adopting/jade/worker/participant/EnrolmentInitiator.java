@@ -20,10 +20,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 
-/**
- * Enrols a participant: it finds the launcher, and repeats the request until that agrees or
- * refuses.
- */
+/** Finds the launcher, and repeats a participant's enrolment until it is agreed or refused. */
 final class EnrolmentInitiator {
   private final Agent agent;
   private final ParticipantSettings settings;
@@ -73,7 +70,7 @@ final class EnrolmentInitiator {
       searching = message.getPerformative() == ACLMessage.AGREE;
       first(message).ifPresent(this::sendEnrol);
     } else if (launcher.isPresent() && Protocols.isFrom(message, launcher.get())) {
-      if (Protocols.CLIENT_VOCABULARY.read(message, Answer.class) instanceof Declined declined) {
+      if (Protocols.CLIENT.read(message, Answer.class) instanceof Declined declined) {
         throw new RunFailure("the launcher refused: " + declined.cause());
       }
       agreed = true;
@@ -105,7 +102,7 @@ final class EnrolmentInitiator {
   private void sendEnrol(AID found) {
     launcher = Optional.of(found);
     ACLMessage request = PartyMessage.newMessage(ACLMessage.REQUEST, found, conversation);
-    Protocols.CLIENT_VOCABULARY.fill(
+    Protocols.CLIENT.fill(
         request,
         Language.SL,
         new Enrol(settings.problem(), settings.parties(), Vocabulary.RELEASE));

@@ -37,9 +37,7 @@ public final class Participant {
 
   private static final int LONGEST_SILENT_SECONDS = 30;
 
-  /**
-   * For this long after the end, messages that were on their way are still received and discarded.
-   */
+  /** For this long after the end, late messages are still received and discarded. */
   private static final int LINGER_SECONDS = 2;
 
   private final Agent agent;
@@ -59,8 +57,7 @@ public final class Participant {
   private long tickAt = System.nanoTime() + SECOND;
 
   /**
-   * Only seconds in which this agent ran count, so that its own pause does not look like the
-   * launcher's failure.
+   * Counts only seconds in which this agent ran, so its own pause is not blamed on the launcher.
    */
   private long silentSeconds;
 
@@ -133,8 +130,7 @@ public final class Participant {
     silentSeconds++;
     if (endCause.isPresent()) {
       if (!isOver()) {
-        send(leaveMessage); // Repeated, since the launcher would otherwise wait for ever if it were
-        // lost.
+        send(leaveMessage); // If it were lost, the launcher would wait for ever.
       }
     } else if (enrolment.isAgreed()) {
       if (silentSeconds > LONGEST_SILENT_SECONDS) {
@@ -160,8 +156,7 @@ public final class Participant {
       silentSeconds = 0;
       if (message.getPerformative() == ACLMessage.INFORM) {
         dispatch(PartyMessage.VOCABULARY.read(message));
-      } else if (Protocols.CLIENT_VOCABULARY.read(message, Answer.class)
-          instanceof Declined declined) {
+      } else if (Protocols.CLIENT.read(message, Answer.class) instanceof Declined declined) {
         fail("the launcher refused: " + declined.cause());
       }
     }

@@ -10,9 +10,13 @@ import adopting.model.InvalidProblemException;
 import adopting.model.Problem;
 import adopting.model.Variable;
 import adopting.wire.Compact;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -68,12 +72,11 @@ public final class PrivateConstraints {
   public PartyMessage.Declaration declare(String self, ParticipantSettings settings) {
     List<PartyMessage.DeclaredVariable> variables = new ArrayList<>();
     for (Variable<?> variable : problem().variables()) {
-      Digest values = new Digest();
-      variable.values().forEach(value -> values.add(value.toString()));
+      String digest = sha256(variable.values().stream().map(PrivateConstraints::utf8).toList());
       String owner = PartyMessage.normalised(variable.owner().orElse(self));
       variables.add(
           new PartyMessage.DeclaredVariable(
-              variable.name(), owner, variable.values().size(), values.hex()));
+              variable.name(), owner, variable.values().size(), digest));
     }
     List<PartyMessage.Scope> scopes = new ArrayList<>();
     for (Factor factor : compiled.instance().factors()) {
@@ -130,12 +133,28 @@ public final class PrivateConstraints {
     if (factor.function() instanceof LambdaCost) {
       return Optional.empty();
     }
-    Digest digest = new Digest();
-    digest.add(Integer.toString(compiled.scale()));
+    List<byte[]> parts = new ArrayList<>(List.of(utf8(compiled.scale())));
     for (int variable : factor.scope()) {
-      digest.add(compiled.problem().variables().get(variable).name());
+      parts.add(utf8(compiled.problem().variables().get(variable).name()));
     }
-    digest.add(Compact.encode(CostFunction.class, factor.function()));
-    return Optional.of(digest.hex());
+    parts.add(Compact.encode(CostFunction.class, factor.function()));
+    return Optional.of(sha256(parts));
+  }
+
+  private static String sha256(List<byte[]> parts) {
+    try {
+      MessageDigest sha = MessageDigest.getInstance("SHA-256");
+      for (byte[] part : parts) {
+        sha.update(utf8(part.length + ":"));
+        sha.update(part);
+      }
+      return HexFormat.of().formatHex(sha.digest());
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java runtime has SHA-256", e);
+    }
+  }
+
+  private static byte[] utf8(Object value) {
+    return value.toString().getBytes(StandardCharsets.UTF_8);
   }
 }

@@ -73,18 +73,18 @@ class RequestResponderTest {
     request.addReceiver(launcher.getAID());
     client.send(request);
     assertThat(next("rooms-1", ACLMessage.AGREE))
-        .isEqualTo(Protocols.CLIENT_VOCABULARY.read(example("agree")));
+        .isEqualTo(Protocols.CLIENT.read(example("agree")));
     assertThat(outcome("rooms-1"))
         .usingRecursiveComparison()
         .ignoringFields("metrics")
-        .isEqualTo(Protocols.CLIENT_VOCABULARY.read(example("result"), Solved.class).outcome());
+        .isEqualTo(Protocols.CLIENT.read(example("result"), Solved.class).outcome());
   }
 
   @Test
   void solvesAtOnceAreKeptApartInEitherLanguage() throws Exception {
     for (int seed = 0; seed < 4; seed++) {
       ACLMessage request = message(ACLMessage.REQUEST, "c" + seed);
-      Protocols.CLIENT_VOCABULARY.fill(
+      Protocols.CLIENT.fill(
           request, Language.values()[seed % 2], new Solve(wcsp(6, seed), List.of()));
       client.send(request);
     }
@@ -312,12 +312,12 @@ class RequestResponderTest {
   private Answer next(String conversation, int performative) throws Exception {
     ACLMessage reply = client.next(conversation);
     assertThat(reply.getPerformative()).as("%s", reply).isEqualTo(performative);
-    return Protocols.CLIENT_VOCABULARY.read(reply, Answer.class);
+    return Protocols.CLIENT.read(reply, Answer.class);
   }
 
   private ACLMessage filled(int performative, String conversation, Content content) {
     ACLMessage message = message(performative, conversation);
-    Protocols.CLIENT_VOCABULARY.fill(message, Language.SL, content);
+    Protocols.CLIENT.fill(message, Language.SL, content);
     return message;
   }
 

@@ -303,7 +303,7 @@ class ParticipationTest {
             (enrol, cause) -> {
               ACLMessage request =
                   PartyMessage.newMessage(ACLMessage.REQUEST, group.launcher().getAID(), "e");
-              Protocols.CLIENT_VOCABULARY.fill(request, Language.SL, enrol);
+              Protocols.CLIENT.fill(request, Language.SL, enrol);
               client.send(request);
               assertThat(client.next("e").getContent()).contains("bad-enrolment", cause);
             });
