@@ -45,7 +45,8 @@ class AgentTableLockTest {
   /** Starts the agent of the class that is named, and exits with 0 if the table stays sound. */
   public static void main(String[] arguments) {
     try {
-      Agent ours = (Agent) Class.forName(arguments[0]).getConstructor().newInstance();
+      Agent ours =
+          Class.forName(arguments[0]).asSubclass(Agent.class).getConstructor().newInstance();
       SharedPlatform.start("ours", ours);
       PlatformQuery platform = new PlatformQuery();
       platform.awaitListed(ours instanceof HostAgent ? Directory.HOST : Directory.LAUNCHER, "ours");
