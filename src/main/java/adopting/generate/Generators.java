@@ -146,7 +146,7 @@ public final class Generators {
         "the number of constraints",
         edges,
         0,
-        Math.min(MAX_EDGES, Limit.TUPLES.max() / (values * values)));
+        Math.min(MAX_EDGES, Limit.TUPLES.max() / values / values));
   }
 
   private static void check(String what, long value, long lowest, long highest) {
