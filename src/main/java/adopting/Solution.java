@@ -20,6 +20,8 @@ import java.util.Optional;
  * @param metrics what the search cost
  * @param explanation present if it was asked for and there is an assignment or a proof of none
  * @param error what went wrong; present when the status is INVALID or FAILED
+ * @param limits the table and nogood limits that were used; present once a {@code tuned} run is
+ *     planned
  */
 public record Solution(
     Status status,
@@ -31,7 +33,35 @@ public record Solution(
     Backend runtime,
     Metrics metrics,
     Optional<Explanation> explanation,
-    Optional<String> error) {
+    Optional<String> error,
+    Optional<Limits> limits) {
+
+  /** A solution without limits. */
+  public Solution(
+      Status status,
+      Optional<Objective> objective,
+      Optional<BigDecimal> cost,
+      Optional<BigDecimal> bound,
+      Optional<Assignment> assignment,
+      Algorithm algorithm,
+      Backend runtime,
+      Metrics metrics,
+      Optional<Explanation> explanation,
+      Optional<String> error) {
+    this(
+        status,
+        objective,
+        cost,
+        bound,
+        assignment,
+        algorithm,
+        runtime,
+        metrics,
+        explanation,
+        error,
+        Optional.empty());
+  }
+
   /**
    * Returns the value of one variable.
    *

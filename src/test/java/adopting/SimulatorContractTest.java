@@ -13,6 +13,21 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
 class SimulatorContractTest extends RuntimeContract {
+  @Test
+  void theReportedLimitsRepeatTheRun() {
+    Problem problem = Problems.graded(22, 0.8, 1);
+    Solution first = solver.solve(problem, options(0).build());
+    Limits used = first.limits().orElseThrow();
+    Solution again =
+        solver.solve(
+            problem,
+            options(0).tableLimit(used.tableLimit()).nogoodLimit(used.nogoodLimit()).build());
+    assertThat(first.metrics().messagesByKind().get("nogood")).isPositive();
+    assertThat(again.limits()).contains(used);
+    assertThat(again.metrics().checks()).isEqualTo(first.metrics().checks());
+    assertThat(again.metrics().messagesByKind()).isEqualTo(first.metrics().messagesByKind());
+  }
+
   @Override
   Options.Builder options(long seed) {
     return Options.builder().runtime(Backend.SIMULATOR).latency(1, 1000).seed(seed);

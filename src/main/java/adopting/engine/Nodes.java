@@ -1,7 +1,6 @@
 package adopting.engine;
 
 import adopting.engine.adopt.AdoptNode;
-import adopting.engine.bnb.BranchAndBound;
 import adopting.engine.core.Node;
 import adopting.engine.plan.Share;
 
@@ -10,16 +9,16 @@ public final class Nodes {
   private Nodes() {}
 
   public static Node create(Share share) {
-    if (share.guide().isPresent()) {
-      return new BranchAndBound(share, share.guide().get());
+    if (share.bucketPlan().isPresent()) {
+      return new TunedNode(share, share.bucketPlan().get());
     }
     return new AdoptNode(share);
   }
 
   /** A node for a revised share, which keeps what its predecessor knew and still holds. */
   public static Node revise(Share share, Node predecessor) {
-    if (predecessor instanceof BranchAndBound before) {
-      BranchAndBound node = new BranchAndBound(share, share.guide().orElseThrow());
+    if (predecessor instanceof TunedNode before) {
+      TunedNode node = new TunedNode(share, share.bucketPlan().orElseThrow());
       node.inherit(before);
       return node;
     }

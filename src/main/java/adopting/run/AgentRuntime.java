@@ -12,9 +12,9 @@ import java.util.OptionalLong;
 public interface AgentRuntime extends AutoCloseable {
   /** Why a search ended. */
   enum Ending {
-    /** No message is in flight, no node has work, and the watcher has had every notice. */
+    /** No message is in flight, no node has work, and the listener has had every notice. */
     QUIESCENT,
-    /** The watcher asked to stop. */
+    /** The listener asked to stop. */
     STOPPED
   }
 
@@ -28,18 +28,18 @@ public interface AgentRuntime extends AutoCloseable {
    *     same nodes: each node is then made from its predecessor, unless any of them was lost, in
    *     which case all start afresh
    */
-  Ending search(Plan plan, boolean revision, SearchListener watcher);
+  Ending search(Plan plan, boolean revision, SearchListener listener);
 
   /**
    * Each node's value once a search has ended; empty if a stopped one cannot tell promptly. A
-   * watcher may ask too, and gets the values last heard of.
+   * listener may ask too, and gets the values last heard of.
    */
   Optional<int[]> values();
 
   /** What the owners say one value for each node costs; empty as for {@link #values}. */
   OptionalLong cost(int[] nodeValues);
 
-  /** What the last search has cost so far. A watcher may ask this too. */
+  /** What the last search has cost so far. A listener may ask this too. */
   RunStatistics traffic();
 
   /** Ends the agents, without waiting for them. */

@@ -24,22 +24,22 @@ import java.util.Optional;
  * proof does not refer to. So the set in hand is infeasible whenever time runs out.
  */
 final class ConflictMinimiser {
-  private final AgentRuntime team;
+  private final AgentRuntime runtime;
   private final CompiledProblem compiled;
   private final Settings settings;
   private final Deadline deadline;
-  private final SolveListener supervisor;
+  private final SolveListener listener;
   private final BitSet needed = new BitSet();
   private BitSet infeasible = new BitSet();
 
   ConflictMinimiser(
-      AgentRuntime team,
+      AgentRuntime runtime,
       CompiledProblem compiled,
       Settings settings,
       Deadline deadline,
-      SolveListener supervisor) {
-    this.supervisor = supervisor;
-    this.team = team;
+      SolveListener listener) {
+    this.listener = listener;
+    this.runtime = runtime;
     this.compiled = compiled;
     this.settings = settings;
     this.deadline = deadline;
@@ -80,16 +80,16 @@ final class ConflictMinimiser {
     if (plan.isEmpty()) {
       return Status.UNKNOWN;
     }
-    supervisor.planned(compiled, plan.get());
+    listener.planned(compiled, plan.get());
     // Any allowed assignment settles the question; it need not be the best.
     SearchRun search =
         new SearchRun(
-            team, instance, plan.get(), s -> s.cost() < Costs.INFINITE || deadline.passed());
-    SearchResult finding = search.run(false);
-    if (finding.status() == Status.INFEASIBLE) {
-      narrow(kept, search.culprits(), finding.bound());
+            runtime, instance, plan.get(), s -> s.cost() < Costs.INFINITE || deadline.passed());
+    SearchResult result = search.run(false);
+    if (result.status() == Status.INFEASIBLE) {
+      narrow(kept, search.culprits(), result.bound());
     }
-    return finding.status();
+    return result.status();
   }
 
   // Under a limit on the total, what the other constraints cost at their best may be needed too.

@@ -1,6 +1,7 @@
 package adopting.run;
 
 import adopting.Explanation;
+import adopting.Limits;
 import adopting.Options;
 import adopting.Solution;
 import adopting.Status;
@@ -20,51 +21,51 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The course of a solve on any runtime: compile, plan, search, collect, check and explain. It
+ * The steps of a solve on any runtime: compile, plan, search, collect, check and explain. It
  * blocks, and never throws: what goes wrong is in the solution.
  *
- * <p>Solving again re-solves on the same team. Where the last search ran to its end and the
+ * <p>Solving again re-solves on the same runtime. Where the last search ran to its end and the
  * variables are the same, the nodes keep what they know of every constraint that is the very same
- * object. One thread at a time may call a driver, and its caller closes the team.
+ * object. One thread at a time may call a driver, and its caller closes the runtime.
  */
 public final class Driver {
-  private final AgentRuntime team;
+  private final AgentRuntime runtime;
   private final Options options;
   private final Settings settings;
   private Optional<PlannedProblem> revisable = Optional.empty();
 
-  public Driver(AgentRuntime team, Options options) {
-    this.team = team;
+  public Driver(AgentRuntime runtime, Options options) {
+    this.runtime = runtime;
     this.options = options;
     this.settings = PlannedProblem.settings(options);
   }
 
-  public SolveResult solve(Problem problem, SolveListener supervisor) {
+  public SolveResult solve(Problem problem, SolveListener listener) {
     Optional<CompiledProblem> before = revisable.map(PlannedProblem::compiled);
-    return new Course(problem.objective(), supervisor)
+    return new Attempt(problem.objective(), listener)
         .run(() -> before.isPresent() ? before.get().revise(problem) : CompiledProblem.of(problem));
   }
 
   /** Solves what the caller has compiled, as a problem with private constraints must be. */
-  public SolveResult solve(CompiledProblem compiled, SolveListener supervisor) {
-    return new Course(compiled.problem().objective(), supervisor).run(() -> compiled);
+  public SolveResult solve(CompiledProblem compiled, SolveListener listener) {
+    return new Attempt(compiled.problem().objective(), listener).run(() -> compiled);
   }
 
   /** One solve, with what is known of it so far. */
-  private final class Course {
+  private final class Attempt {
     private final Objective objective;
-    private final SolveListener supervisor;
+    private final SolveListener listener;
     private final Deadline deadline;
     private final ProgressMonitor monitor;
     private Optional<CompiledProblem> compiled = Optional.empty();
     private Optional<Plan> plan = Optional.empty();
     private RunStatistics traffic = MetricsAggregator.NO_TRAFFIC;
 
-    Course(Objective objective, SolveListener supervisor) {
+    Attempt(Objective objective, SolveListener listener) {
       this.objective = objective;
-      this.supervisor = supervisor;
-      this.deadline = new Deadline(options.timeout(), supervisor::cancelled);
-      this.monitor = new ProgressMonitor(team, deadline, options.gap(), supervisor);
+      this.listener = listener;
+      this.deadline = new Deadline(options.timeout(), listener::cancelled);
+      this.monitor = new ProgressMonitor(runtime, deadline, options.gap(), listener);
     }
 
     SolveResult run(Supplier<CompiledProblem> compiler) {
@@ -95,14 +96,14 @@ public final class Driver {
       }
       Plan shares = planning.get().plan();
       plan = Optional.of(shares);
-      supervisor.planned(problem, shares);
-      team.introduce(problem);
+      listener.planned(problem, shares);
+      runtime.introduce(problem);
       SearchRun search =
-          new SearchRun(team, problem.instance(), shares, s -> monitor.enough(problem, s));
-      SearchResult finding = search(search, planning.get());
+          new SearchRun(runtime, problem.instance(), shares, s -> monitor.enough(problem, s));
+      SearchResult result = search(search, planning.get());
       // Shrinking a conflict deals out other shares, which leaves no nodes to revise.
-      boolean conflict = options.explain() && finding.status() == Status.INFEASIBLE;
-      Solution solution = conclude(problem, finding, conflict ? search.culprits() : new BitSet());
+      boolean conflict = options.explain() && result.status() == Status.INFEASIBLE;
+      Solution solution = conclude(problem, result, conflict ? search.culprits() : new BitSet());
       revisable = search.endedQuiescent() && !conflict ? planning : Optional.empty();
       return solution;
     }
@@ -111,7 +112,7 @@ public final class Driver {
       try {
         return search.run(planning.revision());
       } finally {
-        traffic = planning.plan().size() == 0 ? MetricsAggregator.NO_TRAFFIC : team.traffic();
+        traffic = planning.plan().size() == 0 ? MetricsAggregator.NO_TRAFFIC : runtime.traffic();
       }
     }
 
@@ -124,30 +125,37 @@ public final class Driver {
           : SearchResult.of(0, cost, first, instance.limit());
     }
 
-    private Solution conclude(CompiledProblem problem, SearchResult finding, BitSet culprits) {
-      Optional<Assignment> assignment = finding.values().map(problem::assignment);
+    private Solution conclude(CompiledProblem problem, SearchResult result, BitSet culprits) {
+      Optional<Assignment> assignment = result.values().map(problem::assignment);
       if (assignment.isPresent() && SearchRun.isOpen(problem.instance())) {
-        recost(problem, assignment.get(), finding.cost());
+        recost(problem, assignment.get(), result.cost());
       }
       Optional<Explanation> explanation = Optional.empty();
-      if (options.explain() && finding.status() == Status.INFEASIBLE) {
+      if (options.explain() && result.status() == Status.INFEASIBLE) {
         ConflictMinimiser conflict =
-            new ConflictMinimiser(team, problem, settings, deadline, supervisor);
-        explanation = Optional.of(conflict.shrink(culprits, finding.bound()));
+            new ConflictMinimiser(runtime, problem, settings, deadline, listener);
+        explanation = Optional.of(conflict.shrink(culprits, result.bound()));
       } else if (options.explain()) {
         explanation = assignment.map(values -> Explanations.costs(problem, values));
       }
       return new Solution(
-          finding.status(),
+          result.status(),
           Optional.of(objective),
-          ProgressMonitor.decimal(problem, finding.cost()),
-          ProgressMonitor.decimal(problem, finding.bound()),
+          ProgressMonitor.decimal(problem, result.cost()),
+          ProgressMonitor.decimal(problem, result.bound()),
           assignment,
           options.algorithm(),
           options.runtime(),
           MetricsAggregator.of(traffic, options.latencyRatio(), deadline.elapsed()),
           explanation,
-          Optional.empty());
+          Optional.empty(),
+          limits());
+    }
+
+    private Optional<Limits> limits() {
+      return plan.filter(made -> made.size() > 0 && settings.variant().isTuned())
+          .map(made -> made.shares().get(0).settings())
+          .map(used -> new Limits(used.tableLimit(), used.nogoodLimit()));
     }
 
     private void recost(CompiledProblem problem, Assignment assignment, long units) {

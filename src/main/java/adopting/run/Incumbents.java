@@ -35,13 +35,13 @@ final class Incumbents {
 
   void add(Notice.Improved improved) {
     Tree tree = treeOf[improved.root()];
-    tree.draft(improved.assignment()).cost = improved.cost();
+    tree.partial(improved.assignment()).cost = improved.cost();
     tree.settle(improved.assignment());
   }
 
   void add(Notice.Kept kept) {
     Tree tree = treeOf[kept.node()];
-    tree.draft(kept.assignment()).values.put(kept.node(), kept.value());
+    tree.partial(kept.assignment()).values.put(kept.node(), kept.value());
     tree.settle(kept.assignment());
   }
 
@@ -56,7 +56,7 @@ final class Incumbents {
 
   /** Drops what is half announced, since fresh nodes number their assignments anew. */
   void restart() {
-    trees.forEach(tree -> tree.drafts.clear());
+    trees.forEach(tree -> tree.pending.clear());
   }
 
   /** What the owners said the best assignment costs; infinite until every tree has one. */
@@ -76,7 +76,7 @@ final class Incumbents {
   }
 
   /** An assignment of which some parts have arrived. */
-  private static final class Draft {
+  private static final class PartialAssignment {
     private static final long UNANNOUNCED = -1;
 
     private final Map<Integer, Integer> values = new HashMap<>();
@@ -85,21 +85,21 @@ final class Incumbents {
 
   private final class Tree {
     private final List<Share> shares = new ArrayList<>();
-    private final TreeMap<Integer, Draft> drafts = new TreeMap<>();
+    private final TreeMap<Integer, PartialAssignment> pending = new TreeMap<>();
     private long cost = Costs.INFINITE;
 
-    Draft draft(int number) {
-      return drafts.computeIfAbsent(number, unused -> new Draft());
+    PartialAssignment partial(int number) {
+      return pending.computeIfAbsent(number, unused -> new PartialAssignment());
     }
 
     void settle(int number) {
-      Draft draft = draft(number);
-      if (draft.cost == Draft.UNANNOUNCED || draft.values.size() < shares.size()) {
+      PartialAssignment partial = partial(number);
+      if (partial.cost == PartialAssignment.UNANNOUNCED || partial.values.size() < shares.size()) {
         return;
       }
-      drafts.headMap(number, true).clear();
-      if (improveTo(draft.cost)) {
-        draft.values.forEach((node, value) -> values[node] = value);
+      pending.headMap(number, true).clear();
+      if (improveTo(partial.cost)) {
+        partial.values.forEach((node, value) -> values[node] = value);
       }
     }
 

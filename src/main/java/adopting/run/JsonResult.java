@@ -49,6 +49,10 @@ public final class JsonResult {
     json.writeStringField("algorithm", solution.algorithm().label());
     json.writeStringField("runtime", SolveOption.word(solution.runtime()));
     metrics(solution.metrics());
+    if (solution.limits().isPresent()) {
+      json.writeNumberField("table_limit", solution.limits().get().tableLimit());
+      json.writeNumberField("nogood_limit", solution.limits().get().nogoodLimit());
+    }
     if (solution.explanation().isPresent()) {
       explanation(solution.explanation().get());
     }

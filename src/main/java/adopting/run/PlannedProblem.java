@@ -1,6 +1,5 @@
 package adopting.run;
 
-import adopting.Algorithm;
 import adopting.Combination;
 import adopting.Options;
 import adopting.compile.CompiledProblem;
@@ -9,6 +8,7 @@ import adopting.engine.plan.Ordering;
 import adopting.engine.plan.Plan;
 import adopting.engine.plan.Planner;
 import adopting.engine.plan.Settings;
+import adopting.engine.plan.Tuning;
 import adopting.engine.plan.Variant;
 import adopting.model.Constraint;
 import adopting.model.Problem;
@@ -23,16 +23,17 @@ import java.util.Optional;
  */
 record PlannedProblem(CompiledProblem compiled, Plan plan, boolean revision) {
   static Settings settings(Options options) {
-    boolean tuned = options.algorithm() == Algorithm.TUNED;
+
     return new Settings(
         Variant.valueOf(options.algorithm().name()),
         options.thresholds(),
         Ordering.valueOf(options.order().name()),
-        tuned ? options.tableLimit().orElse(Settings.AUTOMATIC) : 0,
-        tuned ? options.nogoodLimit().orElse(Settings.AUTOMATIC) : 0,
+        options.tableLimit().orElse(Settings.AUTOMATIC),
+        options.nogoodLimit().orElse(Settings.AUTOMATIC),
         options.seed(),
         new Inference(options.combination() == Combination.A, options.optimiseNogoods()),
-        options.latencyRatio());
+        options.latencyRatio(),
+        Tuning.parse(System.getProperty("adopting.tuning", "")));
   }
 
   static PlannedProblem afresh(CompiledProblem compiled, Settings settings) {

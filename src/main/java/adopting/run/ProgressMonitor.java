@@ -16,10 +16,10 @@ final class ProgressMonitor {
   private static final long SAMPLE_NANOS = 2_000_000;
   private static final int LONGEST_HISTORY = 1_000;
 
-  private final AgentRuntime team;
+  private final AgentRuntime runtime;
   private final Deadline deadline;
   private final Optional<BigDecimal> wantedGap;
-  private final SolveListener supervisor;
+  private final SolveListener listener;
   private List<Progress> history = new ArrayList<>();
   private long nextReport;
   private long nextSample;
@@ -29,14 +29,14 @@ final class ProgressMonitor {
   private boolean closeEnough;
 
   ProgressMonitor(
-      AgentRuntime team,
+      AgentRuntime runtime,
       Deadline deadline,
       Optional<BigDecimal> wantedGap,
-      SolveListener supervisor) {
-    this.team = team;
+      SolveListener listener) {
+    this.runtime = runtime;
     this.deadline = deadline;
     this.wantedGap = wantedGap;
-    this.supervisor = supervisor;
+    this.listener = listener;
   }
 
   /** Looks at a running search, and returns whether to stop it. */
@@ -49,8 +49,8 @@ final class ProgressMonitor {
     }
     if (now >= nextReport && bound >= 0) {
       nextReport = now + REPORT_NANOS;
-      messages = MetricsAggregator.messages(team.traffic());
-      supervisor.progress(progress(compiled));
+      messages = MetricsAggregator.messages(runtime.traffic());
+      listener.progress(progress(compiled));
     }
     return closeEnough || deadline.passed();
   }
@@ -62,7 +62,7 @@ final class ProgressMonitor {
       Progress last =
           new Progress(elapsed, solution.bound(), solution.cost(), solution.metrics().messages());
       history.add(last);
-      supervisor.progress(last);
+      listener.progress(last);
     }
     return List.copyOf(history);
   }

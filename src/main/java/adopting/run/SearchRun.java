@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Predicate;
 
-/** One search by a team: follows its notices, collects its values, and judges them. */
+/** One search by a runtime: follows its notices, collects its values, and judges them. */
 final class SearchRun implements SearchListener {
   /** Ends the message of a failed cross-check. */
   static final String WHY =
@@ -19,7 +19,7 @@ final class SearchRun implements SearchListener {
 
   private static final int FEWEST_POLLS_APART = 16;
 
-  private final AgentRuntime team;
+  private final AgentRuntime runtime;
   private final Instance instance;
   private final Plan plan;
   private final Predicate<SearchRun> enough;
@@ -27,17 +27,17 @@ final class SearchRun implements SearchListener {
   private final Incumbents incumbents;
   private boolean quiescent;
   private long polls;
-  private long nextGlimpse;
+  private long nextSample;
 
   /** A search that stops early when it has proven infeasibility, or when {@code enough} holds. */
-  SearchRun(AgentRuntime team, Instance instance, Plan plan, Predicate<SearchRun> enough) {
-    this.team = team;
+  SearchRun(AgentRuntime runtime, Instance instance, Plan plan, Predicate<SearchRun> enough) {
+    this.runtime = runtime;
     this.instance = instance;
     this.plan = plan;
     this.enough = enough;
     this.incumbents = new Incumbents(plan);
-    boolean glimpses = plan.tabling().isEmpty() && isOpen(instance);
-    nextGlimpse = glimpses ? FEWEST_POLLS_APART : Long.MAX_VALUE;
+    boolean samples = plan.tables().isEmpty() && isOpen(instance);
+    nextSample = samples ? FEWEST_POLLS_APART : Long.MAX_VALUE;
   }
 
   /** Whether every constraint can be costed here, none being private to a participant. */
@@ -54,7 +54,7 @@ final class SearchRun implements SearchListener {
     if (plan.size() == 0) {
       return isRefuted() ? SearchResult.infeasible(0) : judge(0, new int[0]);
     }
-    quiescent = team.search(plan, revision, this) == AgentRuntime.Ending.QUIESCENT;
+    quiescent = runtime.search(plan, revision, this) == AgentRuntime.Ending.QUIESCENT;
     if (isRefuted()) {
       return SearchResult.infeasible(bound());
     }
@@ -103,8 +103,8 @@ final class SearchRun implements SearchListener {
 
   @Override
   public boolean shouldStop() {
-    if (++polls >= nextGlimpse) {
-      glimpse();
+    if (++polls >= nextSample) {
+      sampleValues();
     }
     return isRefuted() || enough.test(this);
   }
@@ -113,15 +113,15 @@ final class SearchRun implements SearchListener {
    * Without tables there is no local search, so the best of the assignments that the proof passes
    * through stands in. Counting polls, not time, keeps a seeded run the same.
    */
-  private void glimpse() {
+  private void sampleValues() {
     long apart = Math.min(polls / 8, 4L * instance.factors().size());
-    nextGlimpse = polls + Math.max(FEWEST_POLLS_APART, apart);
-    Optional<int[]> values = team.values();
+    nextSample = polls + Math.max(FEWEST_POLLS_APART, apart);
+    Optional<int[]> values = runtime.values();
     try {
       values.ifPresent(incumbents::offer);
     } catch (RuntimeException e) {
       // A constraint that throws is for its own agent to report, if the search meets that tuple.
-      nextGlimpse = Long.MAX_VALUE;
+      nextSample = Long.MAX_VALUE;
     }
   }
 
@@ -131,9 +131,11 @@ final class SearchRun implements SearchListener {
 
   private SearchResult collectProof() {
     int[] values =
-        team.values().orElseThrow(() -> new RunFailure("the agents did not tell their values"));
+        runtime.values().orElseThrow(() -> new RunFailure("the agents did not tell their values"));
     long cost =
-        team.cost(values).orElseThrow(() -> new RunFailure("the agents did not tell their costs"));
+        runtime
+            .cost(values)
+            .orElseThrow(() -> new RunFailure("the agents did not tell their costs"));
     if (cost != bound()) {
       throw new RunFailure(
           "the agents fell silent on an assignment that costs "
@@ -146,19 +148,19 @@ final class SearchRun implements SearchListener {
   }
 
   private SearchResult collectBest() {
-    Optional<int[]> snapshot = team.values();
+    Optional<int[]> snapshot = runtime.values();
     // Agents too busy to tell their values leave each tree's best, or failing that first values.
-    int[] rival = snapshot.orElseGet(() -> new int[plan.size()]);
+    int[] current = snapshot.orElseGet(() -> new int[plan.size()]);
     if (isOpen(instance)) {
-      incumbents.offer(rival);
-      int[] best = incumbents.filledFrom(rival);
-      OptionalLong owners = snapshot.isPresent() ? team.cost(best) : OptionalLong.empty();
+      incumbents.offer(current);
+      int[] best = incumbents.filledFrom(current);
+      OptionalLong owners = snapshot.isPresent() ? runtime.cost(best) : OptionalLong.empty();
       return judge(owners.orElseGet(() -> instance.cost(plan.variableValues(best))), best);
     }
-    int[] kept = incumbents.filledFrom(rival);
-    long keptCost = cost() < Costs.INFINITE ? cost() : team.cost(kept).orElse(Costs.INFINITE);
-    long rivalCost = snapshot.isPresent() ? team.cost(rival).orElse(keptCost) : keptCost;
-    return rivalCost < keptCost ? judge(rivalCost, rival) : judge(keptCost, kept);
+    int[] kept = incumbents.filledFrom(current);
+    long keptCost = cost() < Costs.INFINITE ? cost() : runtime.cost(kept).orElse(Costs.INFINITE);
+    long currentCost = snapshot.isPresent() ? runtime.cost(current).orElse(keptCost) : keptCost;
+    return currentCost < keptCost ? judge(currentCost, current) : judge(keptCost, kept);
   }
 
   private SearchResult judge(long cost, int[] nodeValues) {

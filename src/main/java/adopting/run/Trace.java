@@ -22,7 +22,7 @@ public final class Trace implements AutoCloseable {
     writer = new TraceWriter(file.writer());
   }
 
-  /** What a team shows its messages to. */
+  /** What a runtime shows its messages to. */
   public Consumer<Envelope> observer() {
     return writer;
   }

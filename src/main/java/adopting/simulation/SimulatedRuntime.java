@@ -30,26 +30,26 @@ public final class SimulatedRuntime implements AgentRuntime {
     this(latency, seed, envelope -> {});
   }
 
-  /** A team that shows every message to {@code observer} as it is sent. */
+  /** A runtime that shows every message to {@code observer} as it is sent. */
   public SimulatedRuntime(Latency latency, long seed, Consumer<Envelope> observer) {
     this(() -> new DelayingNetwork(latency, seed), observer);
   }
 
-  /** A team that takes a new network for each search, as a scripted delivery order needs. */
+  /** A runtime that takes a new network for each search, as a scripted delivery order needs. */
   public SimulatedRuntime(Supplier<Network> networks, Consumer<Envelope> observer) {
     this.networks = networks;
     this.observer = observer;
   }
 
   @Override
-  public Ending search(Plan plan, boolean revision, SearchListener watcher) {
+  public Ending search(Plan plan, boolean revision, SearchListener listener) {
     List<Node> next = new ArrayList<>();
     for (Share share : plan.shares()) {
       next.add(revision ? Nodes.revise(share, nodes.get(share.node())) : Nodes.create(share));
     }
     shares = plan.shares();
     nodes = next;
-    simulation = new Simulation(plan, nodes, networks.get(), observer, watcher);
+    simulation = new Simulation(plan, nodes, networks.get(), observer, listener);
     return simulation.run();
   }
 

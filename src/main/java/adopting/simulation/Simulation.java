@@ -22,10 +22,10 @@ import java.util.stream.IntStream;
 
 /** The event loop of one search. Computing takes no simulated time. */
 final class Simulation implements MeteredNode.Carrier {
-  private final MeteredNode[] stations;
+  private final MeteredNode[] metered;
   private final Network network;
   private final Consumer<Envelope> observer;
-  private final SearchListener watcher;
+  private final SearchListener listener;
   private final ArrayDeque<Integer> waiting = new ArrayDeque<>();
   private final boolean[] isWaiting;
   private long notices;
@@ -35,26 +35,26 @@ final class Simulation implements MeteredNode.Carrier {
       List<Node> nodes,
       Network network,
       Consumer<Envelope> observer,
-      SearchListener watcher) {
+      SearchListener listener) {
     this.network = network;
     this.observer = observer;
-    this.watcher = watcher;
-    stations = new MeteredNode[nodes.size()];
+    this.listener = listener;
+    metered = new MeteredNode[nodes.size()];
     isWaiting = new boolean[nodes.size()];
-    for (int node = 0; node < stations.length; node++) {
-      stations[node] = new MeteredNode(plan.shares().get(node), nodes.get(node), this);
+    for (int node = 0; node < metered.length; node++) {
+      metered[node] = new MeteredNode(plan.shares().get(node), nodes.get(node), this);
     }
   }
 
   Ending run() {
-    for (int node = 0; node < stations.length; node++) {
-      if (watcher.shouldStop()) {
+    for (int node = 0; node < metered.length; node++) {
+      if (listener.shouldStop()) {
         return Ending.STOPPED;
       }
       think(node);
     }
     while (!waiting.isEmpty() || !network.isEmpty()) {
-      if (watcher.shouldStop()) {
+      if (listener.shouldStop()) {
         return Ending.STOPPED;
       }
       if (waiting.isEmpty() || network.hasArrival()) {
@@ -71,11 +71,11 @@ final class Simulation implements MeteredNode.Carrier {
   private void deliver(Envelope envelope) {
     int node = envelope.to();
     try {
-      stations[node].deliver(envelope);
+      metered[node].deliver(envelope);
     } catch (RuntimeException e) {
       throw failure(node, e);
     }
-    if (stations[node].node().drains()) {
+    if (metered[node].node().drains()) {
       schedule(node);
     } else {
       think(node);
@@ -84,7 +84,7 @@ final class Simulation implements MeteredNode.Carrier {
 
   private void think(int node) {
     try {
-      if (stations[node].think()) {
+      if (metered[node].think()) {
         schedule(node);
       }
     } catch (RuntimeException e) {
@@ -109,8 +109,8 @@ final class Simulation implements MeteredNode.Carrier {
 
   RunStatistics traffic() {
     List<NodeCounters> tallies = new ArrayList<>();
-    for (MeteredNode station : stations) {
-      tallies.add(station.tally());
+    for (MeteredNode node : metered) {
+      tallies.add(node.tally());
     }
     return new RunStatistics(tallies, List.of(), notices, 0, OptionalLong.of(network.nowMillis()));
   }
@@ -124,7 +124,7 @@ final class Simulation implements MeteredNode.Carrier {
   @Override
   public void announce(Notice notice) {
     notices++;
-    watcher.notice(notice);
+    listener.notice(notice);
   }
 
   @Override

@@ -40,12 +40,12 @@ class FlatMemoryTest {
     assertThat(heldAfter(10_000_000)).isLessThan(2 * heldAfter(10_000));
   }
 
-  /** The objects and array cells that a team can reach when it is stopped. */
+  /** The objects and array cells that a runtime can reach when it is stopped. */
   private static long heldAfter(long messages) throws IllegalAccessException {
-    SimulatedRuntime team = new SimulatedRuntime(new Latency(150, 250), 0);
-    assertThat(Run.of(LONG_SEARCH, team, false, messages).quiescent()).isFalse();
+    SimulatedRuntime runtime = new SimulatedRuntime(new Latency(150, 250), 0);
+    assertThat(Run.of(LONG_SEARCH, runtime, false, messages).quiescent()).isFalse();
     Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    Deque<Object> toVisit = new ArrayDeque<>(List.of(team));
+    Deque<Object> toVisit = new ArrayDeque<>(List.of(runtime));
     long held = 0;
     while (!toVisit.isEmpty()) {
       Object object = toVisit.pop();

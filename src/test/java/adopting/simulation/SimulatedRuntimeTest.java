@@ -39,10 +39,10 @@ class SimulatedRuntimeTest {
 
   @Test
   void inRoundsTheClockIsTheCyclesTimesTheLatency() {
-    SimulatedRuntime team = new SimulatedRuntime(new Latency(30, 30), 0);
-    long cycles = Run.of(PLAN, team).cycles();
+    SimulatedRuntime runtime = new SimulatedRuntime(new Latency(30, 30), 0);
+    long cycles = Run.of(PLAN, runtime).cycles();
     assertThat(cycles).isGreaterThan(10);
-    assertThat(team.traffic().simulatedMillis()).hasValue(30 * cycles);
+    assertThat(runtime.traffic().simulatedMillis()).hasValue(30 * cycles);
   }
 
   @Test

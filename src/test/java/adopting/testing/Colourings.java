@@ -76,6 +76,7 @@ public final class Colourings {
 
   /** A plan without tables, with thresholds. */
   public static Plan plan(Instance instance, Variant variant, Ordering ordering) {
-    return Planner.plan(instance, new Settings(variant, true, ordering, 0, Settings.AUTOMATIC, 0));
+    return Planner.plan(
+        instance, TestSettings.of(variant, true, ordering, 0, Settings.AUTOMATIC, 0));
   }
 }

@@ -11,7 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.TreeMap;
 
-/** What one search on a team came to. */
+/** What one search on a runtime came to. */
 public record Run(
     boolean quiescent, long bound, NodeSet references, long cost, List<NodeCounters> tallies) {
   /**
@@ -19,17 +19,17 @@ public record Run(
    */
   private static final long MOST_EVENTS = 5_000_000;
 
-  public static Run of(Plan plan, AgentRuntime team) {
-    return of(plan, team, false, MOST_EVENTS);
+  public static Run of(Plan plan, AgentRuntime runtime) {
+    return of(plan, runtime, false, MOST_EVENTS);
   }
 
-  public static Run revising(Plan plan, AgentRuntime team) {
-    return of(plan, team, true, MOST_EVENTS);
+  public static Run revising(Plan plan, AgentRuntime runtime) {
+    return of(plan, runtime, true, MOST_EVENTS);
   }
 
-  public static Run of(Plan plan, AgentRuntime team, boolean revision, long mostEvents) {
+  public static Run of(Plan plan, AgentRuntime runtime, boolean revision, long mostEvents) {
     Listener listener = new Listener(mostEvents);
-    boolean quiescent = team.search(plan, revision, listener) == AgentRuntime.Ending.QUIESCENT;
+    boolean quiescent = runtime.search(plan, revision, listener) == AgentRuntime.Ending.QUIESCENT;
     long bound = 0;
     NodeSet references = NodeSet.EMPTY;
     for (Notice.Bound next : listener.bounds.values()) {
@@ -38,8 +38,8 @@ public record Run(
         references = references.union(next.references());
       }
     }
-    long cost = team.cost(team.values().orElseThrow()).orElseThrow();
-    return new Run(quiescent, bound, references, cost, team.traffic().nodes());
+    long cost = runtime.cost(runtime.values().orElseThrow()).orElseThrow();
+    return new Run(quiescent, bound, references, cost, runtime.traffic().nodes());
   }
 
   public boolean proves(long optimum) {

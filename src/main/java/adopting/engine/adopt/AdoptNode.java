@@ -12,7 +12,6 @@ import adopting.engine.core.message.StampedNogood;
 import adopting.engine.core.nogood.Context;
 import adopting.engine.core.nogood.NodeSet;
 import adopting.engine.plan.Share;
-import adopting.engine.plan.Variant;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -34,7 +33,7 @@ public final class AdoptNode implements Node {
 
   public AdoptNode(Share share) {
     node = share.node();
-    tuned = share.settings().variant() == Variant.TUNED;
+    tuned = share.settings().variant().isTuned();
     sendsThresholds = share.settings().thresholds();
     links = share.links();
     view = new AgentView(node);

@@ -31,7 +31,7 @@ sealed interface Ancestry permits GivenTree, DiscoveredTree {
       return new DiscoveredTree(share.node(), new int[0]);
     }
     boolean given =
-        variant == Variant.TUNED
+        variant.isTuned()
             || variant.tree() == Variant.Tree.CHAIN
             || !variant.hasReferences()
             || settings.ordering() == Ordering.AUTO

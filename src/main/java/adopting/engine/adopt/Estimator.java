@@ -3,7 +3,6 @@ package adopting.engine.adopt;
 import adopting.engine.core.nogood.NodeSet;
 import adopting.engine.core.nogood.ValuedNogood;
 import adopting.engine.plan.Share;
-import adopting.engine.plan.Variant;
 
 /** Everything that a node knows of costs under its view, and the paper's {@code h} over it. */
 final class Estimator {
@@ -29,7 +28,7 @@ final class Estimator {
     this.view = view;
     this.local = local;
     reports = new ReceivedNogoods(share, view, ancestry);
-    trims = share.settings().variant() == Variant.TUNED;
+    trims = share.settings().variant().isTuned();
     thresholds = new ThresholdNogoods(node);
     ofValue = new Derivation(node);
   }

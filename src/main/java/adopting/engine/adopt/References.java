@@ -5,6 +5,8 @@ import adopting.engine.core.nogood.NodeSet;
 import adopting.engine.core.nogood.ValuedNogood;
 import adopting.engine.plan.Branch;
 import adopting.engine.plan.Share;
+import adopting.engine.plan.Tuning;
+import adopting.engine.plan.Tuning.Parameter;
 import adopting.engine.plan.Variant;
 
 /**
@@ -12,20 +14,18 @@ import adopting.engine.plan.Variant;
  * receiver takes it to stand for a whole subtree: it sums across subtrees, and never within one.
  */
 final class References {
-  /**
-   * Past this, {@code tuned} names its whole subtree, so that no message grows with the problem.
-   */
-  private static final int MOST_RUNS = 32;
 
   private final Variant variant;
+  private final Tuning tuning;
   private final Branch branch;
   private final NodeSet subtree;
 
   References(Share share) {
     variant = share.settings().variant();
+    tuning = share.settings().tuning();
     branch = share.branch();
     NodeSet all = NodeSet.of(share.node());
-    if (variant == Variant.TUNED || !variant.hasReferences()) {
+    if (variant.isTuned() || !variant.hasReferences()) {
       for (Branch.Child child : branch.children()) {
         all = all.union(child.subtree());
       }
@@ -39,9 +39,9 @@ final class References {
     }
     NodeSet exact = nogood.references();
     boolean coarse =
-        variant == Variant.TUNED
+        variant.isTuned()
             && nogood.cost < Costs.INFINITE
-            && exact.runs().length > 2 * MOST_RUNS;
+            && exact.runs().length > 2 * tuning.whole(Parameter.REFERENCE_RUNS);
     return coarse ? subtree : exact;
   }
 

@@ -1,6 +1,8 @@
 package adopting.engine.bnb;
 
 import adopting.engine.core.cost.Costs;
+import adopting.engine.plan.Tuning;
+import adopting.engine.plan.Tuning.Parameter;
 
 /**
  * The budget that a root sets itself: a little above its proven bound, as in iterative deepening.
@@ -8,13 +10,15 @@ import adopting.engine.core.cost.Costs;
  * so that a round costs a few times all those before it, which keeps the repeated work small.
  */
 final class IterativeDeepening {
-  private static final double WANTED_GROWTH = 4;
 
   private double step;
   private long budget;
   private long effortBefore;
 
-  IterativeDeepening(long step) {
+  private final Tuning tuning;
+
+  IterativeDeepening(long step, Tuning tuning) {
+    this.tuning = tuning;
     this.step = (double) step;
   }
 
@@ -23,7 +27,9 @@ final class IterativeDeepening {
     if (bound >= budget) {
       if (effortBefore > 0) {
         double growth = Math.max(1.01, (double) effort / effortBefore);
-        step *= Math.min(2, StrictMath.log(WANTED_GROWTH) / StrictMath.log(growth));
+        step *=
+            Math.min(
+                2, StrictMath.log(tuning.get(Parameter.BUDGET_GROWTH)) / StrictMath.log(growth));
       }
       effortBefore = effort;
       step = Math.max(1, Math.min(step, (double) Costs.INFINITE));

@@ -15,7 +15,7 @@ import java.util.function.IntUnaryOperator;
  * Some of those tables are here; those that went higher up come as the proposal's thresholds.
  */
 final class TableBounds {
-  private final BucketPlan guide;
+  private final BucketPlan plan;
   private final Subtrees subtrees;
   private final List<CostTable> tables;
   private final Thresholds thresholds;
@@ -29,13 +29,13 @@ final class TableBounds {
 
   /** Looks up {@code tables} under {@code view}, which gives the first value for {@code node}. */
   TableBounds(
-      BucketPlan guide,
+      BucketPlan plan,
       Subtrees subtrees,
       List<CostTable> tables,
       Thresholds thresholds,
       IntUnaryOperator view,
       int size) {
-    this.guide = guide;
+    this.plan = plan;
     this.subtrees = subtrees;
     this.tables = tables;
     this.thresholds = thresholds;
@@ -67,8 +67,8 @@ final class TableBounds {
       return sum;
     }
     // Real costs are whole, so a fraction rounds up.
-    long whole = (sum + guide.resolution() - 1) / guide.resolution();
-    return Math.max(0, whole - guide.outlooks().get(child).discount());
+    long whole = (sum + plan.resolution() - 1) / plan.resolution();
+    return Math.max(0, whole - plan.children().get(child).discount());
   }
 
   /** The bound as a nogood, on as few variables as the tables that make it up. */
@@ -117,7 +117,7 @@ final class TableBounds {
 
   private int origin(int i) {
     return i < tables.size()
-        ? guide.inbound().get(i).origin()
+        ? plan.inbound().get(i).origin()
         : thresholds.origins()[i - tables.size()];
   }
 }

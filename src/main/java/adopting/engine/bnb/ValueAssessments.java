@@ -35,7 +35,7 @@ final class ValueAssessments {
 
   ValueAssessments(
       Share share,
-      BucketPlan guide,
+      BucketPlan plan,
       Subtrees subtrees,
       OwnConstraints own,
       List<CostTable> tables,
@@ -45,13 +45,13 @@ final class ValueAssessments {
     this.subtrees = subtrees;
     this.own = own;
     this.context = context;
-    estimates = new TableBounds(guide, subtrees, tables, thresholds, view(0), share.size());
+    estimates = new TableBounds(plan, subtrees, tables, thresholds, view(0), share.size());
     ownCosts = own.costs(context);
     bounds = new long[share.size() * subtrees.count()];
     attained = new boolean[bounds.length];
     reasons = new ValuedNogood[bounds.length];
     for (int child = 0; child < subtrees.count(); child++) {
-      boolean exact = guide.outlooks().get(child).exact();
+      boolean exact = plan.children().get(child).exact();
       for (int value = 0; value < share.size(); value++) {
         bounds[at(child, value)] = estimates.bound(child, value);
         attained[at(child, value)] = exact;

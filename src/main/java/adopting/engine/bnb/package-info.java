@@ -1,4 +1,4 @@
-/** The tuned search when it has bound tables to guide it. */
+/** The tuned search when it has bound tables to plan it. */
 @NullMarked
 package adopting.engine.bnb;
 

@@ -1,7 +1,10 @@
 package adopting.engine.bucket;
 
+import adopting.engine.core.NodeState;
 import adopting.engine.core.Outbox;
+import adopting.engine.core.Phase;
 import adopting.engine.core.message.BoundTable;
+import adopting.engine.core.message.Message;
 import adopting.engine.core.table.CostTable;
 import adopting.engine.plan.BucketPlan;
 import adopting.engine.plan.Share;
@@ -11,72 +14,74 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The tables that a node receives from its subtree, and the building of its own from them. */
-public final class BucketElimination {
+/**
+ * Mini-bucket elimination (Dechter and Rish, 2003) up the pseudo-tree: a node waits for the tables
+ * of its subtree, and builds its own from them.
+ */
+public final class BucketElimination implements Phase {
   private final Share share;
-  private final BucketPlan guide;
+  private final NodeState state;
+  private final BucketPlan plan;
   private final Map<Long, CostTable> received = new HashMap<>();
   private final List<CostTable> inbound = new ArrayList<>();
   private boolean mustBuild = true;
   private @Nullable MiniBuckets building;
-  private boolean ready;
+
   private long checks;
 
-  public BucketElimination(Share share, BucketPlan guide) {
+  public BucketElimination(Share share, BucketPlan plan, NodeState state) {
+    this.state = state;
     this.share = share;
-    this.guide = guide;
+    this.plan = plan;
   }
 
   /** Takes over the tables that the revised plan does not rebuild. */
   public void inherit(BucketElimination predecessor) {
-    mustBuild = guide.rebuilds();
-    for (BucketPlan.Source source : guide.inbound()) {
+    mustBuild = plan.rebuilds();
+    for (BucketPlan.Source source : plan.inbound()) {
       if (!source.rebuilt()) {
         received.put(key(source.origin(), source.bucket()), predecessor.table(source));
       }
     }
   }
 
-  public void receive(int from, BoundTable message) {
-    received.put(key(from, message.bucket()), message.table());
+  @Override
+  public void receive(int from, Message message, Outbox outbox) {
+    if (message instanceof BoundTable table) {
+      received.put(key(from, table.bucket()), table.table());
+    }
   }
 
-  /** Does a step of building if it can, and returns whether it could do another at once. */
-  public boolean work(Outbox outbox) {
-    if (ready || received.size() < guide.inbound().size()) {
+  @Override
+  public boolean step(Outbox outbox) {
+    if (state.tables().isPresent()
+        || state.tablesDeferred()
+        || received.size() < plan.inbound().size()) {
       return false;
     }
     if (building == null) {
-      for (BucketPlan.Source source : guide.inbound()) {
+      for (BucketPlan.Source source : plan.inbound()) {
         inbound.add(table(source));
       }
       if (!mustBuild) {
-        ready = true;
+        state.setTables(inbound);
         return false;
       }
-      building = new MiniBuckets(share, guide, inbound);
+      building = new MiniBuckets(share, plan, inbound);
     }
     if (!building.isDone()) {
       building.step(outbox);
     }
-    ready = building.isDone();
-    if (ready) {
-      checks = building.checks();
-      building = null;
+    if (!building.isDone()) {
+      return true;
     }
-    return !ready;
+    checks = building.checks();
+    building = null;
+    state.setTables(inbound);
+    return false;
   }
 
-  /** Whether every table has come, and the node's own have gone. */
-  public boolean isReady() {
-    return ready;
-  }
-
-  /** Once ready, the tables in the order of the guide's sources. */
-  public List<CostTable> inbound() {
-    return inbound;
-  }
-
+  @Override
   public long checks() {
     return building == null ? checks : building.checks();
   }

@@ -19,7 +19,7 @@ import java.util.List;
 /** Eliminates a node's variable from each of its mini-buckets, a short step at a time. */
 final class MiniBuckets {
   private final Share share;
-  private final BucketPlan guide;
+  private final BucketPlan plan;
   private final List<List<CostTable>> contents = new ArrayList<>();
   private final List<int[]> variables = new ArrayList<>();
   private final Deque<MomentMatching> matchings = new ArrayDeque<>(0);
@@ -28,10 +28,10 @@ final class MiniBuckets {
   private int sent;
   private long checks;
 
-  MiniBuckets(Share share, BucketPlan guide, List<CostTable> inbound) {
+  MiniBuckets(Share share, BucketPlan plan, List<CostTable> inbound) {
     this.share = share;
-    this.guide = guide;
-    for (Bucket bucket : guide.buckets()) {
+    this.plan = plan;
+    for (Bucket bucket : plan.buckets()) {
       List<CostTable> tables = new ArrayList<>();
       for (int factor : bucket.factors()) {
         tables.add(tabulate(share.factors().get(factor)));
@@ -43,7 +43,7 @@ final class MiniBuckets {
       variables.add(SortedInts.union(bucket.scope(), new int[] {share.node()}));
     }
     offsets = new long[contents.size()];
-    if (guide.matches() && contents.size() > 1) {
+    if (plan.matches() && contents.size() > 1) {
       matchings.addAll(MomentMatching.among(variables));
     }
   }
@@ -58,7 +58,7 @@ final class MiniBuckets {
 
   void step(Outbox outbox) {
     if (matchings.isEmpty()) {
-      eliminate(guide.buckets().get(sent), outbox);
+      eliminate(plan.buckets().get(sent), outbox);
     } else {
       match(matchings.element(), outbox);
     }
@@ -117,7 +117,7 @@ final class MiniBuckets {
     int[] tuple = new int[scope.length];
     for (int index = 0; index < costs.length; index++) {
       long cost = factor.function().cost(tuple);
-      costs[index] = cost == Costs.INFINITE ? cost : cost * guide.resolution();
+      costs[index] = cost == Costs.INFINITE ? cost : cost * plan.resolution();
       for (int i = scope.length - 1; i >= 0 && ++tuple[places[i]] == sizes[i]; i--) {
         tuple[places[i]] = 0;
       }

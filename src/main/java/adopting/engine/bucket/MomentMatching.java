@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Split buckets lose what they know about each other. Moment matching wins much of it back: it
+ * Moment matching (Ihler, Flerova, Dechter and Otten, 2012) tightens the bound of split buckets. It
  * moves costs between them, leaving their sum as it was, until they have the same minima over the
  * variables that they share.
  *

@@ -9,7 +9,7 @@ import java.util.function.IntConsumer;
 
 /** A node with its logical clocks and counters, so that every runtime measures it alike. */
 public final class MeteredNode {
-  /** A runtime, as its stations see it. */
+  /** A runtime, as its metered see it. */
   public interface Carrier {
     void carry(Envelope envelope);
 

@@ -3,29 +3,22 @@ package adopting.engine.local;
 import adopting.engine.core.cost.Costs;
 import adopting.engine.core.message.LocalMessage.Episode;
 import adopting.engine.plan.LocalSearchRole.Schedule;
+import adopting.engine.plan.Tuning;
+import adopting.engine.plan.Tuning.Parameter;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /** Chooses one variable's value from the offers of its constraints, by simulated annealing. */
 final class Annealer {
-  /** Temperatures, as shares of a dear constraint's cost at first and a cheap one's at last. */
-  private static final double HOT = 0.5;
 
-  private static final double WARM = 0.25;
-  private static final double COLD = 0.1;
-
-  /**
-   * While there is noise a forbidden tuple counts as this many dear constraints, so it can be
-   * crossed.
-   */
-  private static final double PENALTY = 1.5;
-
+  private final Tuning tuning;
   private final Schedule schedule;
   private final SplittableRandom random;
   private final double[] costs;
   private final int[] violations;
 
-  Annealer(int size, Schedule schedule, long seed) {
+  Annealer(int size, Schedule schedule, long seed, Tuning tuning) {
+    this.tuning = tuning;
     this.schedule = schedule;
     random = new SplittableRandom(seed);
     costs = new double[size];
@@ -46,7 +39,9 @@ final class Annealer {
   int choose(Episode episode, int sweep) {
     double temperature = temperature(episode, sweep);
     double penalty =
-        temperature == 0 ? 0x1p10 * schedule.highCost() : PENALTY * schedule.highCost();
+        temperature == 0
+            ? 0x1p10 * schedule.highCost()
+            : tuning.get(Parameter.ANNEALING_PENALTY) * schedule.highCost();
     int best = 0;
     double lowest = Double.POSITIVE_INFINITY;
     for (int value = 0; value < costs.length; value++) {
@@ -68,12 +63,15 @@ final class Annealer {
     double start =
         switch (episode.opening()) {
           case GREEDY, SEEDED -> 0;
-          case WARM -> WARM * schedule.lowCost();
-          case HOT -> HOT * schedule.highCost();
+          case WARM -> tuning.get(Parameter.ANNEALING_WARM) * schedule.lowCost();
+          case HOT -> tuning.get(Parameter.ANNEALING_HOT) * schedule.highCost();
         };
     if (start == 0 || sweep >= noisySweeps) {
       return 0;
     }
-    return start * StrictMath.pow(COLD * schedule.lowCost() / start, (double) sweep / noisySweeps);
+    return start
+        * StrictMath.pow(
+            tuning.get(Parameter.ANNEALING_COLD) * schedule.lowCost() / start,
+            (double) sweep / noisySweeps);
   }
 }

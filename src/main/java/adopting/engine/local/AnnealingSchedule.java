@@ -3,6 +3,8 @@ package adopting.engine.local;
 import adopting.engine.core.message.LocalMessage.Episode;
 import adopting.engine.core.message.LocalMessage.Opening;
 import adopting.engine.plan.LocalSearchRole.Schedule;
+import adopting.engine.plan.Tuning;
+import adopting.engine.plan.Tuning.Parameter;
 import java.util.Optional;
 
 /**
@@ -10,25 +12,29 @@ import java.util.Optional;
  * so that the two share the agents' time with no clock, and an easy problem pays for neither.
  */
 final class AnnealingSchedule {
-  private static final int SHORTEST = 4;
-  private static final int MOST_DOUBLINGS = 8;
 
   private final Schedule schedule;
   private int started;
   private int sinceTables;
   private long sweepsSpent;
 
-  AnnealingSchedule(Schedule schedule) {
+  private final Tuning tuning;
+
+  AnnealingSchedule(Schedule schedule, Tuning tuning) {
+    this.tuning = tuning;
     this.schedule = schedule;
   }
 
   /** The next episode, if it is due. */
   Optional<Episode> next(boolean tablesReady, long effort) {
     if (started == 0 && schedule.early()) {
-      return Optional.of(new Episode(++started, SHORTEST, Opening.GREEDY));
+      return Optional.of(
+          new Episode(++started, tuning.whole(Parameter.ANNEALING_FEWEST_SWEEPS), Opening.GREEDY));
     }
-    int sweeps = SHORTEST << Math.min(sinceTables, MOST_DOUBLINGS);
-    // Episodes run on credit, so that the first comes soon.
+    int sweeps =
+        tuning.whole(Parameter.ANNEALING_FEWEST_SWEEPS)
+            << Math.min(sinceTables, tuning.whole(Parameter.ANNEALING_MOST_DOUBLINGS));
+    // An episode is charged after it runs, so the first one starts early.
     if (!tablesReady || effort < (1 + sweepsSpent) * schedule.sweepEffort()) {
       return Optional.empty();
     }

@@ -1,13 +1,20 @@
 package adopting.engine.local;
 
+import adopting.engine.core.NodeState;
 import adopting.engine.core.Outbox;
+import adopting.engine.core.Phase;
 import adopting.engine.core.cost.Costs;
+import adopting.engine.core.message.Feedback;
 import adopting.engine.core.message.LocalMessage;
 import adopting.engine.core.message.LocalMessage.Episode;
 import adopting.engine.core.message.LocalMessage.Opening;
+import adopting.engine.core.message.Message;
 import adopting.engine.core.message.Notice;
+import adopting.engine.core.message.Proposal;
 import adopting.engine.plan.LocalSearchRole;
 import adopting.engine.plan.Share;
+import adopting.engine.plan.Tuning;
+import adopting.engine.plan.Tuning.Parameter;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -16,40 +23,46 @@ import org.jspecify.annotations.Nullable;
  * tree; if they beat the best so far, every node keeps its value and tells the launcher, which so
  * always holds a complete assignment and need not ask for one when time is up.
  */
-public final class LocalSearch {
+public final class LocalSearch implements Phase {
   private static final int NO_VALUE = -1;
 
-  /** The root hears of the proof's effort this many times for each doubling of it. */
-  private static final int NUDGES_PER_DOUBLING = 4;
-
   private final Share share;
+  private final NodeState state;
+  private final Tuning tuning;
   private final LocalSearchRole role;
-  private final AnnealingSchedule programme;
+  private final AnnealingSchedule schedule;
   private @Nullable Sweeper sweeper;
   private @Nullable Episode episode;
   private boolean sweeping;
   private int lastEpisode;
-  private int seed = NO_VALUE;
+  private boolean sawTables;
   private int kept = NO_VALUE;
   private int reports;
   private long subtotal;
-  private long bestCost = Costs.INFINITE;
-  private long effort;
-  private boolean hasReported;
-  private boolean finished;
-  private boolean holdsOptimum;
 
-  public LocalSearch(Share share, LocalSearchRole role) {
+  private long effort;
+
+  private boolean finished;
+
+  public LocalSearch(Share share, LocalSearchRole role, NodeState state) {
+    this.state = state;
+    tuning = share.settings().tuning();
+    state.deferTables(role.schedule().early());
     this.share = share;
     this.role = role;
-    programme = new AnnealingSchedule(role.schedule());
+    schedule = new AnnealingSchedule(role.schedule(), tuning);
   }
 
-  public void receive(int from, LocalMessage message, Outbox outbox) {
+  @Override
+  public void receive(int from, Message message, Outbox outbox) {
     if (finished) {
       return;
     }
-    if (message instanceof LocalMessage.Offer offer) {
+    if (message instanceof Proposal proposal) {
+      proofAdvanced(proposal.effort() + 1, outbox);
+    } else if (message instanceof Feedback feedback) {
+      proofAdvanced(feedback.effort() + 1, outbox);
+    } else if (message instanceof LocalMessage.Offer offer) {
       sweeper().consider(from, offer);
     } else if (message instanceof LocalMessage.Choice choice) {
       sweeper().take(choice, outbox);
@@ -67,35 +80,52 @@ public final class LocalSearch {
     }
   }
 
-  /** Acts on what was received. At the root, true means that the nodes now wait for their seeds. */
-  public boolean think(boolean tablesReady, Outbox outbox) {
+  @Override
+  public boolean step(Outbox outbox) {
+    sawTables = state.tables().isPresent();
     advance(outbox);
-    if (finished || episode != null || !isRoot()) {
-      return false;
+    Optional<Episode> next =
+        finished || episode != null || !isRoot()
+            ? Optional.empty()
+            : schedule.next(sawTables, effort);
+    if (next.isPresent()) {
+      open(next.get(), outbox);
+      advance(outbox);
+      if (next.get().opening() == Opening.SEEDED) {
+        state.requestDescent();
+      }
     }
-    Optional<Episode> next = programme.next(tablesReady, effort);
-    if (next.isEmpty()) {
-      return false;
-    }
-    open(next.get(), outbox);
-    advance(outbox);
-    return next.get().opening() == Opening.SEEDED;
+    return false;
   }
 
-  /** Whether tables must wait: building them would hold up the first assignment at every step. */
-  public boolean comesFirst() {
-    return role.schedule().early() && !finished && !hasReported;
-  }
+  /** Reacts, within the same turn, to what the phases after {@link #step} have done. */
+  public Phase follower() {
+    return new Phase() {
+      @Override
+      public void receive(int from, Message message, Outbox outbox) {}
 
-  /** Gives the value that the bound tables favour. */
-  public void seed(int value, Outbox outbox) {
-    seed = value;
-    advance(outbox);
+      @Override
+      public boolean step(Outbox outbox) {
+        if (!finished && state.proof() != NodeState.Proof.RUNNING) {
+          finish(state.proof() == NodeState.Proof.INCUMBENT_OPTIMAL, outbox);
+        }
+        if (!sweeping) {
+          advance(outbox);
+        }
+        return !sawTables && state.tables().isPresent();
+      }
+
+      @Override
+      public long checks() {
+        return 0;
+      }
+    };
   }
 
   /** Notes that a message of the proof, the last of a chain this long, has reached this node. */
-  public void proofAdvanced(long chain, Outbox outbox) {
-    long interval = Math.max(Long.highestOneBit(chain) / NUDGES_PER_DOUBLING, 1);
+  private void proofAdvanced(long chain, Outbox outbox) {
+    long interval =
+        Math.max(Long.highestOneBit(chain) / tuning.whole(Parameter.LOCAL_REPORTS_PER_DOUBLING), 1);
     if (isRoot()) {
       effort = Math.max(effort, chain);
     } else if (!finished && chain > role.schedule().sweepEffort() && chain % interval == 0) {
@@ -104,28 +134,18 @@ public final class LocalSearch {
   }
 
   /** Ends local search here and below. */
-  public void finish(boolean keptIsOptimal, Outbox outbox) {
+  private void finish(boolean keptIsOptimal, Outbox outbox) {
     finished = true;
-    holdsOptimum = keptIsOptimal;
-    if (!isRoot() || programme.hasStarted()) {
+    state.deferTables(false);
+    if (keptIsOptimal) {
+      state.setFinalValue(kept);
+    }
+    if (!isRoot() || schedule.hasStarted()) {
       passDown(new LocalMessage.Finish(keptIsOptimal), outbox);
     }
   }
 
-  /** At the root, the cost of the kept assignment. */
-  public long bestCost() {
-    return bestCost;
-  }
-
-  /** Whether the proof ended by showing that nothing beats the kept assignment. */
-  public boolean holdsOptimum() {
-    return holdsOptimum;
-  }
-
-  public int keptValue() {
-    return kept;
-  }
-
+  @Override
   public long checks() {
     return sweeper == null ? 0 : sweeper.checks();
   }
@@ -156,21 +176,21 @@ public final class LocalSearch {
 
   private int startingValue(Opening opening) {
     if (opening == Opening.SEEDED) {
-      return seed;
+      return state.descentValue();
     }
     return kept == NO_VALUE ? sweeper().value() : kept;
   }
 
   private void report(long cost, Outbox outbox) {
-    hasReported = true;
+    state.deferTables(false);
     episode = null;
     sweeping = false;
     reports = 0;
     subtotal = 0;
     if (!isRoot()) {
       outbox.send(role.above(), new LocalMessage.Subtotal(cost));
-    } else if (cost < bestCost) {
-      bestCost = cost;
+    } else if (cost < state.upperBound()) {
+      state.setUpperBound(cost);
       keep(outbox);
       outbox.announce(new Notice.Improved(share.node(), lastEpisode, cost));
     }

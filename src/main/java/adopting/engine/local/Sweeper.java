@@ -31,7 +31,11 @@ final class Sweeper {
   Sweeper(Share share, LocalSearchRole role) {
     node = share.node();
     annealer =
-        new Annealer(share.size(), role.schedule(), share.settings().seed() * 1_000_003 + node);
+        new Annealer(
+            share.size(),
+            role.schedule(),
+            share.settings().seed() * 1_000_003 + node,
+            share.settings().tuning());
     askers = new int[role.mentions()];
     askedFactors = new int[role.mentions()];
     for (int position = 0; position < share.factors().size(); position++) {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A node's part in the bound tables, and in the search that they guide.
+ * A node's part in the bound tables, and in the search that they plan.
  *
  * @param resolution table entries count in this fraction of a cost, so that moment matching can
  *     split whole costs evenly
@@ -12,7 +12,7 @@ import java.util.Optional;
  * @param inbound the tables that this node waits for
  * @param buckets the tables that it builds
  * @param rebuilds false if a revised plan leaves its tables as they are
- * @param outlooks one for each child
+ * @param children one for each child
  * @param limit a total at or above this is forbidden
  * @param step a cost difference that is small for this problem
  * @param announces whether the launcher wants the node's final value as a notice, to complete the
@@ -24,7 +24,7 @@ public record BucketPlan(
     List<Source> inbound,
     List<Bucket> buckets,
     boolean rebuilds,
-    List<Outlook> outlooks,
+    List<ChildTables> children,
     long limit,
     long step,
     boolean announces,
@@ -49,5 +49,5 @@ public record BucketPlan(
    * @param exact whether they give the subtree's true optimum, so that it needs no search
    * @param discount the most by which they overstate it, since constraints changed under them
    */
-  public record Outlook(boolean exact, long discount) {}
+  public record ChildTables(boolean exact, long discount) {}
 }

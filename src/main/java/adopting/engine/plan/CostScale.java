@@ -2,6 +2,7 @@ package adopting.engine.plan;
 
 import adopting.engine.core.cost.Factor;
 import adopting.engine.core.cost.Withheld;
+import adopting.engine.plan.Tuning.Parameter;
 import java.util.Arrays;
 import java.util.List;
 
@@ -12,14 +13,11 @@ import java.util.List;
  * @param high the highest cost in any one constraint
  * @param total the most that they can add up to
  */
-record CostScale(long low, long high, double total, int constraints) {
+record CostScale(long low, long high, double total, int constraints, Tuning tuning) {
   /** Each matching of moments adds an offset as large as all the costs, and must not overflow. */
   private static final double HEADROOM = 0x1p58;
 
-  /** Costs split into about this many parts before rounding stops mattering. */
-  private static final int FINE_ENOUGH = 8;
-
-  static CostScale of(List<Factor> factors) {
+  static CostScale of(List<Factor> factors, Tuning tuning) {
     long[] ceilings = new long[factors.size()];
     int count = 0;
     double total = 0;
@@ -32,13 +30,13 @@ record CostScale(long low, long high, double total, int constraints) {
     }
     Arrays.sort(ceilings, 0, count);
     return count == 0
-        ? new CostScale(1, 1, total, factors.size())
-        : new CostScale(ceilings[count / 10], ceilings[count - 1], total, factors.size());
+        ? new CostScale(1, 1, total, factors.size(), tuning)
+        : new CostScale(ceilings[count / 10], ceilings[count - 1], total, factors.size(), tuning);
   }
 
   /** See {@link BucketPlan#resolution}. */
   int resolution() {
-    int resolution = (int) Math.max(1, FINE_ENOUGH / low);
+    int resolution = (int) Math.max(1, tuning.whole(Parameter.TABLE_RESOLUTION) / low);
     return leavesHeadroom(resolution) ? resolution : 1;
   }
 

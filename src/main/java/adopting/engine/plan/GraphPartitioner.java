@@ -1,5 +1,6 @@
 package adopting.engine.plan;
 
+import adopting.engine.plan.Tuning.Parameter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,33 +13,33 @@ import java.util.List;
  * part, as an owner of scattered variables may be.
  */
 final class GraphPartitioner {
-  /** Search messages mostly pass between parent and child. */
-  private static final int TREE_LINK_WEIGHT = 8;
 
-  /** A part may differ from an even share by one in this many. */
-  private static final int SLACK = 3;
-
-  private record Tie(int unit, int weight) {}
+  private record Edge(int unit, int weight) {}
 
   private final int[] sizes;
   private final int parts;
+  private final Tuning tuning;
   private final double evenShare;
-  private final List<List<Tie>> ties = new ArrayList<>();
+  private final List<List<Edge>> edges = new ArrayList<>();
 
   private GraphPartitioner(Plan plan, PlacementUnits units, int parts) {
     this.sizes = units.sizes();
     this.parts = parts;
+    this.tuning = plan.shares().get(0).settings().tuning();
     this.evenShare = (double) Arrays.stream(sizes).sum() / parts;
     for (int unit = 0; unit < sizes.length; unit++) {
-      ties.add(new ArrayList<>());
+      edges.add(new ArrayList<>());
     }
     int[] unitOf = units.unitOf();
     for (Share share : plan.shares()) {
       for (int later : share.links()) {
-        tie(unitOf[share.node()], unitOf[later], 1);
+        connect(unitOf[share.node()], unitOf[later], 1);
       }
       if (!share.branch().isRoot()) {
-        tie(unitOf[share.node()], unitOf[share.branch().parent()], TREE_LINK_WEIGHT);
+        connect(
+            unitOf[share.node()],
+            unitOf[share.branch().parent()],
+            tuning.whole(Parameter.PLACEMENT_TREE_WEIGHT));
       }
     }
   }
@@ -55,10 +56,10 @@ final class GraphPartitioner {
     return partOf;
   }
 
-  private void tie(int one, int other, int weight) {
+  private void connect(int one, int other, int weight) {
     if (one != other && one != PlacementUnits.NONE && other != PlacementUnits.NONE) {
-      ties.get(one).add(new Tie(other, weight));
-      ties.get(other).add(new Tie(one, weight));
+      edges.get(one).add(new Edge(other, weight));
+      edges.get(other).add(new Edge(one, weight));
     }
   }
 
@@ -68,8 +69,8 @@ final class GraphPartitioner {
     for (int unit = 0; unit < sizes.length; unit++) {
       nodesBefore[unit + 1] = nodesBefore[unit] + sizes[unit];
       crossing[unit + 1] = crossing[unit];
-      for (Tie tie : ties.get(unit)) {
-        crossing[unit + 1] += tie.unit() > unit ? tie.weight() : -tie.weight();
+      for (Edge edge : edges.get(unit)) {
+        crossing[unit + 1] += edge.unit() > unit ? edge.weight() : -edge.weight();
       }
     }
     int[] partOf = new int[sizes.length];
@@ -85,7 +86,7 @@ final class GraphPartitioner {
 
   private int bestEnd(int part, int start, long[] crossing, int[] nodesBefore) {
     double target = (part + 1) * evenShare;
-    double slack = evenShare / SLACK;
+    double slack = evenShare / tuning.get(Parameter.PLACEMENT_SLACK);
     int last = sizes.length - (parts - 1 - part);
     int best = start + 1;
     for (int end = best + 1; end <= last && nodesBefore[end] <= target + slack; end++) {
@@ -105,20 +106,20 @@ final class GraphPartitioner {
     for (int unit = 0; unit < sizes.length; unit++) {
       load[partOf[unit]] += sizes[unit];
     }
-    double slack = evenShare / SLACK;
-    long[] pull = new long[parts];
+    double slack = evenShare / tuning.get(Parameter.PLACEMENT_SLACK);
+    long[] weightTo = new long[parts];
     for (int unit = 0; unit < sizes.length; unit++) {
       int from = partOf[unit];
       if (load[from] - sizes[unit] < evenShare - slack) {
         continue;
       }
-      Arrays.fill(pull, 0);
-      for (Tie tie : ties.get(unit)) {
-        pull[partOf[tie.unit()]] += tie.weight();
+      Arrays.fill(weightTo, 0);
+      for (Edge edge : edges.get(unit)) {
+        weightTo[partOf[edge.unit()]] += edge.weight();
       }
       int to = from;
       for (int part = 0; part < parts; part++) {
-        if (pull[part] > pull[to] && load[part] + sizes[unit] <= evenShare + slack) {
+        if (weightTo[part] > weightTo[to] && load[part] + sizes[unit] <= evenShare + slack) {
           to = part;
         }
       }

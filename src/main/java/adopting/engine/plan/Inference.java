@@ -7,6 +7,4 @@ package adopting.engine.plan;
  * @param optimised section 3.7: the nogood for an ancestor is the one for the ancestor above it,
  *     unless the longer prefix proves a higher cost
  */
-public record Inference(boolean bySubtree, boolean optimised) {
-  public static final Inference DEFAULT = new Inference(true, true);
-}
+public record Inference(boolean bySubtree, boolean optimised) {}

@@ -1,6 +1,7 @@
 package adopting.engine.plan;
 
 import adopting.engine.core.SortedInts;
+import adopting.engine.plan.Tuning.Parameter;
 import java.util.Arrays;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
@@ -11,8 +12,6 @@ import java.util.SplittableRandom;
  * constrained variables come first.
  */
 final class MinFillOrder {
-  /** Past this many neighbours no table can be exact, and tracking the fill is wasted work. */
-  private static final int HOPELESS_DEGREE = 64;
 
   private record Candidate(double score, int variable) implements Comparable<Candidate> {
     @Override
@@ -24,6 +23,7 @@ final class MinFillOrder {
 
   private final ConstraintGraph graph;
   private final int[][] neighbours;
+  private final int hopelessDegree;
   private final long[] fill;
   private final int[] constraintsLeft;
   private final double[] bias;
@@ -34,7 +34,8 @@ final class MinFillOrder {
   private long steps;
 
   /** A {@code noise} above 0 scales each variable's fill by up to that share, for another try. */
-  MinFillOrder(ConstraintGraph graph, double noise, SplittableRandom random) {
+  MinFillOrder(ConstraintGraph graph, double noise, SplittableRandom random, Tuning tuning) {
+    hopelessDegree = tuning.whole(Parameter.ORDER_HOPELESS_DEGREE);
     this.graph = graph;
     neighbours = graph.neighbours().clone();
     fill = new long[graph.size()];
@@ -73,7 +74,7 @@ final class MinFillOrder {
 
   private long missingEdges(int variable) {
     long degree = graph.degree(variable);
-    if (degree > 8 * HOPELESS_DEGREE) {
+    if (degree > 8 * hopelessDegree) {
       // An overestimate only delays a hub, which belongs at the top anyway.
       return degree * degree;
     }
@@ -89,7 +90,7 @@ final class MinFillOrder {
     for (int neighbour : graph.neighbours()[variable]) {
       constraintsLeft[neighbour]--;
     }
-    if (tracksFill && neighbours[variable].length > HOPELESS_DEGREE) {
+    if (tracksFill && neighbours[variable].length > hopelessDegree) {
       tracksFill = false;
       enqueueAll(SortedInts.upTo(graph.size()));
     }

@@ -2,18 +2,11 @@ package adopting.engine.plan;
 
 import adopting.engine.core.SortedInts;
 import adopting.engine.core.cost.Instance;
+import adopting.engine.plan.Tuning.Parameter;
 import java.util.SplittableRandom;
 
 /** Puts a problem's variables in order of priority. */
 final class Orders {
-  /** A try at a better order must cost far less than the table entries that it could save. */
-  private static final double ENTRIES_PER_STEP = 100;
-
-  /** So far from exact tables, the narrowest order is no better than the first. */
-  private static final double HOPELESS_ENTRIES = 1e18;
-
-  private static final long MOST_STEPS = 1_000_000;
-  private static final double NOISE = 0.6;
 
   private Orders() {}
 
@@ -23,21 +16,23 @@ final class Orders {
       case GIVEN -> SortedInts.upTo(instance.sizes().length);
       case RANDOM -> shuffled(instance.sizes().length, random);
       case DFS -> DepthFirstOrder.of(ConstraintGraph.of(instance));
-      case MIN_FILL -> bestMinFill(instance, random);
+      case MIN_FILL -> bestMinFill(instance, random, settings.tuning());
       case AUTO ->
           settings.usesTables()
-              ? bestMinFill(instance, random)
+              ? bestMinFill(instance, random, settings.tuning())
               : DepthFirstOrder.of(ConstraintGraph.of(instance));
     };
   }
 
-  private static int[] bestMinFill(Instance instance, SplittableRandom random) {
+  private static int[] bestMinFill(Instance instance, SplittableRandom random, Tuning tuning) {
     ConstraintGraph graph = ConstraintGraph.of(instance);
     int[] best = new int[0];
     double fewestEntries = Double.POSITIVE_INFINITY;
     long steps = 0;
     do {
-      MinFillOrder attempt = new MinFillOrder(graph, steps == 0 ? 0 : NOISE, random);
+      MinFillOrder attempt =
+          new MinFillOrder(
+              graph, steps == 0 ? 0 : tuning.get(Parameter.ORDER_NOISE), random, tuning);
       int[] order = attempt.order();
       Partition partition = Partition.of(instance, order);
       double entries = PseudoTree.of(partition.earlierNeighbours()).exactEntries(partition.sizes());
@@ -46,9 +41,9 @@ final class Orders {
         fewestEntries = entries;
       }
       steps += 1 + attempt.steps() + instance.factors().size();
-    } while (steps < MOST_STEPS
-        && steps * ENTRIES_PER_STEP < fewestEntries
-        && fewestEntries < HOPELESS_ENTRIES);
+    } while (steps < tuning.get(Parameter.ORDER_MOST_STEPS)
+        && steps * tuning.get(Parameter.ORDER_ENTRIES_PER_STEP) < fewestEntries
+        && fewestEntries < tuning.get(Parameter.ORDER_HOPELESS_ENTRIES));
     return best;
   }
 

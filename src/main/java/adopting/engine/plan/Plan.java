@@ -9,10 +9,10 @@ import java.util.Optional;
  * @param variableOf the problem's variable at each node, or {@link #EXTRA} at a node of one value
  *     that exists to keep constraints with their owner (section 2.1)
  * @param ownerOf the party of each node, or {@code Instance.NOBODY}
- * @param tabling what the planner needs to revise the bound tables, if there are any
+ * @param tables what the planner needs to revise the bound tables, if there are any
  */
 public record Plan(
-    List<Share> shares, int[] variableOf, int[] ownerOf, Optional<TableState> tabling) {
+    List<Share> shares, int[] variableOf, int[] ownerOf, Optional<TableState> tables) {
   public static final int EXTRA = -1;
 
   public int size() {

@@ -17,7 +17,7 @@ public final class Planner {
   private final Partition partition;
   private final PseudoTree tree;
   private final List<Branch> branches;
-  private final MemoryBudget budgets;
+  private final MemoryBudget budget;
 
   private Planner(
       Instance instance, Settings settings, Partition partition, int[][] earlier, long heap) {
@@ -26,7 +26,7 @@ public final class Planner {
     this.partition = partition;
     tree = PseudoTree.of(earlier);
     branches = tree.branches(partition.sizes());
-    budgets = new MemoryBudget(heap);
+    budget = new MemoryBudget(heap, settings.tuning());
   }
 
   public static Plan plan(Instance instance, Settings settings) {
@@ -36,7 +36,7 @@ public final class Planner {
   /** Plans for agents that have {@code heap} bytes between them. */
   static Plan plan(Instance instance, Settings settings, long heap) {
     Partition partition = Partition.of(instance, Orders.of(instance, settings));
-    if (settings.variant() == Variant.TUNED) {
+    if (settings.variant().isTuned()) {
       int[] preorder = PseudoTree.of(partition.earlierNeighbours()).preorder();
       partition = Partition.of(instance, partition.variablesAt(preorder));
     }
@@ -46,7 +46,7 @@ public final class Planner {
         earlier[node] = SortedInts.union(earlier[node], new int[] {node - 1});
       }
     }
-    return new Planner(instance, settings, partition, earlier, heap).afresh();
+    return new Planner(instance, settings, partition, earlier, heap).initial();
   }
 
   /**
@@ -59,32 +59,34 @@ public final class Planner {
    */
   public static Optional<Plan> revise(
       Plan previous, Instance instance, int[] previousIds, Settings settings) {
-    Optional<Partition> dealt = Partition.onto(instance, previous.variableOf(), previous.ownerOf());
-    if (dealt.isEmpty()) {
+    Optional<Partition> partition =
+        Partition.onto(instance, previous.variableOf(), previous.ownerOf());
+    if (partition.isEmpty()) {
       return Optional.empty();
     }
     // With the old links kept, subtrees only ever grow, and what was learned about them stays true.
-    int[][] earlier = dealt.get().earlierNeighbours();
+    int[][] earlier = partition.get().earlierNeighbours();
     for (int node = 0; node < earlier.length; node++) {
       earlier[node] =
           SortedInts.union(earlier[node], previous.shares().get(node).branch().separator());
     }
     Planner planner =
-        new Planner(instance, settings, dealt.get(), earlier, Runtime.getRuntime().maxMemory());
-    return Optional.of(planner.after(previous, Change.between(previous, dealt.get(), previousIds)));
+        new Planner(instance, settings, partition.get(), earlier, Runtime.getRuntime().maxMemory());
+    return Optional.of(
+        planner.revised(previous, Change.between(previous, partition.get(), previousIds)));
   }
 
-  private Plan afresh() {
+  private Plan initial() {
     if (!settings.usesTables()) {
       return assemble(NodeSet.EMPTY, Optional.empty(), List.of());
     }
-    CostScale scale = CostScale.of(instance.factors());
-    TableLayout layout = budgets.tables(partition, tree, settings.tableLimit());
-    return guided(NodeSet.EMPTY, TableState.afresh(layout, scale), scale);
+    CostScale scale = CostScale.of(instance.factors(), settings.tuning());
+    TableLayout layout = budget.tables(partition, tree, settings.tableLimit());
+    return withTables(NodeSet.EMPTY, TableState.afresh(layout, scale), scale);
   }
 
-  private Plan after(Plan previous, Change change) {
-    if (previous.tabling().isEmpty()) {
+  private Plan revised(Plan previous, Change change) {
+    if (previous.tables().isEmpty()) {
       return assemble(change.touched(), Optional.empty(), List.of());
     }
     NodeSet reshaped = NodeSet.EMPTY;
@@ -95,18 +97,21 @@ public final class Planner {
         reshaped = reshaped.union(NodeSet.of(old.node()));
       }
     }
-    CostScale scale = CostScale.of(instance.factors());
-    TableRevision revision = new TableRevision(previous.tabling().get(), partition, tree);
-    return guided(change.touched(), revision.apply(change, reshaped, scale, budgets), scale);
+    CostScale scale = CostScale.of(instance.factors(), settings.tuning());
+    TableRevision revision =
+        new TableRevision(previous.tables().get(), partition, tree, settings.tuning());
+    return withTables(change.touched(), revision.apply(change, reshaped, scale, budget), scale);
   }
 
-  private Plan guided(NodeSet touched, TableState tabling, CostScale scale) {
-    List<BucketPlan> guides = tabling.guides(partition, tree, scale, instance.limit());
-    return assemble(touched, Optional.of(tabling), guides);
+  private Plan withTables(NodeSet touched, TableState tables, CostScale scale) {
+    List<BucketPlan> bucketPlans =
+        tables.bucketPlans(partition, tree, scale, instance.limit(), settings.tuning());
+    return assemble(touched, Optional.of(tables), bucketPlans);
   }
 
-  private Plan assemble(NodeSet touched, Optional<TableState> tabling, List<BucketPlan> guides) {
-    Settings resolved = resolved(tabling);
+  private Plan assemble(
+      NodeSet touched, Optional<TableState> tables, List<BucketPlan> bucketPlans) {
+    Settings resolved = resolved(tables);
     int[][] links = partition.links();
     List<Share> shares = new ArrayList<>();
     for (int node = 0; node < partition.size(); node++) {
@@ -118,19 +123,19 @@ public final class Planner {
               links[node],
               branches.get(node),
               resolved,
-              guides.isEmpty() ? Optional.empty() : Optional.of(guides.get(node)),
+              bucketPlans.isEmpty() ? Optional.empty() : Optional.of(bucketPlans.get(node)),
               touched));
     }
-    return new Plan(shares, partition.variableOf(), partition.ownerOf(), tabling);
+    return new Plan(shares, partition.variableOf(), partition.ownerOf(), tables);
   }
 
-  private Settings resolved(Optional<TableState> tabling) {
-    if (settings.variant() != Variant.TUNED) {
+  private Settings resolved(Optional<TableState> tables) {
+    if (!settings.variant().isTuned()) {
       return settings.withLimits(0, 0);
     }
     boolean automatic = settings.nogoodLimit() == Settings.AUTOMATIC;
     return settings.withLimits(
-        tabling.isEmpty() ? 0 : (int) tabling.get().layout().limit(),
-        automatic ? budgets.nogoodLimit(tree) : settings.nogoodLimit());
+        tables.isEmpty() ? 0 : (int) tables.get().layout().limit(),
+        automatic ? budget.nogoodLimit(tree) : settings.nogoodLimit());
   }
 }

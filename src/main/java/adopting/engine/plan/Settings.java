@@ -15,40 +15,22 @@ public record Settings(
     int nogoodLimit,
     long seed,
     Inference inference,
-    long checksPerLatency) {
+    long checksPerLatency,
+    Tuning tuning) {
   /** A table or nogood limit that the planner chooses from the problem and the heap. */
   public static final int AUTOMATIC = -1;
 
   /** The paper's operating point. */
   public static final long DEFAULT_CHECKS_PER_LATENCY = 10_000;
 
-  /** Settings with the paper's usual inference and operating point. */
-  public Settings(
-      Variant variant,
-      boolean thresholds,
-      Ordering ordering,
-      int tableLimit,
-      int nogoodLimit,
-      long seed) {
-    this(
-        variant,
-        thresholds,
-        ordering,
-        tableLimit,
-        nogoodLimit,
-        seed,
-        Inference.DEFAULT,
-        DEFAULT_CHECKS_PER_LATENCY);
-  }
-
-  /** Whether bound tables guide the search. */
+  /** Whether bound tables plan the search. */
   public boolean usesTables() {
-    return variant == Variant.TUNED && tableLimit != 0;
+    return variant.isTuned() && tableLimit != 0;
   }
 
   /** These settings with other limits. */
   public Settings withLimits(int tables, int nogoods) {
     return new Settings(
-        variant, thresholds, ordering, tables, nogoods, seed, inference, checksPerLatency);
+        variant, thresholds, ordering, tables, nogoods, seed, inference, checksPerLatency, tuning);
   }
 }

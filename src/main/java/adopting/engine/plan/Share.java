@@ -13,7 +13,7 @@ import java.util.Optional;
  * @param factors the constraints that this node enforces. Their scopes are in no particular order,
  *     and hold the node's ancestors and, unless it is an extra node, the node itself
  * @param links the lower-priority nodes that enforce a constraint on this variable, increasing
- * @param guide present if the search has bound tables
+ * @param bucketPlan present if the search has bound tables
  * @param touched in a revised plan, the nodes whose constraints changed
  */
 public record Share(
@@ -23,7 +23,7 @@ public record Share(
     int[] links,
     Branch branch,
     Settings settings,
-    Optional<BucketPlan> guide,
+    Optional<BucketPlan> bucketPlan,
     NodeSet touched) {
   /** The number of values of this node's variable, or of one in its separator. */
   public int sizeOf(int variable) {
@@ -34,6 +34,6 @@ public record Share(
 
   /** This share with other constraints in place of its own, as an owner of private ones needs. */
   public Share withFactors(List<Factor> replacements) {
-    return new Share(node, size, replacements, links, branch, settings, guide, touched);
+    return new Share(node, size, replacements, links, branch, settings, bucketPlan, touched);
   }
 }

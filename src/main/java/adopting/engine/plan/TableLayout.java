@@ -4,6 +4,7 @@ import adopting.engine.core.SortedInts;
 import adopting.engine.core.cost.DenseTable;
 import adopting.engine.core.cost.Factor;
 import adopting.engine.plan.BucketPlan.Bucket;
+import adopting.engine.plan.Tuning.Parameter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,11 +15,6 @@ import java.util.List;
  * @param limit the most entries in one table
  */
 record TableLayout(long limit, List<Site> sites) {
-  /** Evaluating a formula, against reading a table entry. */
-  private static final int EVALUATION_WORK = 20;
-
-  /** A formula with more tuples than this stays out of the tables, and is left to the search. */
-  private static final int MOST_EVALUATIONS = 1 << 22;
 
   /** A table on its way to its consumer. */
   record Inbound(int origin, int bucket, int[] scope) {}
@@ -32,8 +28,8 @@ record TableLayout(long limit, List<Site> sites) {
    */
   record Site(
       List<Inbound> inbound, List<Bucket> buckets, boolean whole, double work, double entries) {
-    /** A table passes the parent by when the constraint that tied them has been removed. */
-    boolean tellsAllTo(int parent) {
+    /** A table skips the parent when the constraint that tied them has been removed. */
+    boolean isExactFor(int parent) {
       return whole && (buckets.isEmpty() || buckets.get(0).consumer() == parent);
     }
   }
@@ -51,7 +47,7 @@ record TableLayout(long limit, List<Site> sites) {
     }
   }
 
-  static TableLayout of(Partition partition, PseudoTree tree, long limit) {
+  static TableLayout of(Partition partition, PseudoTree tree, long limit, Tuning tuning) {
     int[] rootOf = tree.roots();
     List<List<Inbound>> inbound = new ArrayList<>();
     for (int node = 0; node < tree.size(); node++) {
@@ -59,7 +55,7 @@ record TableLayout(long limit, List<Site> sites) {
     }
     Site[] sites = new Site[tree.size()];
     for (int node = tree.size() - 1; node >= 0; node--) {
-      sites[node] = site(partition, node, rootOf[node], inbound.get(node), limit);
+      sites[node] = site(partition, node, rootOf[node], inbound.get(node), limit, tuning);
       for (int i = 0; i < sites[node].buckets().size(); i++) {
         Bucket bucket = sites[node].buckets().get(i);
         inbound.get(bucket.consumer()).add(new Inbound(node, i, bucket.scope()));
@@ -96,20 +92,20 @@ record TableLayout(long limit, List<Site> sites) {
   }
 
   boolean isExact() {
-    return looseSites() == 0;
+    return inexactNodes() == 0;
   }
 
   /** The number of nodes at which the bounds lose something. */
-  int looseSites() {
-    int loose = 0;
+  int inexactNodes() {
+    int inexact = 0;
     for (Site site : sites) {
-      loose += site.whole() ? 0 : 1;
+      inexact += site.whole() ? 0 : 1;
     }
-    return loose;
+    return inexact;
   }
 
   private static Site site(
-      Partition partition, int node, int root, List<Inbound> inbound, long limit) {
+      Partition partition, int node, int root, List<Inbound> inbound, long limit, Tuning tuning) {
     if (node == root) {
       return new Site(inbound, List.of(), true, 0, 0);
     }
@@ -121,7 +117,8 @@ record TableLayout(long limit, List<Site> sites) {
       int[] scope = SortedInts.without(SortedInts.sorted(factors.get(i).scope()), node);
       double entries = PseudoTree.entries(scope, sizes);
       boolean lazy = !(factors.get(i).function() instanceof DenseTable);
-      if (entries <= limit && (!lazy || entries * sizes[node] <= MOST_EVALUATIONS)) {
+      if (entries <= limit
+          && (!lazy || entries * sizes[node] <= tuning.get(Parameter.TABLE_MOST_EVALUATIONS))) {
         items.add(new Item(true, i, scope, entries));
         evaluations += lazy ? entries : 0;
       }
@@ -137,7 +134,9 @@ record TableLayout(long limit, List<Site> sites) {
       entries += PseudoTree.entries(bucket.scope(), sizes);
     }
     // Moment matching reads a split bucket twice.
-    double work = entries * Math.min(2, buckets.size()) + evaluations * EVALUATION_WORK;
+    double work =
+        entries * Math.min(2, buckets.size())
+            + evaluations * tuning.get(Parameter.TABLE_EVALUATION_WORK);
     return new Site(
         inbound, buckets, allFactors && buckets.size() <= 1, work * sizes[node], entries);
   }

@@ -6,6 +6,7 @@ import adopting.engine.core.cost.Factor;
 import adopting.engine.core.nogood.NodeSet;
 import adopting.engine.plan.BucketPlan.Bucket;
 import adopting.engine.plan.TableLayout.Site;
+import adopting.engine.plan.Tuning.Parameter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,33 +15,30 @@ import java.util.List;
  * Decides what becomes of the bound tables when constraints change.
  *
  * <p>Tables that a change does not touch always stay. Those that it does touch lie on the way to
- * the root, where the largest are. When rebuilding them would be dear they stay too: less the most
- * that the change can save they are still lower bounds, and good ones, and search does the rest.
+ * the root, where the largest are. If rebuilding them would be expensive they stay too. They are
+ * still lower bounds once the largest possible saving is subtracted, and search closes the gap.
  */
 final class TableRevision {
-  /** Below this much work a node, rebuilding is cheaper than the visits of a search. */
-  private static final double CHEAP_WORK = 50;
-
-  /** Discounts add up and blunt the tables, so only this many nodes may be out of date. */
-  private static final int MOST_CHANGES = 2;
 
   private final TableState before;
   private final Partition partition;
   private final PseudoTree tree;
+  private final Tuning tuning;
 
-  TableRevision(TableState before, Partition partition, PseudoTree tree) {
+  TableRevision(TableState before, Partition partition, PseudoTree tree, Tuning tuning) {
+    this.tuning = tuning;
     this.before = before;
     this.partition = partition;
     this.tree = tree;
   }
 
   /** Revises the tables; {@code reshaped} are the nodes whose subtrees have grown. */
-  TableState apply(Change change, NodeSet reshaped, CostScale scale, MemoryBudget budgets) {
-    TableLayout layout = TableLayout.of(partition, tree, before.layout().limit());
+  TableState apply(Change change, NodeSet reshaped, CostScale scale, MemoryBudget budget) {
+    TableLayout layout = TableLayout.of(partition, tree, before.layout().limit(), tuning);
     boolean overflows = before.resolution() > 1 && !scale.leavesHeadroom(before.resolution());
-    if (overflows || budgets.memoryShare(layout) > 1) {
+    if (overflows || budget.memoryShare(layout) > 1) {
       int limit = (int) layout.limit();
-      return TableState.afresh(budgets.tables(partition, tree, limit), scale);
+      return TableState.afresh(budget.tables(partition, tree, limit), scale);
     }
     NodeSet stale = before.stale().union(change.touched()).union(reshaped);
     int[] outdated = outdated(stale, layout);
@@ -50,12 +48,14 @@ final class TableRevision {
     }
     long[] slack = new long[tree.size()];
     int changes = before.changes() + change.touched().toArray().length;
-    boolean discountable = changes <= MOST_CHANGES;
+    boolean discountable = changes <= tuning.whole(Parameter.REVISION_MOST_CHANGES);
     for (int node = 0; node < slack.length; node++) {
       slack[node] = Costs.add(before.slack()[node], change.savings()[node]);
-      discountable &= slack[node] <= MOST_CHANGES * scale.low();
+      discountable &= slack[node] <= tuning.whole(Parameter.REVISION_MOST_CHANGES) * scale.low();
     }
-    if (discountable && work > CHEAP_WORK * outdated.length && work > layout.work() / 4) {
+    if (discountable
+        && work > tuning.get(Parameter.REVISION_CHEAP_WORK) * outdated.length
+        && work > layout.work() / 4) {
       return new TableState(refilled(), before.resolution(), NodeSet.EMPTY, stale, slack, changes);
     }
     return new TableState(

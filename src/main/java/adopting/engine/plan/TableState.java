@@ -2,6 +2,7 @@ package adopting.engine.plan;
 
 import adopting.engine.core.cost.Costs;
 import adopting.engine.core.nogood.NodeSet;
+import adopting.engine.plan.Tuning.Parameter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -17,8 +18,6 @@ import java.util.Optional;
  */
 record TableState(
     TableLayout layout, int resolution, NodeSet rebuilt, NodeSet stale, long[] slack, int changes) {
-  /** The search raises its sights by this fraction of a cheap constraint at first. */
-  private static final int STEPS_PER_COST = 8;
 
   static TableState afresh(TableLayout layout, CostScale scale) {
     int nodes = layout.sites().size();
@@ -27,19 +26,20 @@ record TableState(
         layout, resolution, NodeSet.range(0, nodes), NodeSet.EMPTY, new long[nodes], 0);
   }
 
-  List<BucketPlan> guides(Partition partition, PseudoTree tree, CostScale scale, long limit) {
+  List<BucketPlan> bucketPlans(
+      Partition partition, PseudoTree tree, CostScale scale, long limit, Tuning tuning) {
     boolean[] exact = new boolean[tree.size()];
     long[] discounts = slack.clone();
     for (int node = tree.size() - 1; node >= 0; node--) {
-      exact[node] = layout.sites().get(node).tellsAllTo(tree.parent(node)) && !stale.contains(node);
+      exact[node] = layout.sites().get(node).isExactFor(tree.parent(node)) && !stale.contains(node);
       for (int child : tree.children()[node]) {
         exact[node] &= exact[child];
         discounts[node] = Costs.add(discounts[node], discounts[child]);
       }
     }
     Map<Integer, LocalSearchRole> roles =
-        LocalSearchRoles.of(partition, tree, layout, scale, exact);
-    List<BucketPlan> guides = new ArrayList<>();
+        LocalSearchRoles.of(partition, tree, layout, scale, exact, tuning);
+    List<BucketPlan> bucketPlans = new ArrayList<>();
     for (int node = 0; node < tree.size(); node++) {
       TableLayout.Site site = layout.sites().get(node);
       List<BucketPlan.Source> sources = new ArrayList<>();
@@ -48,23 +48,23 @@ record TableState(
             new BucketPlan.Source(
                 table.origin(), table.bucket(), rebuilt.contains(table.origin())));
       }
-      List<BucketPlan.Outlook> outlooks = new ArrayList<>();
+      List<BucketPlan.ChildTables> children = new ArrayList<>();
       for (int child : tree.children()[node]) {
-        outlooks.add(new BucketPlan.Outlook(exact[child], discounts[child]));
+        children.add(new BucketPlan.ChildTables(exact[child], discounts[child]));
       }
-      guides.add(
+      bucketPlans.add(
           new BucketPlan(
               resolution,
               scale.leavesHeadroom(resolution),
               sources,
               site.buckets(),
               rebuilt.contains(node),
-              outlooks,
+              children,
               limit,
-              Math.max(1, scale.low() / STEPS_PER_COST),
+              Math.max(1, scale.low() / tuning.whole(Parameter.BUDGET_STEPS_PER_COST)),
               !roles.isEmpty(),
               Optional.ofNullable(roles.get(node))));
     }
-    return guides;
+    return bucketPlans;
   }
 }

@@ -56,6 +56,11 @@ public enum Variant {
     return audience;
   }
 
+  /** Whether nodes go beyond the paper: they drain their mailboxes, and trim and store nogoods. */
+  public boolean isTuned() {
+    return this == TUNED;
+  }
+
   /** False where nogoods are global: they do not say which constraints they speak of. */
   public boolean hasReferences() {
     return references;

@@ -25,14 +25,14 @@ class BacktrackingTest {
   void itFindsASolutionOrProvesThatThereIsNone(@ForAll long seed, @ForAll Variant variant) {
     Instance instance = Colourings.random(seed, 7, 3, 0.6, INFINITE);
     Plan plan = Planner.plan(instance, BruteForceCampaign.randomSettings(variant, seed));
-    SimulatedRuntime team =
+    SimulatedRuntime runtime =
         new SimulatedRuntime(
             WILD,
             seed,
             envelope ->
                 SoundNogoods.carriedBy(envelope, plan)
                     .ifPresent(nogood -> assertThat(nogood.cost()).isEqualTo(INFINITE)));
-    assertThat(Run.of(plan, team).proves(Instances.optimum(instance))).isTrue();
+    assertThat(Run.of(plan, runtime).proves(Instances.optimum(instance))).isTrue();
   }
 
   @Example

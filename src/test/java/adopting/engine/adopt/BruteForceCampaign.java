@@ -5,6 +5,7 @@ import adopting.engine.plan.Inference;
 import adopting.engine.plan.Ordering;
 import adopting.engine.plan.Planner;
 import adopting.engine.plan.Settings;
+import adopting.engine.plan.Tuning;
 import adopting.engine.plan.Variant;
 import adopting.simulation.Latency;
 import adopting.simulation.SimulatedRuntime;
@@ -74,6 +75,7 @@ public final class BruteForceCampaign {
         new int[] {0, 4, Settings.AUTOMATIC}[random.nextInt(3)],
         seed,
         new Inference(random.nextBoolean(), random.nextBoolean()),
-        Settings.DEFAULT_CHECKS_PER_LATENCY);
+        0,
+        Tuning.DEFAULT);
   }
 }

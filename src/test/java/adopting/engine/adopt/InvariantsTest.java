@@ -37,7 +37,7 @@ class InvariantsTest {
             .toArray(Colourings.Edge[]::new);
     Instance instance = Colourings.of(new int[] {2, 1, 2, 2, 1, 2, 2}, edges);
     Plan plan = Planner.plan(instance, randomSettings(variant, seed));
-    SimulatedRuntime team =
+    SimulatedRuntime runtime =
         new SimulatedRuntime(
             WILD,
             seed,
@@ -45,7 +45,7 @@ class InvariantsTest {
                 SoundNogoods.carriedBy(envelope, plan)
                     .ifPresent(
                         nogood -> assertThat(nogood.cost() & ~onceEach(nogood, plan)).isZero()));
-    assertThat(Run.of(plan, team).proves(Instances.optimum(instance))).isTrue();
+    assertThat(Run.of(plan, runtime).proves(Instances.optimum(instance))).isTrue();
   }
 
   private static long onceEach(ValuedNogood nogood, Plan plan) {

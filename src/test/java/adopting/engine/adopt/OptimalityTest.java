@@ -71,13 +71,13 @@ class OptimalityTest {
     Instance instance = Instances.random(seed, 6);
     Settings settings = randomSettings(seed % 2 == 0 ? Variant.TUNED : other, seed);
     Plan plan = Planner.plan(instance, settings);
-    SimulatedRuntime team = new SimulatedRuntime(WILD, seed);
-    Run.of(plan, team);
+    SimulatedRuntime runtime = new SimulatedRuntime(WILD, seed);
+    Run.of(plan, runtime);
     for (int i = 0; i < 3; i++) {
       Changed changed = Changed.from(instance, random, 0.1);
       instance = changed.instance();
       plan = Planner.revise(plan, instance, changed.previousIds(), settings).orElseThrow();
-      assertThat(Run.revising(plan, team).proves(Instances.optimum(instance))).isTrue();
+      assertThat(Run.revising(plan, runtime).proves(Instances.optimum(instance))).isTrue();
     }
   }
 

@@ -10,11 +10,13 @@ import adopting.engine.core.nogood.NodeSet;
 import adopting.engine.plan.Inference;
 import adopting.engine.plan.Ordering;
 import adopting.engine.plan.Settings;
+import adopting.engine.plan.Tuning;
 import adopting.engine.plan.Variant;
 import adopting.simulation.ScriptedNetwork;
 import adopting.simulation.SimulatedRuntime;
 import adopting.testing.Colourings;
 import adopting.testing.Run;
+import adopting.testing.TestSettings;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -91,7 +93,7 @@ class PaperExamplesTest {
   @ParameterizedTest
   @CsvSource({"true, 'ok? 0 threshold [3] 2 <x0,0> to 3'", "false, ok? 0 to 3"})
   void aValueThatComesBackCarriesItsThreshold(boolean thresholds, String expected) {
-    Settings settings = new Settings(Variant.TARGETED_AOS, thresholds, Ordering.GIVEN, 0, 0, 0);
+    Settings settings = TestSettings.of(Variant.TARGETED_AOS, thresholds, Ordering.GIVEN, 0, 0, 0);
     Probe agent0 = new Probe(FIGURE_7, settings, 0);
     agent0.nogood(3, claim(NodeSet.of(3), 2, 0, 0, 0));
     assertThat(agent0.nogood(1, claim(NodeSet.of(1, 3), 3, 0, 1, 1)))
@@ -103,7 +105,16 @@ class PaperExamplesTest {
   @CsvSource({"true, ''", "false, 'nogood [2, 3] 5 <x0,0><x1,0> to 1'"})
   void optimisedNogoodsRestOnTheShortestPrefix(boolean optimised, String expected) {
     Settings settings =
-        new Settings(Variant.AOS, true, Ordering.GIVEN, 0, 0, 0, new Inference(true, optimised), 0);
+        new Settings(
+            Variant.AOS,
+            true,
+            Ordering.GIVEN,
+            0,
+            0,
+            0,
+            new Inference(true, optimised),
+            0,
+            Tuning.DEFAULT);
     Instance instance = Colourings.of(4, 2, edge(0, 2, 0), edge(1, 2, 1));
     Probe agent2 = new Probe(instance, settings, 2);
     agent2.nogood(3, claim(NodeSet.of(3), 5, 0, 0, 0));
@@ -115,7 +126,16 @@ class PaperExamplesTest {
   @CsvSource({"true, bound 10", "false, ''"})
   void methodAKeepsSubtreesApart(boolean bySubtree, String expected) {
     Settings settings =
-        new Settings(Variant.DOS, true, Ordering.DFS, 0, 0, 0, new Inference(bySubtree, true), 0);
+        new Settings(
+            Variant.DOS,
+            true,
+            Ordering.DFS,
+            0,
+            0,
+            0,
+            new Inference(bySubtree, true),
+            0,
+            Tuning.DEFAULT);
     Instance fork = Colourings.of(4, 1, edge(0, 1, 0), edge(0, 2, 0), edge(2, 3, 0));
     Probe root = new Probe(fork, settings, 0);
     root.nogood(1, claim(NodeSet.of(1), 5));
@@ -127,11 +147,11 @@ class PaperExamplesTest {
   @Test
   void figure8BeginsAsPrintedAndEndsAtTheOptimum() {
     List<String> sent = new ArrayList<>();
-    SimulatedRuntime team =
+    SimulatedRuntime runtime =
         new SimulatedRuntime(
             () -> new ScriptedNetwork("0>1", "1>2", "0>3", "1>3"),
             e -> sent.add(e.from() + ": " + Probe.describe(e.to(), e.message())));
-    Run run = Run.of(Colourings.plan(FIGURE_7, Variant.TARGETED_AOS, Ordering.GIVEN), team);
+    Run run = Run.of(Colourings.plan(FIGURE_7, Variant.TARGETED_AOS, Ordering.GIVEN), runtime);
     assertThat(sent)
         .startsWith(
             "0: ok? 0 to 1",

@@ -17,6 +17,7 @@ import adopting.engine.plan.Settings;
 import adopting.engine.plan.Share;
 import adopting.engine.plan.Variant;
 import adopting.testing.Colourings;
+import adopting.testing.TestSettings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -27,7 +28,7 @@ final class Probe implements Outbox {
   private final List<String> sent = new ArrayList<>();
 
   Probe(Instance instance, Variant variant, int node) {
-    this(instance, new Settings(variant, true, Ordering.DFS, 0, 0, 0), node);
+    this(instance, TestSettings.of(variant, true, Ordering.DFS, 0, 0, 0), node);
   }
 
   /** Nodes keep the numbers of their variables, whatever order the settings speak of. */

@@ -52,10 +52,10 @@ class TreeDiscoveryTest {
   private static NodeSet[] ancestorsTold(Plan plan, long seed) {
     NodeSet[] told = new NodeSet[plan.size()];
     Arrays.fill(told, NodeSet.EMPTY);
-    SimulatedRuntime team =
+    SimulatedRuntime runtime =
         new SimulatedRuntime(
             WILD, seed, e -> told[e.from()] = told[e.from()].union(ancestorsIn(e)));
-    assertThat(Run.of(plan, team).quiescent()).isTrue();
+    assertThat(Run.of(plan, runtime).quiescent()).isTrue();
     return told;
   }
 

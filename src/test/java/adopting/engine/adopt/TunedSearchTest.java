@@ -18,6 +18,7 @@ import adopting.simulation.Latency;
 import adopting.simulation.SimulatedRuntime;
 import adopting.testing.Colourings;
 import adopting.testing.Run;
+import adopting.testing.TestSettings;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -33,7 +34,7 @@ class TunedSearchTest {
   private static List<String> answerToAReturn(int nogoodLimit) {
     Instance path = Colourings.of(new int[] {2, 1, 1}, edge(0, 1, 0), edge(1, 2, 0), edge(0, 2, 0));
     Probe middle =
-        new Probe(path, new Settings(Variant.TUNED, true, Ordering.DFS, 0, nogoodLimit, 0), 1);
+        new Probe(path, TestSettings.of(Variant.TUNED, true, Ordering.DFS, 0, nogoodLimit, 0), 1);
     middle.nogood(2, claim(NodeSet.of(2), 5, 0, 0, 0));
     middle.nogood(2, claim(NodeSet.of(2), 3, 0, 1, 1));
     return middle.ok(0, 0, 2);
@@ -66,15 +67,16 @@ class TunedSearchTest {
   @Test
   void aSearchAfterAChangeKeepsMostOfItsWork() {
     Instance before = Colourings.random(3, 14, 3, 0.5, 1);
-    Settings settings = new Settings(Variant.TUNED, true, Ordering.AUTO, 0, Settings.AUTOMATIC, 0);
+    Settings settings =
+        TestSettings.of(Variant.TUNED, true, Ordering.AUTO, 0, Settings.AUTOMATIC, 0);
     Plan plan = Planner.plan(before, settings);
-    SimulatedRuntime team = new SimulatedRuntime(Latency.ROUNDS, 0);
-    Run first = Run.of(plan, team);
+    SimulatedRuntime runtime = new SimulatedRuntime(Latency.ROUNDS, 0);
+    Run first = Run.of(plan, runtime);
 
     int[] previousIds = IntStream.range(0, before.factors().size()).toArray();
     previousIds[plan.shares().get(1).factors().get(0).id()] = -1;
     Run second =
-        Run.revising(Planner.revise(plan, before, previousIds, settings).orElseThrow(), team);
+        Run.revising(Planner.revise(plan, before, previousIds, settings).orElseThrow(), runtime);
     assertThat(second.proves(first.cost())).isTrue();
     assertThat(second.checks()).isLessThan(first.checks() / 3);
   }

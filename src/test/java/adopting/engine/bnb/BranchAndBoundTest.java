@@ -22,6 +22,7 @@ import adopting.generate.Generators;
 import adopting.simulation.Latency;
 import adopting.simulation.SimulatedRuntime;
 import adopting.testing.Instances;
+import adopting.testing.TestSettings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -37,7 +38,7 @@ class BranchAndBoundTest {
   /** Any mix of the settings that the guided search has, with tables from tiny to full. */
   static Settings settings(long seed) {
     Random random = new Random(seed * 31 + 7);
-    return new Settings(
+    return TestSettings.of(
         Variant.TUNED,
         random.nextInt(4) > 0,
         Ordering.values()[random.nextInt(Ordering.values().length)],
@@ -47,7 +48,7 @@ class BranchAndBoundTest {
   }
 
   static Settings withTables(int limit) {
-    return new Settings(Variant.TUNED, true, Ordering.AUTO, limit, Settings.AUTOMATIC, 1);
+    return TestSettings.of(Variant.TUNED, true, Ordering.AUTO, limit, Settings.AUTOMATIC, 1);
   }
 
   @Property(tries = 3000, seed = "1")
@@ -89,7 +90,7 @@ class BranchAndBoundTest {
   void everyNogoodIsTrueOfItsReferences(@ForAll long seed) {
     Instance instance = Instances.random(seed, 6);
     Plan plan = Planner.plan(instance, settings(seed));
-    SimulatedRuntime team =
+    SimulatedRuntime runtime =
         new SimulatedRuntime(
             WILD,
             seed,
@@ -100,7 +101,7 @@ class BranchAndBoundTest {
                     .isBetween(feedback.attained() ? least : 0, least);
               }
             });
-    Proof.of(team, plan, false, instance, Instances.optimum(instance));
+    Proof.of(runtime, plan, false, instance, Instances.optimum(instance));
   }
 
   @Test
@@ -116,8 +117,8 @@ class BranchAndBoundTest {
   void exactTablesLeaveNothingToSearch() {
     Instance instance = CompiledProblem.of(Generators.band(5000, 3, 100, 1)).instance();
     List<Envelope> sent = new ArrayList<>();
-    SimulatedRuntime team = new SimulatedRuntime(Latency.ROUNDS, 1, sent::add);
-    team.search(Planner.plan(instance, withTables(Settings.AUTOMATIC)), false, new Proof());
+    SimulatedRuntime runtime = new SimulatedRuntime(Latency.ROUNDS, 1, sent::add);
+    runtime.search(Planner.plan(instance, withTables(Settings.AUTOMATIC)), false, new Proof());
     assertThat(sent).hasSize(2 * 4999).noneMatch(e -> e.message().kind() == MessageKind.NOGOOD);
   }
 
@@ -150,9 +151,9 @@ class BranchAndBoundTest {
   /** The cost of the assignment that exact tables give, which involves no search. */
   static long exactOptimum(Instance instance) {
     Plan plan = Planner.plan(instance, withTables(20_000_000));
-    SimulatedRuntime team = new SimulatedRuntime(Latency.ROUNDS, 1);
-    team.search(plan, false, new Proof());
-    return instance.cost(plan.variableValues(team.values().orElseThrow()));
+    SimulatedRuntime runtime = new SimulatedRuntime(Latency.ROUNDS, 1);
+    runtime.search(plan, false, new Proof());
+    return instance.cost(plan.variableValues(runtime.values().orElseThrow()));
   }
 
   private static int[] keptValues(Proof proof, int assignment, int nodes) {

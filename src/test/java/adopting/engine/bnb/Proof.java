@@ -22,15 +22,16 @@ final class Proof implements SearchListener {
   private int steps;
 
   /** Searches, and checks that the bound and the final values both give {@code optimum}. */
-  static Proof of(AgentRuntime team, Plan plan, boolean revision, Instance instance, long optimum) {
+  static Proof of(
+      AgentRuntime runtime, Plan plan, boolean revision, Instance instance, long optimum) {
     Proof proof = new Proof();
-    assertThat(team.search(plan, revision, proof)).isEqualTo(AgentRuntime.Ending.QUIESCENT);
+    assertThat(runtime.search(plan, revision, proof)).isEqualTo(AgentRuntime.Ending.QUIESCENT);
     long bound = proof.bounds.values().stream().reduce(0L, Costs::add);
     if (optimum >= instance.limit()) {
       assertThat(bound).isBetween(instance.limit(), optimum);
     } else {
       assertThat(bound).isEqualTo(optimum);
-      assertThat(instance.cost(plan.variableValues(team.values().orElseThrow())))
+      assertThat(instance.cost(plan.variableValues(runtime.values().orElseThrow())))
           .isEqualTo(optimum);
     }
     return proof;

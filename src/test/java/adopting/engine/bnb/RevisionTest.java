@@ -29,13 +29,13 @@ class RevisionTest {
     Instance instance = Instances.random(seed, 8);
     Settings settings = BranchAndBoundTest.settings(seed);
     Plan plan = Planner.plan(instance, settings);
-    SimulatedRuntime team = new SimulatedRuntime(WILD, seed);
-    Proof.of(team, plan, false, instance, Instances.optimum(instance));
+    SimulatedRuntime runtime = new SimulatedRuntime(WILD, seed);
+    Proof.of(runtime, plan, false, instance, Instances.optimum(instance));
     for (int i = 0; i < 4; i++) {
       Changed changed = Changed.from(instance, random, 0.1);
       instance = changed.instance();
       plan = Planner.revise(plan, instance, changed.previousIds(), settings).orElseThrow();
-      Proof.of(team, plan, true, instance, Instances.optimum(instance));
+      Proof.of(runtime, plan, true, instance, Instances.optimum(instance));
     }
   }
 
@@ -49,8 +49,8 @@ class RevisionTest {
           BranchAndBoundTest.withTables(seed % 2 == 0 ? Settings.AUTOMATIC : 20_000);
       Plan plan = Planner.plan(instance, settings);
       List<Envelope> sent = new ArrayList<>();
-      SimulatedRuntime team = new SimulatedRuntime(WILD, seed, sent::add);
-      team.search(plan, false, new Proof());
+      SimulatedRuntime runtime = new SimulatedRuntime(WILD, seed, sent::add);
+      runtime.search(plan, false, new Proof());
       for (int i = 0; i < 5; i++) {
         Changed changed = Changed.from(instance, random, i == 3 ? 0.2 : 0);
         instance = changed.instance();
@@ -58,7 +58,7 @@ class RevisionTest {
         plan = revised.orElseThrow();
         long optimum = BranchAndBoundTest.exactOptimum(instance);
         sent.clear();
-        Proof.of(team, plan, true, instance, optimum);
+        Proof.of(runtime, plan, true, instance, optimum);
         withoutTables +=
             sent.stream().anyMatch(e -> e.message().kind() == MessageKind.TABLE) ? 0 : 1;
         // After a lost host, fresh nodes get the revised plan.

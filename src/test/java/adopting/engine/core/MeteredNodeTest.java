@@ -8,6 +8,7 @@ import adopting.engine.plan.Inference;
 import adopting.engine.plan.Ordering;
 import adopting.engine.plan.Planner;
 import adopting.engine.plan.Settings;
+import adopting.engine.plan.Tuning;
 import adopting.engine.plan.Variant;
 import adopting.simulation.Latency;
 import adopting.simulation.SimulatedRuntime;
@@ -50,7 +51,15 @@ class MeteredNodeTest {
   private static Run run(long checksPerLatency, int colours, List<Envelope> sent) {
     Settings settings =
         new Settings(
-            Variant.PON, true, Ordering.GIVEN, 0, 0, 0, Inference.DEFAULT, checksPerLatency);
+            Variant.PON,
+            true,
+            Ordering.GIVEN,
+            0,
+            0,
+            0,
+            new Inference(true, true),
+            checksPerLatency,
+            Tuning.DEFAULT);
     var path = Colourings.of(3, colours, Colourings.edge(0, 1, 1), Colourings.edge(1, 2, 1));
     return Run.of(Planner.plan(path, settings), new SimulatedRuntime(Latency.ROUNDS, 0, sent::add));
   }

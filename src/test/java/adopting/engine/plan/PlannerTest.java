@@ -9,6 +9,7 @@ import adopting.engine.core.cost.Factor;
 import adopting.engine.core.cost.Instance;
 import adopting.generate.Generators;
 import adopting.testing.Instances;
+import adopting.testing.TestSettings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,7 +23,7 @@ class PlannerTest {
   void eachConstraintGoesToOneNodeOfItsOwnerBelowItsWholeScope(
       @ForAll long seed, @ForAll Ordering ordering, @ForAll Variant variant) {
     Instance instance = Instances.random(seed, 12);
-    Plan plan = Planner.plan(instance, new Settings(variant, true, ordering, 9, 0, seed));
+    Plan plan = Planner.plan(instance, TestSettings.of(variant, true, ordering, 9, 0, seed));
     List<Integer> dealt = new ArrayList<>();
     for (Share share : plan.shares()) {
       for (Factor factor : share.factors()) {
@@ -73,12 +74,12 @@ class PlannerTest {
 
   private static IntStream tableSizes(Plan plan) {
     return plan.shares().stream()
-        .flatMap(share -> share.guide().orElseThrow().buckets().stream())
+        .flatMap(share -> share.bucketPlan().orElseThrow().buckets().stream())
         .mapToInt(bucket -> (int) Math.pow(3, bucket.scope().length));
   }
 
   private static Settings settings(Variant variant, Ordering ordering, int tableLimit) {
-    return new Settings(variant, true, ordering, tableLimit, 0, 1);
+    return TestSettings.of(variant, true, ordering, tableLimit, 0, 1);
   }
 
   private static Instance graph(int variables, int... edgeEnds) {

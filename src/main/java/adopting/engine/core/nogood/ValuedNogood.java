@@ -34,7 +34,7 @@ public record ValuedNogood(NodeSet references, long cost, Context context) {
         context.union(other.context));
   }
 
-  /** The dearer of the two; then the one whose target has the higher priority; then this one. */
+  /** The costlier of the two; then the one whose target has the higher priority; then this one. */
   public ValuedNogood stronger(ValuedNogood other) {
     if (cost != other.cost) {
       return cost > other.cost ? this : other;

@@ -9,10 +9,10 @@ import java.util.function.IntUnaryOperator;
 /**
  * Adds tables and minimises over some of their variables, without ever holding the sum.
  *
- * <p>The last variables form a block that fits the cache, and the others count like an odometer.
- * The block's sum is kept after each wheel, so a table is added again only when one of its own
- * variables turns. The leading wheels cut the work into chunks, so that it can pause, and share
- * cores.
+ * <p>The last variables form a block that fits the cache, and the outer ones are enumerated like
+ * the digits of a counter. The block's sum is kept after each digit, so a table is added again only
+ * when one of its own variables changes. The leading digits cut the work into chunks, so that it
+ * can pause, and share cores.
  */
 public final class Elimination {
   private static final int BLOCK = 1024;
@@ -21,17 +21,17 @@ public final class Elimination {
   /** This many chunks take some tens of milliseconds. */
   private static final int CHUNKS_AT_A_TIME = 32;
 
-  /** Where the entries of a table lie: a stride for each wheel, then offsets within a block. */
+  /** Where the entries of a table lie: a stride for each digit, then offsets within a block. */
   private record Layout(int[] strides, int[] offsets) {
-    int start(int[] wheels) {
+    int start(int[] digits) {
       int start = 0;
-      for (int i = 0; i < wheels.length; i++) {
-        start += strides[i] * wheels[i];
+      for (int i = 0; i < digits.length; i++) {
+        start += strides[i] * digits[i];
       }
       return start;
     }
 
-    /** The number of leading wheels that include all of this table's. */
+    /** The number of leading digits that include all of this table's. */
     int level() {
       int level = strides.length;
       while (level > 0 && strides[level - 1] == 0) {
@@ -47,8 +47,8 @@ public final class Elimination {
   private final int[] sizes;
   private final int[] kept;
   private final int[] keptSizes;
-  private final int wheelCount;
-  private final int chunkWheels;
+  private final int digitCount;
+  private final int chunkDigits;
   private final int blockLength;
   private final List<List<Term>> termsByLevel = new ArrayList<>();
   private final Layout output;
@@ -67,20 +67,20 @@ public final class Elimination {
     this.kept = kept;
     sizes = sizesOf(variables, sizeOf);
     keptSizes = sizesOf(kept, sizeOf);
-    int wheels = variables.length - 1;
-    int block = sizes[wheels];
-    while (wheels > 0 && (long) block * sizes[wheels - 1] <= BLOCK) {
-      block *= sizes[--wheels];
+    int digits = variables.length - 1;
+    int block = sizes[digits];
+    while (digits > 0 && (long) block * sizes[digits - 1] <= BLOCK) {
+      block *= sizes[--digits];
     }
-    wheelCount = wheels;
+    digitCount = digits;
     blockLength = block;
-    for (long chunk = block; wheels > 0 && chunk * sizes[wheels - 1] <= CHUNK; ) {
-      chunk *= sizes[--wheels];
+    for (long chunk = block; digits > 0 && chunk * sizes[digits - 1] <= CHUNK; ) {
+      chunk *= sizes[--digits];
     }
-    chunkWheels = wheels;
-    chunks = CostTable.count(Arrays.copyOf(sizes, chunkWheels));
+    chunkDigits = digits;
+    chunks = CostTable.count(Arrays.copyOf(sizes, chunkDigits));
     output = layout(kept);
-    for (int level = 0; level <= wheelCount; level++) {
+    for (int level = 0; level <= digitCount; level++) {
       termsByLevel.add(new ArrayList<>());
     }
     for (CostTable table : tables) {
@@ -109,8 +109,8 @@ public final class Elimination {
     int first = chunksDone;
     chunksDone = Math.min(chunks, first + CHUNKS_AT_A_TIME);
     boolean chunksWriteApart =
-        chunkWheels <= kept.length
-            && Arrays.equals(kept, 0, chunkWheels, variables, 0, chunkWheels);
+        chunkDigits <= kept.length
+            && Arrays.equals(kept, 0, chunkDigits, variables, 0, chunkDigits);
     if (chunksWriteApart && chunksDone - first > 1) {
       workers.inParallel(chunksDone - first, chunk -> run(first + chunk));
     } else {
@@ -124,30 +124,30 @@ public final class Elimination {
   public long lookups() {
     long lookups = 0;
     long turns = chunks;
-    for (int level = 0; level <= wheelCount; level++) {
-      turns *= level > chunkWheels ? sizes[level - 1] : 1;
+    for (int level = 0; level <= digitCount; level++) {
+      turns *= level > chunkDigits ? sizes[level - 1] : 1;
       lookups += turns * blockLength * termsByLevel.get(level).size();
     }
     return lookups;
   }
 
   private void run(int chunk) {
-    int[] wheels = new int[wheelCount];
-    for (int i = chunkWheels - 1, rest = chunk; i >= 0; rest /= sizes[i--]) {
-      wheels[i] = rest % sizes[i];
+    int[] digits = new int[digitCount];
+    for (int i = chunkDigits - 1, rest = chunk; i >= 0; rest /= sizes[i--]) {
+      digits[i] = rest % sizes[i];
     }
-    long[][] buffers = new long[wheelCount + 1][blockLength];
-    long[][] sums = new long[wheelCount + 1][];
-    for (int from = 0; from >= 0; from = turn(wheels)) {
-      for (int level = from; level <= wheelCount; level++) {
+    long[][] buffers = new long[digitCount + 1][blockLength];
+    long[][] sums = new long[digitCount + 1][];
+    for (int from = 0; from >= 0; from = turn(digits)) {
+      for (int level = from; level <= digitCount; level++) {
         long[] sum = level == 0 ? buffers[0] : sums[level - 1];
         for (Term term : termsByLevel.get(level)) {
-          term.entries.add(sum, term.layout.start(wheels), term.layout.offsets, buffers[level]);
+          term.entries.add(sum, term.layout.start(digits), term.layout.offsets, buffers[level]);
           sum = buffers[level];
         }
         sums[level] = sum;
       }
-      keepMinima(sums[wheelCount], output.start(wheels));
+      keepMinima(sums[digitCount], output.start(digits));
     }
   }
 
@@ -160,19 +160,19 @@ public final class Elimination {
     int[] offsets = output.offsets;
     for (int i = 0; i < offsets.length; i++) {
       int at = start + offsets[i];
-      // Which is smaller is a coin toss, so arithmetic beats the branch in Math.min.
+      // The comparison is unpredictable, so arithmetic beats the branch in Math.min.
       long excess = sums[i] - minima[at];
       minima[at] += excess & (excess >> (Long.SIZE - 1));
     }
   }
 
-  /** Advances the odometer, and returns the first level that changed, or -1 at the chunk's end. */
-  private int turn(int[] wheels) {
-    for (int i = wheelCount - 1; i >= chunkWheels; i--) {
-      if (++wheels[i] < sizes[i]) {
+  /** Advances the counter, and returns the first level that changed, or -1 at the chunk's end. */
+  private int turn(int[] digits) {
+    for (int i = digitCount - 1; i >= chunkDigits; i--) {
+      if (++digits[i] < sizes[i]) {
         return i + 1;
       }
-      wheels[i] = 0;
+      digits[i] = 0;
     }
     return -1;
   }
@@ -187,11 +187,11 @@ public final class Elimination {
     }
     int[] offsets = new int[blockLength];
     int filled = 1;
-    for (int at = variables.length - 1; at >= wheelCount; filled *= sizes[at--]) {
+    for (int at = variables.length - 1; at >= digitCount; filled *= sizes[at--]) {
       for (int i = filled; i < filled * sizes[at]; i++) {
         offsets[i] = offsets[i - filled] + strides[at];
       }
     }
-    return new Layout(Arrays.copyOf(strides, wheelCount), offsets);
+    return new Layout(Arrays.copyOf(strides, digitCount), offsets);
   }
 }
