@@ -128,7 +128,7 @@ public final class AdoptReader {
       throw words.error("a NOGOOD must follow a CONSTRAINT");
     }
     int[] tuple = {
-      Positions.next(field(), block.scope().get(0)), Positions.next(field(), block.scope().get(1))
+      field().nextValue(block.scope().get(0)), field().nextValue(block.scope().get(1))
     };
     limits.addTuples(1, 2, words.place());
     words.place().locating(() -> block.rows().add(tuple, block.weight()));

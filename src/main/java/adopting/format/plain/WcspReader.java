@@ -132,7 +132,7 @@ public final class WcspReader {
     int[] tuple = new int[scope.size()];
     for (long row = 0; row < tuples; row++) {
       for (int i = 0; i < tuple.length; i++) {
-        tuple[i] = Positions.next(words, scope.get(i));
+        tuple[i] = words.nextValue(scope.get(i));
       }
       Cost cost = capped(amount("the cost of a tuple"));
       words.place().locating(() -> rows.add(tuple, cost));

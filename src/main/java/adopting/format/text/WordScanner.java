@@ -1,6 +1,7 @@
 package adopting.format.text;
 
 import adopting.model.InvalidProblemException;
+import adopting.model.Variable;
 import java.io.IOException;
 import java.io.Reader;
 import java.math.BigDecimal;
@@ -78,6 +79,16 @@ public final class WordScanner {
           Place.quote(word) + " is no whole number of up to 18 digits, as " + what + " must be");
     }
     return whole.longValue();
+  }
+
+  /** The next word as a value of a variable whose values are numbered from zero. */
+  public int nextValue(Variable<?> variable) throws IOException {
+    long value = nextWhole("a value");
+    int size = variable.values().size();
+    if (value < 0 || value >= size) {
+      throw error("`" + value + "` is not a value of " + variable + ", which has 0.." + (size - 1));
+    }
+    return (int) value;
   }
 
   /** The next word as an exact decimal. */

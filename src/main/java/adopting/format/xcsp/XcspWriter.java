@@ -16,6 +16,7 @@ import adopting.model.internal.FormulaRule;
 import adopting.model.internal.TableRule;
 import java.io.IOException;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -119,34 +120,19 @@ public final class XcspWriter {
     int arity =
         pieces.stream().mapToInt(piece -> piece.constraint().scope().size()).max().orElse(0);
     out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<instance>\n");
-    tag(
-        1,
-        "presentation",
-        "/>\n",
-        "name",
-        problem.name(),
-        "maxConstraintArity",
-        arity,
-        "maximize",
-        problem.objective() == Objective.MAXIMIZE,
-        "format",
-        "XCSP 2.1_FRODO");
+    print(
+        "  <presentation%s maxConstraintArity='%s' maximize='%s' format='XCSP 2.1_FRODO'/>\n",
+        optional("name", problem.name()), arity, problem.objective() == Objective.MAXIMIZE);
     variables();
-    tag(1, "relations", ">\n", "nbRelations", relations.size());
+    print("  <relations nbRelations='%s'>\n", relations.size());
     for (Map.Entry<Use, String> relation : relations.entrySet()) {
       relation(relation.getValue(), relation.getKey());
     }
     out.write("  </relations>\n");
     definitions("predicate", "nbPredicates");
     definitions("function", "nbFunctions");
-    tag(
-        1,
-        "constraints",
-        ">\n",
-        "nbConstraints",
-        pieces.size(),
-        "maximalCost",
-        problem.limit().map(limit -> limit.toPlainString()).orElse(""));
+    String limit = problem.limit().map(BigDecimal::toPlainString).orElse("");
+    print("  <constraints nbConstraints='%s'%s>\n", pieces.size(), optional("maximalCost", limit));
     for (Export.Piece piece : pieces) {
       constraint(piece);
     }
@@ -162,25 +148,18 @@ public final class XcspWriter {
     if (oneEach) {
       problem.variables().forEach(variable -> agents.add(ownAgent(variable)));
     }
-    tag(1, "agents", ">\n", "nbAgents", agents.size());
+    print("  <agents nbAgents='%s'>\n", agents.size());
     for (String agent : agents) {
-      tag(2, "agent", "/>\n", "name", agent);
+      print("    <agent%s/>\n", optional("name", agent));
     }
     out.write("  </agents>\n");
     domains();
-    tag(1, "variables", ">\n", "nbVariables", problem.variables().size());
+    print("  <variables nbVariables='%s'>\n", problem.variables().size());
     for (Variable<?> variable : problem.variables()) {
       String agent = oneEach ? ownAgent(variable) : variable.owner().orElse("");
-      tag(
-          2,
-          "variable",
-          "/>\n",
-          "name",
-          variableNames.of(variable.name()),
-          "domain",
-          "D" + domains.numberOf(variable),
-          "agent",
-          agent);
+      print(
+          "    <variable name='%s' domain='D%s'%s/>\n",
+          variableNames.of(variable.name()), domains.numberOf(variable), optional("agent", agent));
     }
     out.write("  </variables>\n");
   }
@@ -190,10 +169,10 @@ public final class XcspWriter {
   }
 
   private void domains() throws IOException {
-    tag(1, "domains", ">\n", "nbDomains", domains.count());
+    print("  <domains nbDomains='%s'>\n", domains.count());
     for (int number = 0; number < domains.count(); number++) {
       List<?> values = domains.values(number);
-      tag(2, "domain", ">", "name", "D" + number, "nbValues", values.size());
+      print("    <domain name='D%s' nbValues='%s'>", number, values.size());
       out.write(
           ExportedDomains.isRun(values)
               ? values.get(0) + ".." + values.get(values.size() - 1)
@@ -205,20 +184,9 @@ public final class XcspWriter {
 
   private void relation(String name, Use use) throws IOException {
     TableRule table = use.table();
-    tag(
-        2,
-        "relation",
-        ">",
-        "name",
-        name,
-        "arity",
-        use.domains().size(),
-        "nbTuples",
-        table.exceptions(),
-        "semantics",
-        "soft",
-        "defaultCost",
-        cost(table.defaultCost()));
+    print(
+        "    <relation name='%s' arity='%s' nbTuples='%s' semantics='soft' defaultCost='%s'>",
+        name, use.domains().size(), table.exceptions(), cost(table.defaultCost()));
     List<List<?>> columns = use.domains().stream().<List<?>>map(domains::values).toList();
     long[] written = {0};
     table.forEachException(
@@ -242,16 +210,10 @@ public final class XcspWriter {
     if (defined.isEmpty()) {
       return;
     }
-    tag(1, kind + "s", ">\n", count, defined.size());
+    print("  <%ss %s='%s'>\n", kind, count, defined.size());
     for (Export.Printed printed : defined) {
-      tag(
-          2,
-          kind,
-          ">\n",
-          "name",
-          reference(printed),
-          "return",
-          kind.equals("function") ? "int" : "");
+      String returned = optional("return", kind.equals("function") ? "int" : "");
+      print("    <%s name='%s'%s>\n", kind, reference(printed), returned);
       String parameters =
           IntStream.range(0, printed.constraint().scope().size())
               .mapToObj(i -> "int X" + i)
@@ -280,37 +242,26 @@ public final class XcspWriter {
             .map(v -> variableNames.of(v.name()))
             .collect(Collectors.joining(" "));
     String reference = reference(piece);
-    boolean listed = piece instanceof Export.Listed;
-    tag(
-        2,
-        "constraint",
-        listed ? "/>\n" : ">\n",
-        "name",
-        constraint.name(),
-        "arity",
-        constraint.scope().size(),
-        "scope",
-        scope,
-        "reference",
-        reference,
-        "agent",
-        constraint.owner().orElse(""));
-    if (!listed) {
+    String owner = optional("agent", constraint.owner().orElse(""));
+    print(
+        "    <constraint name='%s' arity='%s' scope='%s' reference='%s'%s",
+        escaped(constraint.name()), constraint.scope().size(), scope, reference, owner);
+    if (piece instanceof Export.Listed) {
+      out.write("/>\n");
+    } else {
       String parameters = reference.equals(ALL_DIFFERENT) ? "[ " + scope + " ]" : scope;
-      out.write("      <parameters>" + parameters + "</parameters>\n    </constraint>\n");
+      out.write(">\n      <parameters>" + parameters + "</parameters>\n    </constraint>\n");
     }
   }
 
-  /** Opens a tag with pairs of a name and a value. An empty value is left out, but for a scope. */
-  private void tag(int depth, String name, String ending, Object... attributes) throws IOException {
-    out.write("  ".repeat(depth) + "<" + name);
-    for (int i = 0; i < attributes.length; i += 2) {
-      String value = attributes[i + 1].toString();
-      if (!value.isEmpty() || attributes[i].equals("scope")) {
-        out.write(" " + attributes[i] + "=\"" + escaped(value) + "\"");
-      }
-    }
-    out.write(ending);
+  /** Writes a template, in which single quotes stand for double ones. It escapes nothing. */
+  private void print(String template, Object... values) throws IOException {
+    out.write(template.replace('\'', '"').formatted(values));
+  }
+
+  /** An attribute with its value escaped, or nothing if the value is empty. */
+  private static String optional(String name, String value) {
+    return value.isEmpty() ? "" : " " + name + "=\"" + escaped(value) + "\"";
   }
 
   private static String escaped(String text) {
