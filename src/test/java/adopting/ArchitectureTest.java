@@ -45,7 +45,6 @@ class ArchitectureTest {
           "compile",
           "format",
           "generate",
-          "trace",
           "run",
           "simulation",
           "report",

@@ -1,5 +1,6 @@
 package adopting.cli;
 
+import adopting.io.JsonObject;
 import adopting.model.Assignment;
 import adopting.model.Constraint;
 import adopting.model.Cost;
@@ -7,10 +8,6 @@ import adopting.model.Objective;
 import adopting.model.Problem;
 import adopting.run.ExitCode;
 import adopting.text.Printable;
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -48,7 +45,7 @@ final class EvaluateCommand implements Command {
   }
 
   @Override
-  public ExitCode run(Arguments arguments, Terminal terminal) throws IOException {
+  public ExitCode run(Arguments arguments, Terminal terminal) {
     List<String> files = new ArrayList<>();
     List<String> pairs = new ArrayList<>();
     for (String word : arguments.operands()) {
@@ -109,35 +106,26 @@ final class EvaluateCommand implements Command {
     return text.toString();
   }
 
-  private static String json(String file, Problem problem, Assignment assignment)
-      throws IOException {
-    StringWriter text = new StringWriter();
-    try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
-      Cost total = problem.cost(assignment);
-      json.writeStartObject();
-      json.writeStringField("file", file);
-      json.writeStringField("objective", problem.objective() == Objective.MAXIMIZE ? "max" : "min");
-      json.writeBooleanField("feasible", !total.isForbidden());
-      cost(json, total);
-      json.writeArrayFieldStart("constraints");
-      for (Constraint constraint : problem.constraints()) {
-        json.writeStartObject();
-        json.writeStringField("name", constraint.name());
-        cost(json, constraint.cost(assignment));
-        json.writeEndObject();
-      }
-      json.writeEndArray();
-      json.writeEndObject();
-    }
-    return text.toString();
+  private static String json(String file, Problem problem, Assignment assignment) {
+    Cost total = problem.cost(assignment);
+    return new JsonObject()
+        .put("file", file)
+        .put("objective", problem.objective() == Objective.MAXIMIZE ? "max" : "min")
+        .put("feasible", !total.isForbidden())
+        .put("cost", numeral(total))
+        .put("constraints", problem.constraints().stream().map(each -> json(each, assignment)))
+        .toJson();
   }
 
-  private static void cost(JsonGenerator json, Cost cost) throws IOException {
-    json.writeFieldName("cost");
-    if (cost.isForbidden()) {
-      json.writeNull();
-    } else {
-      json.writeNumber(cost.toString());
-    }
+  private static JsonObject json(Constraint constraint, Assignment assignment) {
+    return new JsonObject()
+        .put("name", constraint.name())
+        .put("cost", numeral(constraint.cost(assignment)));
+  }
+
+  private static Optional<JsonObject.Numeral> numeral(Cost cost) {
+    return cost.isForbidden()
+        ? Optional.empty()
+        : Optional.of(new JsonObject.Numeral(cost.toString()));
   }
 }

@@ -1,4 +1,4 @@
-/** Writing files safely. Not API. */
+/** Output: files that are replaced whole or not at all, and JSON. Not API. */
 @NullMarked
 package adopting.io;
 

@@ -32,7 +32,7 @@ public final class HtmlReport {
   /** Adds one solve, of which only the text is kept. */
   public void add(String file, SolveResult result) {
     // No "<" is left that could end the script element; JSON reads the escape as the same text.
-    runs.add(RunData.of(file, result).replace("<", "\\u003c"));
+    runs.add(new RunData(result).toJson(file).replace("<", "\\u003c"));
   }
 
   public void writeTo(Writer out) throws IOException {

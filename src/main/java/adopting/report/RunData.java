@@ -10,6 +10,7 @@ import adopting.engine.core.cost.Costs;
 import adopting.engine.core.cost.Factor;
 import adopting.engine.core.message.MessageKind;
 import adopting.engine.plan.Plan;
+import adopting.io.JsonObject;
 import adopting.model.Assignment;
 import adopting.model.Constraint;
 import adopting.model.Objective;
@@ -17,11 +18,6 @@ import adopting.model.Variable;
 import adopting.run.RunStatistics;
 import adopting.run.SolveOption;
 import adopting.run.SolveResult;
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.HashMap;
@@ -29,113 +25,78 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One solve as the page's scripts read it. Exact costs are strings, since JavaScript rounds. */
 final class RunData {
-  private final JsonGenerator json;
   private final SolveResult result;
   private final Solution solution;
   private final List<Variable<?>> variables;
 
-  private RunData(JsonGenerator json, SolveResult result) {
-    this.json = json;
+  RunData(SolveResult result) {
     this.result = result;
     this.solution = result.solution();
     this.variables = result.compiled().map(c -> c.problem().variables()).orElse(List.of());
   }
 
-  static String of(String file, SolveResult result) {
-    StringWriter text = new StringWriter();
-    try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
-      new RunData(json, result).write(file);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return text.toString();
-  }
-
-  private void write(String file) throws IOException {
-    json.writeStartObject();
-    json.writeStringField("title", file);
-    result();
-    metrics(solution.metrics());
-    variables();
-    json.writeArrayFieldStart("constraints");
-    if (result.compiled().isPresent()) {
-      constraints(result.compiled().get());
-    }
-    json.writeEndArray();
-    json.writeArrayFieldStart("kinds");
-    for (MessageKind kind : MessageKind.values()) {
-      json.writeString(kind.label());
-    }
-    json.writeEndArray();
-    json.writeArrayFieldStart("nodes");
-    if (result.plan().isPresent()) {
-      nodes(result.plan().get(), result.traffic());
-    }
-    json.writeEndArray();
-    history();
-    json.writeEndObject();
-  }
-
-  private void result() throws IOException {
+  String toJson(String title) {
     boolean maximises = solution.objective().equals(Optional.of(Objective.MAXIMIZE));
-    json.writeStringField("status", solution.status().name());
-    json.writeStringField("measure", maximises ? "utility" : "cost");
-    text("cost", solution.cost().map(BigDecimal::toPlainString));
-    text("bound", solution.bound().map(BigDecimal::toPlainString));
-    json.writeNumberField("gap", solution.gap().orElse(null));
-    json.writeStringField("algorithm", solution.algorithm().label());
-    json.writeStringField("runtime", SolveOption.word(solution.runtime()));
-    text("error", solution.error());
+    return new JsonObject()
+        .put("title", title)
+        .put("status", solution.status().name())
+        .put("measure", maximises ? "utility" : "cost")
+        .put("cost", solution.cost().map(BigDecimal::toPlainString))
+        .put("bound", solution.bound().map(BigDecimal::toPlainString))
+        .put("gap", solution.gap())
+        .put("algorithm", solution.algorithm().label())
+        .put("runtime", SolveOption.word(solution.runtime()))
+        .put("error", solution.error())
+        .put("metrics", metrics(solution.metrics()))
+        .put("variables", variables.stream().map(this::variable))
+        .put("constraints", result.compiled().map(this::constraints).orElse(Stream.empty()))
+        .put("kinds", Stream.of(MessageKind.values()).map(MessageKind::label))
+        .put("nodes", result.plan().map(this::nodes).orElse(Stream.empty()))
+        .put("history", result.history().stream().map(RunData::point))
+        .toJson();
   }
 
-  private void metrics(Metrics metrics) throws IOException {
-    json.writeObjectFieldStart("metrics");
-    json.writeNumberField("cycles", metrics.cycles());
-    json.writeNumberField("messages", metrics.messages());
-    json.writeNumberField("bytes", metrics.bytes());
-    json.writeNumberField("nccc", metrics.nccc());
-    seconds(metrics.elapsed());
-    json.writeEndObject();
+  private static JsonObject metrics(Metrics metrics) {
+    return new JsonObject()
+        .put("cycles", metrics.cycles())
+        .put("messages", metrics.messages())
+        .put("bytes", metrics.bytes())
+        .put("nccc", metrics.nccc())
+        .put("seconds", seconds(metrics.elapsed()));
   }
 
-  private void variables() throws IOException {
-    json.writeArrayFieldStart("variables");
-    for (Variable<?> variable : variables) {
-      json.writeStartObject();
-      json.writeStringField("name", variable.name());
-      text("value", solution.assignment().map(values -> values.get(variable.name()).toString()));
-      text("owner", variable.owner());
-      json.writeEndObject();
-    }
-    json.writeEndArray();
+  private JsonObject variable(Variable<?> variable) {
+    return new JsonObject()
+        .put("name", variable.name())
+        .put("value", solution.assignment().map(values -> values.get(variable.name()).toString()))
+        .put("owner", variable.owner());
   }
 
-  private void constraints(CompiledProblem compiled) throws IOException {
+  private Stream<JsonObject> constraints(CompiledProblem compiled) {
     Map<String, Integer> positions = new HashMap<>();
     variables.forEach(variable -> positions.put(variable.name(), positions.size()));
     List<Constraint> constraints = compiled.problem().constraints();
     long[] losses = losses(compiled);
     Set<String> conflicting = conflicting();
-    for (int id = 0; id < constraints.size(); id++) {
-      Constraint constraint = constraints.get(id);
-      int[] scope =
-          constraint.scope().stream()
-              .mapToInt(v -> positions.getOrDefault(v.name(), -1))
-              .distinct()
-              .toArray();
-      json.writeStartObject();
-      json.writeStringField("name", constraint.name());
-      json.writeFieldName("scope");
-      json.writeArray(scope, 0, scope.length);
-      text("owner", constraint.owner());
-      text("cost", solution.assignment().map(values -> constraint.cost(values).toString()));
-      json.writeNumberField("loss", losses[id]);
-      json.writeBooleanField("costly", losses[id] > 0 || conflicting.contains(constraint.name()));
-      json.writeEndObject();
-    }
+    return IntStream.range(0, constraints.size())
+        .mapToObj(id -> constraint(constraints.get(id), positions, losses[id], conflicting));
+  }
+
+  private JsonObject constraint(
+      Constraint constraint, Map<String, Integer> positions, long loss, Set<String> conflicting) {
+    return new JsonObject()
+        .put("name", constraint.name())
+        .put("scope", constraint.scope().stream().map(v -> positions.get(v.name())).distinct())
+        .put("owner", constraint.owner())
+        .put("cost", solution.assignment().map(values -> constraint.cost(values).toString()))
+        .put("loss", loss)
+        .put("costly", loss > 0 || conflicting.contains(constraint.name()));
   }
 
   /**
@@ -163,48 +124,38 @@ final class RunData {
         .orElse(Set.of());
   }
 
-  private void nodes(Plan plan, RunStatistics traffic) throws IOException {
-    Map<Integer, NodeCounters> countersByNode = new HashMap<>();
-    traffic.nodes().forEach(counters -> countersByNode.put(counters.node(), counters));
-    for (int node = 0; node < plan.size(); node++) {
-      int variable = plan.variableOf()[node];
-      String name = variable == Plan.EXTRA ? "(constraints only)" : variables.get(variable).name();
-      RunStatistics.Home home =
-          node < traffic.homes().size()
-              ? traffic.homes().get(node)
-              : new RunStatistics.Home(name, SolveOption.word(solution.runtime()));
-      Optional<NodeCounters> counters = Optional.ofNullable(countersByNode.get(node));
-      long[] sent = counters.map(NodeCounters::sent).orElse(new long[MessageKind.values().length]);
-      json.writeStartObject();
-      json.writeStringField("name", name);
-      json.writeNumberField("variable", variable);
-      json.writeNumberField("parent", plan.shares().get(node).branch().parent());
-      json.writeStringField("agent", home.agent());
-      json.writeStringField("container", home.container());
-      json.writeFieldName("sent");
-      json.writeArray(sent, 0, sent.length);
-      json.writeNumberField("bytes", counters.map(NodeCounters::bytes).orElse(0L));
-      json.writeEndObject();
-    }
+  private Stream<JsonObject> nodes(Plan plan) {
+    Map<Integer, NodeCounters> byNode = new HashMap<>();
+    result.traffic().nodes().forEach(counters -> byNode.put(counters.node(), counters));
+    return IntStream.range(0, plan.size()).mapToObj(node -> node(plan, node, byNode.get(node)));
   }
 
-  private void history() throws IOException {
-    json.writeArrayFieldStart("history");
-    for (Progress progress : result.history()) {
-      json.writeStartObject();
-      seconds(progress.elapsed());
-      json.writeNumberField("bound", progress.bound().orElse(null));
-      json.writeNumberField("cost", progress.cost().orElse(null));
-      json.writeEndObject();
-    }
-    json.writeEndArray();
+  private JsonObject node(Plan plan, int node, @Nullable NodeCounters counters) {
+    int variable = plan.variableOf()[node];
+    String name = variable == Plan.EXTRA ? "(constraints only)" : variables.get(variable).name();
+    List<RunStatistics.Home> homes = result.traffic().homes();
+    RunStatistics.Home home =
+        node < homes.size()
+            ? homes.get(node)
+            : new RunStatistics.Home(name, SolveOption.word(solution.runtime()));
+    return new JsonObject()
+        .put("name", name)
+        .put("variable", variable)
+        .put("parent", plan.shares().get(node).branch().parent())
+        .put("agent", home.agent())
+        .put("container", home.container())
+        .put("sent", counters == null ? new long[MessageKind.values().length] : counters.sent())
+        .put("bytes", counters == null ? 0 : counters.bytes());
   }
 
-  private void seconds(Duration time) throws IOException {
-    json.writeNumberField("seconds", time.toNanos() / 1e9);
+  private static JsonObject point(Progress progress) {
+    return new JsonObject()
+        .put("seconds", seconds(progress.elapsed()))
+        .put("bound", progress.bound())
+        .put("cost", progress.cost());
   }
 
-  private void text(String field, Optional<String> text) throws IOException {
-    json.writeStringField(field, text.orElse(null));
+  private static double seconds(Duration time) {
+    return time.toNanos() / 1e9;
   }
 }

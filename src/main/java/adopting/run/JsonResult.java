@@ -3,151 +3,101 @@ package adopting.run;
 import adopting.Explanation;
 import adopting.Metrics;
 import adopting.Solution;
+import adopting.io.JsonObject;
 import adopting.model.Assignment;
 import adopting.model.Objective;
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Duration;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** Writes a solution as one line of JSON. */
 public final class JsonResult {
-  private final JsonGenerator json;
-
-  private JsonResult(JsonGenerator json) {
-    this.json = json;
-  }
+  private JsonResult() {}
 
   /** The result for {@code file}, without a line end. */
   public static String of(String file, Solution solution) {
-    StringWriter text = new StringWriter();
-    try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
-      new JsonResult(json).write(file, solution);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return text.toString();
-  }
-
-  private void write(String file, Solution solution) throws IOException {
-    json.writeStartObject();
-    json.writeStringField("file", file);
-    json.writeStringField("status", solution.status().name());
-    json.writeStringField(
-        "objective",
-        solution.objective().map(way -> way == Objective.MINIMIZE ? "min" : "max").orElse(null));
-    decimal("cost", solution.cost());
-    decimal("bound", solution.bound());
-    assignment(solution.assignment());
-    json.writeStringField("algorithm", solution.algorithm().label());
-    json.writeStringField("runtime", SolveOption.word(solution.runtime()));
-    metrics(solution.metrics());
+    JsonObject json =
+        new JsonObject()
+            .put("file", file)
+            .put("status", solution.status().name())
+            .put(
+                "objective",
+                solution.objective().map(way -> way == Objective.MINIMIZE ? "min" : "max"))
+            .put("cost", decimal(solution.cost()))
+            .put("bound", decimal(solution.bound()))
+            .put("assignment", solution.assignment().map(JsonResult::assignment))
+            .put("algorithm", solution.algorithm().label())
+            .put("runtime", SolveOption.word(solution.runtime()))
+            .put("metrics", metrics(solution.metrics()));
     if (solution.limits().isPresent()) {
-      json.writeNumberField("table_limit", solution.limits().get().tableLimit());
-      json.writeNumberField("nogood_limit", solution.limits().get().nogoodLimit());
+      json.put("table_limit", solution.limits().get().tableLimit());
+      json.put("nogood_limit", solution.limits().get().nogoodLimit());
     }
-    if (solution.explanation().isPresent()) {
-      explanation(solution.explanation().get());
-    }
-    if (solution.error().isPresent()) {
-      json.writeStringField("error", solution.error().get());
-    }
-    json.writeEndObject();
+    return json.putIfPresent("explanation", solution.explanation().map(JsonResult::explanation))
+        .putIfPresent("error", solution.error())
+        .toJson();
   }
 
-  private void assignment(Optional<Assignment> assignment) throws IOException {
-    if (assignment.isEmpty()) {
-      json.writeNullField("assignment");
-      return;
-    }
-    json.writeObjectFieldStart("assignment");
-    for (Map.Entry<String, Object> entry : assignment.get().asMap().entrySet()) {
-      json.writeFieldName(entry.getKey());
-      value(entry.getValue());
-    }
-    json.writeEndObject();
+  private static JsonObject assignment(Assignment assignment) {
+    JsonObject json = new JsonObject();
+    assignment
+        .asMap()
+        .forEach((name, value) -> json.put(name, isLiteral(value) ? value : value.toString()));
+    return json;
   }
 
-  private void value(Object value) throws IOException {
-    if (value instanceof Boolean truth) {
-      json.writeBoolean(truth);
-    } else if (value instanceof Integer
+  private static boolean isLiteral(Object value) {
+    return value instanceof Boolean
+        || value instanceof Integer
         || value instanceof Long
         || value instanceof BigInteger
         || value instanceof BigDecimal
-        || (value instanceof Double real && Double.isFinite(real))) {
-      json.writeNumber(value.toString());
-    } else {
-      json.writeString(value.toString());
-    }
+        || (value instanceof Double real && Double.isFinite(real));
   }
 
-  private void metrics(Metrics metrics) throws IOException {
-    json.writeObjectFieldStart("metrics");
-    json.writeNumberField("cycles", metrics.cycles());
-    json.writeNumberField("messages", metrics.messages());
-    json.writeNumberField("bytes", metrics.bytes());
-    json.writeNumberField("largest_message_bytes", metrics.largestMessageBytes());
-    json.writeNumberField("nccc", metrics.nccc());
-    decimal("seconds", Optional.of(seconds(metrics.elapsed())));
-    json.writeNumberField("containers", metrics.containers());
-    json.writeNumberField("recoveries", metrics.recoveries());
-    json.writeNumberField("checks", metrics.checks());
-    json.writeNumberField("enccc", metrics.enccc());
+  private static JsonObject metrics(Metrics metrics) {
+    JsonObject json =
+        new JsonObject()
+            .put("cycles", metrics.cycles())
+            .put("messages", metrics.messages())
+            .put("bytes", metrics.bytes())
+            .put("largest_message_bytes", metrics.largestMessageBytes())
+            .put("nccc", metrics.nccc())
+            .put("seconds", seconds(metrics.elapsed()))
+            .put("containers", metrics.containers())
+            .put("recoveries", metrics.recoveries())
+            .put("checks", metrics.checks())
+            .put("enccc", metrics.enccc());
     if (metrics.equivalentLatencies().isPresent()) {
       double latencies = metrics.equivalentLatencies().getAsDouble();
-      decimal("equivalent_latencies", Optional.of(BigDecimal.valueOf(latencies)));
+      json.put("equivalent_latencies", decimal(Optional.of(BigDecimal.valueOf(latencies))));
     }
-    if (metrics.simulatedTime().isPresent()) {
-      decimal("simulated_seconds", metrics.simulatedTime().map(JsonResult::seconds));
-    }
-    json.writeNumberField("launcher_messages", metrics.launcherMessages());
-    json.writeObjectFieldStart("messages_by_kind");
-    for (Map.Entry<String, Long> kind : metrics.messagesByKind().entrySet()) {
-      json.writeNumberField(kind.getKey(), kind.getValue());
-    }
-    json.writeEndObject();
-    json.writeEndObject();
+    JsonObject byKind = new JsonObject();
+    metrics.messagesByKind().forEach(byKind::put);
+    return json.putIfPresent("simulated_seconds", metrics.simulatedTime().map(JsonResult::seconds))
+        .put("launcher_messages", metrics.launcherMessages())
+        .put("messages_by_kind", byKind);
   }
 
-  private void explanation(Explanation explanation) throws IOException {
-    json.writeObjectFieldStart("explanation");
-    names("constraints", explanation.names());
+  private static JsonObject explanation(Explanation explanation) {
+    JsonObject json = new JsonObject().put("constraints", explanation.names());
     if (explanation.kind() != Explanation.Kind.COSTS) {
-      json.writeBooleanField("minimal", explanation.kind() == Explanation.Kind.MINIMAL_CONFLICT);
+      json.put("minimal", explanation.kind() == Explanation.Kind.MINIMAL_CONFLICT);
     }
-    json.writeArrayFieldStart("details");
-    for (Explanation.Entry entry : explanation.constraints()) {
-      json.writeStartObject();
-      json.writeStringField("name", entry.name());
-      names("variables", entry.variables());
-      names("owners", entry.owners());
-      decimal("cost", entry.cost());
-      json.writeEndObject();
-    }
-    json.writeEndArray();
-    json.writeEndObject();
+    return json.put("details", explanation.constraints().stream().map(JsonResult::details));
   }
 
-  private void names(String field, List<String> names) throws IOException {
-    json.writeFieldName(field);
-    json.writeArray(names.toArray(new String[0]), 0, names.size());
+  private static JsonObject details(Explanation.Entry entry) {
+    return new JsonObject()
+        .put("name", entry.name())
+        .put("variables", entry.variables())
+        .put("owners", entry.owners())
+        .put("cost", decimal(entry.cost()));
   }
 
-  private void decimal(String field, Optional<BigDecimal> number) throws IOException {
-    if (number.isPresent()) {
-      json.writeFieldName(field);
-      json.writeNumber(number.get().toPlainString());
-    } else {
-      json.writeNullField(field);
-    }
+  private static Optional<JsonObject.Numeral> decimal(Optional<BigDecimal> number) {
+    return number.map(exact -> new JsonObject.Numeral(exact.toPlainString()));
   }
 
   private static BigDecimal seconds(Duration time) {

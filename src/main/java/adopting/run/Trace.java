@@ -4,7 +4,6 @@ import adopting.compile.CompiledProblem;
 import adopting.engine.core.message.Envelope;
 import adopting.engine.plan.Plan;
 import adopting.io.AtomicFile;
-import adopting.trace.TraceWriter;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

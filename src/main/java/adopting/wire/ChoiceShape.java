@@ -10,16 +10,11 @@ public final class ChoiceShape extends Shape {
   private volatile RecordShape @Nullable [] cases;
 
   ChoiceShape(Class<?> type) {
-    super(Kind.CHOICE, type);
+    super(Kind.CHOICE, type, null);
   }
 
   public List<RecordShape> cases() {
     return List.of(caseArray());
-  }
-
-  /** The shape of the record that {@code value} is. */
-  public RecordShape caseOf(Object value) {
-    return (RecordShape) of(value.getClass());
   }
 
   RecordShape caseTagged(int tag) throws MalformedContentException {

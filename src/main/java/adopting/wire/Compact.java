@@ -31,9 +31,7 @@ public final class Compact {
 
   /** As {@link #encode(Class, Object)}, for a value known to have {@code shape}. */
   public static byte[] encode(Shape shape, Object value) {
-    CompactWriter writer = new CompactWriter(size(shape, value));
-    writer.write(shape, value);
-    return writer.bytes();
+    return CompactWriter.encode(shape, value);
   }
 
   /** The value that fills {@code bytes}. Only records that {@code type} declares are created. */
@@ -46,25 +44,13 @@ public final class Compact {
     return new CompactReader(bytes).readWhole(shape);
   }
 
-  /** The length of {@code encode(Message.class, message)}, found without allocating. */
+  /** The length of {@code encode(Message.class, message)}, found without writing it. */
   public static int size(Message message) {
-    return size(MESSAGE, message);
+    return CompactWriter.size(MESSAGE, message);
   }
 
   /** The length of {@code encode(type, value)}. */
   public static <T> int size(Class<T> type, T value) {
-    return size(Shape.of(type), value);
-  }
-
-  private static int size(Shape shape, Object value) {
-    long size = CompactSize.of(shape, value, 0);
-    if (size > Integer.MAX_VALUE - Long.BYTES) {
-      throw new IllegalArgumentException("a value of " + size + " bytes is too large to send");
-    }
-    return (int) size;
-  }
-
-  static long zigzag(long number) {
-    return (number << 1) ^ (number >> (Long.SIZE - 1));
+    return CompactWriter.size(Shape.of(type), value);
   }
 }

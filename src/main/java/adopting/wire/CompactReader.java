@@ -37,13 +37,13 @@ final class CompactReader {
       case LONG -> Long.valueOf(number());
       case BOOLEAN -> Boolean.valueOf(below(2) == 1);
       case STRING -> new String(raw(), StandardCharsets.UTF_8);
-      case ENUM -> constant(((Shape.Simple) shape).constants());
+      case ENUM -> constant(shape.constants());
       case BYTES -> raw();
       case SHORTS -> shorts();
       case INTS -> ints();
       case LONGS -> longs();
-      case LIST -> list(((Shape.Container) shape).element());
-      case OPTIONAL -> optional(((Shape.Container) shape).element());
+      case LIST -> list(shape.element());
+      case OPTIONAL -> optional(shape.element());
       case RECORD -> slots((RecordShape) shape);
       case CHOICE -> slots(((ChoiceShape) shape).caseTagged(next() | next() << Byte.SIZE));
     };

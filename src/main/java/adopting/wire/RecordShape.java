@@ -13,9 +13,14 @@ public final class RecordShape extends Shape {
   private volatile @Nullable Layout layout;
 
   RecordShape(Class<?> type) {
-    super(Kind.RECORD, type);
+    super(Kind.RECORD, type, null);
     name = hyphenate(type.getSimpleName());
     tag = (name.hashCode() * 0x9E3779B1) >>> Short.SIZE;
+  }
+
+  /** The shape of the record that {@code value} is. */
+  public static RecordShape ofValue(Object value) {
+    return (RecordShape) of(value.getClass());
   }
 
   /** The record's simple name, hyphenated. */
@@ -76,7 +81,7 @@ public final class RecordShape extends Shape {
       try {
         for (int i = 0; i < components.length; i++) {
           parameters[i] = components[i].getType();
-          slots[i] = new Slot(type.getDeclaredField(components[i].getName()));
+          slots[i] = Slot.of(type.getDeclaredField(components[i].getName()));
         }
         constructor = type.getDeclaredConstructor(parameters);
       } catch (ReflectiveOperationException e) {

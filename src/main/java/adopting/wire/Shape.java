@@ -3,13 +3,15 @@ package adopting.wire;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The structure of a type of plain data. A record's slots and an interface's cases are derived when
  * first asked for, so types may be recursive and an unused one costs nothing.
  */
-public abstract sealed class Shape permits Shape.Simple, Shape.Container, RecordShape, ChoiceShape {
+public sealed class Shape permits RecordShape, ChoiceShape {
   /** What a value is made of. */
   public enum Kind {
     INT,
@@ -21,9 +23,9 @@ public abstract sealed class Shape permits Shape.Simple, Shape.Container, Record
     SHORTS,
     INTS,
     LONGS,
-    /** The shape is a {@link Container}. */
+
     LIST,
-    /** The shape is a {@link Container}. */
+
     OPTIONAL,
     /** The shape is a {@link RecordShape}. */
     RECORD,
@@ -38,16 +40,22 @@ public abstract sealed class Shape permits Shape.Simple, Shape.Container, Record
           if (type.isRecord()) {
             return new RecordShape(type);
           }
-          return type.isInterface() && type.isSealed() ? new ChoiceShape(type) : new Simple(type);
+          return type.isInterface() && type.isSealed()
+              ? new ChoiceShape(type)
+              : new Shape(kindOf(type), type, null);
         }
       };
 
   private final Kind kind;
   private final Class<?> type;
+  private final @Nullable Shape element;
+  private final List<Object> constants;
 
-  Shape(Kind kind, Class<?> type) {
+  Shape(Kind kind, Class<?> type, @Nullable Shape element) {
     this.kind = kind;
     this.type = type;
+    this.element = element;
+    this.constants = type.isEnum() ? List.of((Object[]) type.getEnumConstants()) : List.of();
   }
 
   /**
@@ -62,10 +70,10 @@ public abstract sealed class Shape permits Shape.Simple, Shape.Container, Record
     if (type instanceof ParameterizedType generic) {
       Type element = generic.getActualTypeArguments()[0];
       if (generic.getRawType().equals(List.class)) {
-        return new Container(Kind.LIST, List.class, of(element));
+        return new Shape(Kind.LIST, List.class, of(element));
       }
       if (generic.getRawType().equals(Optional.class)) {
-        return new Container(Kind.OPTIONAL, Optional.class, of(element));
+        return new Shape(Kind.OPTIONAL, Optional.class, of(element));
       }
     }
     throw notPlain(type);
@@ -77,6 +85,16 @@ public abstract sealed class Shape permits Shape.Simple, Shape.Container, Record
 
   public final Class<?> type() {
     return type;
+  }
+
+  /** What a list or an optional holds. */
+  public final Shape element() {
+    return Objects.requireNonNull(element);
+  }
+
+  /** An enum's constants, in order. */
+  public final List<Object> constants() {
+    return constants;
   }
 
   /** A Java name as other languages write it: {@code AddLink} and {@code ADD_LINK} are add-link. */
@@ -96,51 +114,22 @@ public abstract sealed class Shape permits Shape.Simple, Shape.Container, Record
     return new IllegalArgumentException(type.getTypeName() + " is not plain data");
   }
 
-  /** A number, truth value, string, enum or array of numbers. */
-  public static final class Simple extends Shape {
-    private final List<Object> constants;
-
-    private Simple(Class<?> type) {
-      super(kindOf(type), type);
-      constants = type.isEnum() ? List.of((Object[]) type.getEnumConstants()) : List.of();
-    }
-
-    /** An enum's constants, in order. */
-    public List<Object> constants() {
-      return constants;
-    }
-
-    private static Kind kindOf(Class<?> type) {
-      return switch (type.getName()) {
-        case "int", "java.lang.Integer" -> Kind.INT;
-        case "long", "java.lang.Long" -> Kind.LONG;
-        case "boolean", "java.lang.Boolean" -> Kind.BOOLEAN;
-        case "java.lang.String" -> Kind.STRING;
-        case "[B" -> Kind.BYTES;
-        case "[S" -> Kind.SHORTS;
-        case "[I" -> Kind.INTS;
-        case "[J" -> Kind.LONGS;
-        default -> {
-          if (!type.isEnum()) {
-            throw notPlain(type);
-          }
-          yield Kind.ENUM;
+  private static Kind kindOf(Class<?> type) {
+    return switch (type.getName()) {
+      case "int", "java.lang.Integer" -> Kind.INT;
+      case "long", "java.lang.Long" -> Kind.LONG;
+      case "boolean", "java.lang.Boolean" -> Kind.BOOLEAN;
+      case "java.lang.String" -> Kind.STRING;
+      case "[B" -> Kind.BYTES;
+      case "[S" -> Kind.SHORTS;
+      case "[I" -> Kind.INTS;
+      case "[J" -> Kind.LONGS;
+      default -> {
+        if (!type.isEnum()) {
+          throw notPlain(type);
         }
-      };
-    }
-  }
-
-  /** A list or an optional. */
-  public static final class Container extends Shape {
-    private final Shape element;
-
-    private Container(Kind kind, Class<?> type, Shape element) {
-      super(kind, type);
-      this.element = element;
-    }
-
-    public Shape element() {
-      return element;
-    }
+        yield Kind.ENUM;
+      }
+    };
   }
 }

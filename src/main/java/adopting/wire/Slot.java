@@ -2,26 +2,15 @@ package adopting.wire;
 
 import java.lang.reflect.Field;
 
-/** One component of a record. Fields are read by reflection, which costs nothing to set up. */
-public final class Slot {
-  private final Field field;
-  private final Shape shape;
-  private final String name;
-
-  Slot(Field field) {
-    this.field = field;
-    this.shape = Shape.of(field.getGenericType());
-    this.name = Shape.hyphenate(field.getName());
+/**
+ * One component of a record. Fields are read by reflection, which costs nothing to set up.
+ *
+ * @param name the component's name, hyphenated
+ */
+public record Slot(String name, Shape shape, Field field) {
+  static Slot of(Field field) {
     field.setAccessible(true);
-  }
-
-  /** The component's name, hyphenated. */
-  public String name() {
-    return name;
-  }
-
-  public Shape shape() {
-    return shape;
+    return new Slot(Shape.hyphenate(field.getName()), Shape.of(field.getGenericType()), field);
   }
 
   /** This component of {@code owner}, boxed if it is primitive. */

@@ -34,7 +34,7 @@ class HtmlReportTest {
     model.add(Constraint.soft(x, value -> 10 * value).named("met"));
     model.add(Constraint.soft(x, value -> 3 - value).named("given up"));
 
-    String data = RunData.of("file", Reports.solve(model.build(), Reports.simulated()));
+    String data = new RunData(Reports.solve(model.build(), Reports.simulated())).toJson("file");
 
     assertThat(data)
         .containsPattern("\"met\"[^}]*\"cost\":\"10\"[^}]*\"costly\":false")

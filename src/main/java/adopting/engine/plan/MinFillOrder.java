@@ -74,7 +74,7 @@ final class MinFillOrder {
 
   private long missingEdges(int variable) {
     long degree = graph.degree(variable);
-    if (degree > 8 * hopelessDegree) {
+    if (degree > 8L * hopelessDegree) {
       // An overestimate only delays a hub, which belongs at the top anyway.
       return degree * degree;
     }

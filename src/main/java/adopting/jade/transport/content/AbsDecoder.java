@@ -70,7 +70,7 @@ final class AbsDecoder {
 
   private Object present(Slot slot, AbsObject term) throws MalformedContentException {
     return slot.shape().kind() == Shape.Kind.OPTIONAL
-        ? Optional.of(value(((Shape.Container) slot.shape()).element(), term))
+        ? Optional.of(value(slot.shape().element(), term))
         : value(slot.shape(), term);
   }
 
@@ -83,7 +83,7 @@ final class AbsDecoder {
       case LONG -> Long.valueOf(number(term, Long.SIZE));
       case BOOLEAN -> constant(List.of(false, true), term);
       case STRING -> string(term);
-      case ENUM -> constant(((Shape.Simple) shape).constants(), term);
+      case ENUM -> constant(shape.constants(), term);
       case BYTES, SHORTS, INTS, LONGS -> numbers(shape, sequence(term));
       case LIST -> list(shape, sequence(term));
       case OPTIONAL -> list(shape, sequence(term)).stream().findFirst();
@@ -94,7 +94,7 @@ final class AbsDecoder {
   private List<Object> list(Shape container, AbsAggregate terms) throws MalformedContentException {
     List<Object> values = new ArrayList<>();
     for (int i = 0; i < terms.size(); i++) {
-      values.add(value(((Shape.Container) container).element(), terms.get(i)));
+      values.add(value(container.element(), terms.get(i)));
     }
     return List.copyOf(values);
   }

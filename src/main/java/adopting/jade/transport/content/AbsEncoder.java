@@ -1,7 +1,6 @@
 package adopting.jade.transport.content;
 
 import adopting.jade.compat.SlText;
-import adopting.wire.ChoiceShape;
 import adopting.wire.Compact;
 import adopting.wire.RecordShape;
 import adopting.wire.Shape;
@@ -35,7 +34,7 @@ final class AbsEncoder {
 
   /** A concept, action or predicate. */
   AbsObject encode(Object value) {
-    RecordShape shape = (RecordShape) Shape.of(value.getClass());
+    RecordShape shape = RecordShape.ofValue(value);
     if (!SymbolTable.isPredicate(shape.type())) {
       return concept(shape, value, 0);
     }
@@ -58,7 +57,7 @@ final class AbsEncoder {
       case RECORD -> concept((RecordShape) shape, value, depth);
       case CHOICE ->
           depth < DEEPEST
-              ? concept(((ChoiceShape) shape).caseOf(value), value, depth)
+              ? concept(RecordShape.ofValue(value), value, depth)
               : packed(shape, value);
     };
   }
@@ -72,8 +71,7 @@ final class AbsEncoder {
       if (!(part instanceof Optional<?> optional)) {
         concept.set(slot.name(), term(slot.shape(), part, depth + 1));
       } else if (optional.isPresent()) {
-        Shape element = ((Shape.Container) slot.shape()).element();
-        concept.set(slot.name(), term(element, optional.get(), depth + 1));
+        concept.set(slot.name(), term(slot.shape().element(), optional.get(), depth + 1));
       }
     }
     return concept;
@@ -82,7 +80,7 @@ final class AbsEncoder {
   private AbsTerm sequence(Shape container, List<?> values, int depth) {
     AbsAggregate sequence = new AbsAggregate(BasicOntology.SEQUENCE);
     for (Object value : values) {
-      sequence.add(term(((Shape.Container) container).element(), value, depth));
+      sequence.add(term(container.element(), value, depth));
     }
     return sequence;
   }

@@ -75,12 +75,11 @@ final class Schemas {
       return;
     }
     ConceptSchema concept = (ConceptSchema) owner;
-    if (!(slot.shape() instanceof Shape.Container container)) {
-      concept.add(slot.name(), termOf(slot.shape()));
-    } else if (container.kind() == Shape.Kind.LIST) {
-      concept.add(slot.name(), termOf(container.element()), 0, ObjectSchema.UNLIMITED);
-    } else {
-      concept.add(slot.name(), termOf(container.element()), ObjectSchema.OPTIONAL);
+    Shape shape = slot.shape();
+    switch (shape.kind()) {
+      case LIST -> concept.add(slot.name(), termOf(shape.element()), 0, ObjectSchema.UNLIMITED);
+      case OPTIONAL -> concept.add(slot.name(), termOf(shape.element()), ObjectSchema.OPTIONAL);
+      default -> concept.add(slot.name(), termOf(shape));
     }
   }
 

@@ -82,8 +82,8 @@ final class SymbolTable {
   }
 
   private void visit(Shape shape) {
-    if (shape instanceof Shape.Container container) {
-      visit(container.element());
+    if (shape.kind() == Shape.Kind.LIST || shape.kind() == Shape.Kind.OPTIONAL) {
+      visit(shape.element());
     } else if (knows(shape.type())) {
       return;
     } else if (shape instanceof ChoiceShape choice) {

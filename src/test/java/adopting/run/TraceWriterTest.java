@@ -1,4 +1,4 @@
-package adopting.trace;
+package adopting.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
