@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
+import org.jspecify.annotations.Nullable;
 
 /** Runs those trials of an experiment that its CSV file does not hold yet. */
 public final class Bench {
@@ -101,7 +102,7 @@ public final class Bench {
   /** A file that is read when its first trial needs it, and only once. */
   private final class LazyProblem {
     private final Path file;
-    private Optional<Problem> problem = Optional.empty();
+    private @Nullable Problem problem;
     private String readError = "";
 
     LazyProblem(Path file) {
@@ -109,24 +110,20 @@ public final class Bench {
     }
 
     Run solve(Trial trial, Options options) {
-      if (problem.isEmpty() && readError.isEmpty()) {
-        read();
+      if (problem == null && readError.isEmpty()) {
+        try {
+          problem = ProblemFiles.read(file);
+        } catch (InvalidProblemException e) {
+          readError = String.valueOf(e.getMessage());
+          environment.warn(readError);
+        }
       }
-      if (problem.isEmpty()) {
+      if (problem == null) {
         return Run.of(trial, 0, options, SolveResult.invalid(options, readError).solution());
       }
-      Solution solution = environment.solve(problem.get(), options);
+      Solution solution = environment.solve(problem, options);
       solution.error().ifPresent(error -> environment.warn(file + ": " + error));
-      return Run.of(trial, problem.get().variables().size(), options, solution);
-    }
-
-    private void read() {
-      try {
-        problem = Optional.of(ProblemFiles.read(file));
-      } catch (InvalidProblemException e) {
-        readError = String.valueOf(e.getMessage());
-        environment.warn(readError);
-      }
+      return Run.of(trial, problem.variables().size(), options, solution);
     }
   }
 }

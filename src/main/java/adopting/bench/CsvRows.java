@@ -55,10 +55,9 @@ final class CsvRows {
     if (cells.size() != HEADER.size()) {
       throw new IllegalArgumentException("it has " + cells.size() + " cells, not " + HEADER.size());
     }
-    Options named =
-        SolveOption.parse(
-            Map.of("algorithm", at(cells, "algorithm"), "seed", at(cells, "seed")),
-            Options.defaults());
+    Map<String, String> texts =
+        Map.of("algorithm", at(cells, "algorithm"), "seed", at(cells, "seed"));
+    Options named = SolveOption.parse(texts, Options.defaults());
     Configuration configuration =
         new Configuration(named.algorithm(), Boolean.parseBoolean(at(cells, "thresholds")));
     Map<Measure, BigDecimal> measures = new EnumMap<>(Measure.class);

@@ -20,14 +20,7 @@ public record Experiment(
     return (long) files.size() * configurations.size() * seeds.size();
   }
 
-  /** The options of each configuration, with the base seed. */
-  public List<Options> optionsByConfiguration() {
-    return configurations.stream()
-        .map(configuration -> options(configuration, base.seed()))
-        .toList();
-  }
-
-  Options options(Configuration configuration, long seed) {
+  public Options options(Configuration configuration, long seed) {
     return base.toBuilder()
         .algorithm(configuration.algorithm())
         .thresholds(configuration.thresholds())

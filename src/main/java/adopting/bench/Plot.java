@@ -101,10 +101,9 @@ final class Plot {
   }
 
   private Optional<Sample> sample(Configuration configuration, int x) {
+    ProblemClass problems = classes.get(x);
     return samples.stream()
-        .filter(
-            one ->
-                one.configuration().equals(configuration) && one.problems().equals(classes.get(x)))
+        .filter(one -> one.configuration().equals(configuration) && one.problems().equals(problems))
         .findFirst();
   }
 

@@ -22,10 +22,9 @@ final class SummaryTable {
     List<List<String>> rows = new ArrayList<>(List.of(header));
     samples.forEach(sample -> rows.add(row(sample, sharedFolder)));
     boolean anyStopped = samples.stream().anyMatch(sample -> sample.stopped() > 0);
-    return aligned(rows)
-        + (anyStopped
-            ? AT_LEAST + " at least: runs that hit the limit count for what they had reached.\n"
-            : "");
+    String legend =
+        AT_LEAST + " at least: runs that hit the limit count for what they had reached.\n";
+    return aligned(rows) + (anyStopped ? legend : "");
   }
 
   private static List<String> row(Sample sample, String sharedFolder) {
@@ -54,9 +53,7 @@ final class SummaryTable {
 
   private static String figure(Measure measure, double value, boolean isLowerBound) {
     String digits =
-        measure == Measure.SECONDS
-            ? String.format(Locale.ROOT, "%.2f", value)
-            : String.format(Locale.ROOT, "%,.0f", value);
+        String.format(Locale.ROOT, measure == Measure.SECONDS ? "%.2f" : "%,.0f", value);
     return isLowerBound ? AT_LEAST + digits : digits;
   }
 

@@ -2,7 +2,6 @@ package adopting.cli;
 
 import adopting.run.SolveOption;
 import adopting.text.Typos;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,12 +15,7 @@ import org.apache.commons.cli.ParseException;
 import org.apache.commons.cli.UnrecognizedOptionException;
 
 /** What follows a command's name. Bad usage is an {@link IllegalArgumentException}. */
-final class Arguments {
-  private final CommandLine line;
-
-  private Arguments(CommandLine line) {
-    this.line = line;
-  }
+record Arguments(CommandLine line) {
 
   /** Declares {@code --name ARGUMENT}, or a flag if {@code argument} is empty. */
   static Option option(String name, String argument, String description) {
@@ -37,7 +31,9 @@ final class Arguments {
     return option(option.longName(), option.argument(), option.description());
   }
 
-  static Arguments parse(Options options, List<String> words) {
+  static Arguments parse(List<Option> declared, List<String> words) {
+    Options options = new Options();
+    declared.forEach(options::addOption);
     // An abbreviation that works today would break when an option is added.
     DefaultParser parser =
         DefaultParser.builder()
@@ -47,7 +43,7 @@ final class Arguments {
     try {
       return new Arguments(parser.parse(options, words.toArray(new String[0])));
     } catch (UnrecognizedOptionException e) {
-      throw new IllegalArgumentException(unknown(e.getOption(), options), e);
+      throw new IllegalArgumentException(unknown(e.getOption(), declared), e);
     } catch (MissingArgumentException e) {
       Option option = e.getOption();
       throw new IllegalArgumentException(
@@ -57,12 +53,9 @@ final class Arguments {
     }
   }
 
-  private static String unknown(String word, Options options) {
+  private static String unknown(String word, List<Option> options) {
     String name = word.contains("=") ? word.substring(0, word.indexOf('=')) : word;
-    List<String> known = new ArrayList<>();
-    for (Option option : options.getOptions()) {
-      known.add("--" + option.getLongOpt());
-    }
+    List<String> known = options.stream().map(option -> "--" + option.getLongOpt()).toList();
     return known.contains(name) ? name + " takes no value" : Typos.unknown("option", name, known);
   }
 

@@ -1,5 +1,7 @@
 package adopting.cli;
 
+import static adopting.cli.Arguments.option;
+
 import adopting.Backend;
 import adopting.Options;
 import adopting.Solution;
@@ -12,7 +14,9 @@ import adopting.run.RuntimeHandle;
 import adopting.text.Printable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.cli.Option;
 
 /** {@code adopting bench}: runs an experiment, or what an earlier call left of it. */
 final class BenchCommand implements Command {
@@ -31,21 +35,22 @@ final class BenchCommand implements Command {
   }
 
   @Override
-  public org.apache.commons.cli.Options options() {
-    org.apache.commons.cli.Options options = new org.apache.commons.cli.Options();
-    options.addOption(
-        Arguments.option(
-            OUTPUT,
-            "FILE.csv",
-            "write or resume this file, with plots beside it (default: bench.csv)"));
-    return Experiments.declare(options);
+  public List<Option> options() {
+    String help = "write or resume this file, with plots beside it (default: bench.csv)";
+    List<Option> options = new ArrayList<>(List.of(option(OUTPUT, "FILE.csv", help)));
+    options.addAll(Experiments.options());
+    return options;
   }
 
   @Override
   public ExitCode run(Arguments arguments, Terminal terminal) throws IOException {
     Options base = arguments.solveOptions(Options.builder().runtime(Backend.SIMULATOR).build());
     Experiment experiment = Experiments.parse(arguments, base);
-    IneffectiveOptions.warn(arguments, experiment.optionsByConfiguration(), terminal);
+    List<Options> runs =
+        experiment.configurations().stream()
+            .map(each -> experiment.options(each, base.seed()))
+            .toList();
+    IneffectiveOptions.warn(arguments, runs, terminal);
     Experiments.warnOfOverridden(arguments, terminal);
     Path csv = Path.of(arguments.value(OUTPUT).orElse("bench.csv"));
     Results results;

@@ -3,7 +3,7 @@ package adopting.cli;
 import adopting.run.ExitCode;
 import java.io.IOException;
 import java.util.List;
-import org.apache.commons.cli.Options;
+import org.apache.commons.cli.Option;
 
 /** One verb of the command line. {@link Commands} lists them, parses for them and gives help. */
 interface Command {
@@ -19,7 +19,7 @@ interface Command {
   Usage usage();
 
   /** Its options; {@code --help} is added for it. See {@link Arguments#option}. */
-  Options options();
+  List<Option> options();
 
   /**
    * Does the work. An {@link IllegalArgumentException} (an invalid problem is one) is shown as bad

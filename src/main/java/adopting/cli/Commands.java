@@ -1,7 +1,7 @@
 package adopting.cli;
 
 import adopting.run.ExitCode;
-import adopting.run.Failures;
+import adopting.run.RunFailure;
 import adopting.text.Typos;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -38,14 +38,11 @@ final class Commands {
   private ExitCode attempt(List<String> words) {
     try {
       return dispatch(words);
-    } catch (IllegalArgumentException e) {
+    } catch (IllegalArgumentException | IOException | UncheckedIOException e) {
       terminal.warn(Objects.requireNonNullElse(e.getMessage(), e.toString()));
-      return ExitCode.INVALID;
-    } catch (IOException | UncheckedIOException e) {
-      terminal.warn(Objects.requireNonNullElse(e.getMessage(), e.toString()));
-      return ExitCode.FAILED;
+      return e instanceof IllegalArgumentException ? ExitCode.INVALID : ExitCode.FAILED;
     } catch (RuntimeException | Error e) {
-      terminal.warn(Failures.describe(e));
+      terminal.warn(RunFailure.describe(e));
       return ExitCode.FAILED;
     }
   }

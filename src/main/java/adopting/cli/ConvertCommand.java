@@ -1,10 +1,12 @@
 package adopting.cli;
 
+import static adopting.cli.Arguments.option;
+
 import adopting.run.ExitCode;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.cli.Options;
+import org.apache.commons.cli.Option;
 
 /** {@code adopting convert}: writes a problem in another format. */
 final class ConvertCommand implements Command {
@@ -21,16 +23,14 @@ final class ConvertCommand implements Command {
   }
 
   @Override
-  public Options options() {
-    return Input.declare(
-        new Options()
-            .addOption(
-                Arguments.option(
-                    "to",
-                    "NAME",
-                    "write yaml, xcsp, wcsp or adopt (default: by the target's extension, or yaml)"))
-            .addOption(
-                Arguments.option("output", "FILE", "the target (default: standard output)")));
+  public List<Option> options() {
+    String formats =
+        "write yaml, xcsp, wcsp or adopt (default: by the target's extension, or yaml)";
+    return List.of(
+        option("to", "NAME", formats),
+        option("output", "FILE", "the target (default: standard output)"),
+        Input.formatOption(),
+        Input.mergeOption());
   }
 
   @Override

@@ -1,5 +1,7 @@
 package adopting.cli;
 
+import static adopting.cli.Arguments.option;
+
 import adopting.io.JsonObject;
 import adopting.model.Assignment;
 import adopting.model.Constraint;
@@ -14,7 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.apache.commons.cli.Options;
+import org.apache.commons.cli.Option;
 
 /** {@code adopting evaluate}: costs an assignment, constraint by constraint. */
 final class EvaluateCommand implements Command {
@@ -33,15 +35,13 @@ final class EvaluateCommand implements Command {
   }
 
   @Override
-  public Options options() {
-    return Input.declare(
-        new Options()
-            .addOption(
-                Arguments.option(
-                    "assignment",
-                    "FILE",
-                    "a result of solve --json, or a JSON object of names and values"))
-            .addOption(Arguments.option("json", "", "print one line of JSON")));
+  public List<Option> options() {
+    return List.of(
+        option(
+            "assignment", "FILE", "a result of solve --json, or a JSON object of names and values"),
+        option("json", "", "print one line of JSON"),
+        Input.formatOption(),
+        Input.mergeOption());
   }
 
   @Override
@@ -66,12 +66,9 @@ final class EvaluateCommand implements Command {
     result.ifPresent(file -> given.addFile(file, input.name(), terminal.in()));
     pairs.forEach(given::addPair);
     Assignment assignment = given.assignment();
-    terminal
-        .out()
-        .println(
-            arguments.has("json")
-                ? json(input.name(), problem, assignment)
-                : text(problem, assignment));
+    String report =
+        arguments.has("json") ? json(input.name(), problem, assignment) : text(problem, assignment);
+    terminal.out().println(report);
     return ExitCode.DONE;
   }
 
@@ -84,10 +81,8 @@ final class EvaluateCommand implements Command {
         new StringBuilder(problem.objective() == Objective.MAXIMIZE ? "utility " : "cost ")
             .append(total);
     if (!sum.equals(total)) {
-      text.append(": the total, ")
-          .append(sum)
-          .append(", does not beat the limit of ")
-          .append(Cost.of(problem.limit().orElseThrow()));
+      Cost limit = Cost.of(problem.limit().orElseThrow());
+      text.append(": the total, " + sum + ", does not beat the limit of " + limit);
     }
     int nameWidth =
         Math.min(

@@ -1,5 +1,7 @@
 package adopting.cli;
 
+import static adopting.cli.Arguments.option;
+
 import adopting.Options;
 import adopting.bench.Configuration;
 import adopting.bench.Experiment;
@@ -17,6 +19,7 @@ import java.util.StringJoiner;
 import java.util.function.BiConsumer;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.apache.commons.cli.Option;
 
 /** Reads an experiment from the arguments of {@code bench}. */
 final class Experiments {
@@ -36,18 +39,16 @@ final class Experiments {
 
   private Experiments() {}
 
-  static org.apache.commons.cli.Options declare(org.apache.commons.cli.Options options) {
-    options
-        .addOption(Arguments.option(ALGORITHMS, "NAME,NAME...", "the algorithms to compare"))
-        .addOption(
-            Arguments.option(THRESHOLDS, "with|without|both", "threshold nogoods (default: with)"))
-        .addOption(
-            Arguments.option(SEEDS, "N|LO..HI|A,B...", "N seeds from --seed on, or those named"));
+  static List<Option> options() {
+    List<Option> options = new ArrayList<>();
+    options.add(option(ALGORITHMS, "NAME,NAME...", "the algorithms to compare"));
+    options.add(option(THRESHOLDS, "with|without|both", "threshold nogoods (default: with)"));
+    options.add(option(SEEDS, "N|LO..HI|A,B...", "N seeds from --seed on, or those named"));
     for (SolveOption option : EnumSet.complementOf(EnumSet.of(SolveOption.EXPLAIN))) {
-      options.addOption(
+      options.add(
           option == SolveOption.RUNTIME
-              ? Arguments.option(option.longName(), option.argument(), "default: simulator")
-              : Arguments.option(option));
+              ? option(option.longName(), option.argument(), "default: simulator")
+              : option(option));
     }
     return options;
   }
@@ -77,10 +78,8 @@ final class Experiments {
         };
     check.accept(SolveOption.ALGORITHM, ALGORITHMS);
     check.accept(SolveOption.NO_THRESHOLDS, THRESHOLDS);
-    if (arguments
-        .value(SEEDS)
-        .filter(text -> text.contains(",") || text.contains(".."))
-        .isPresent()) {
+    String seeds = arguments.value(SEEDS).orElse("");
+    if (seeds.contains(",") || seeds.contains("..")) {
       check.accept(SolveOption.SEED, SEEDS);
     }
   }

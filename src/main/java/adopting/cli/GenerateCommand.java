@@ -1,5 +1,7 @@
 package adopting.cli;
 
+import static adopting.cli.Arguments.option;
+
 import adopting.generate.Generators;
 import adopting.model.Problem;
 import adopting.run.ExitCode;
@@ -10,7 +12,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import org.apache.commons.cli.Option;
-import org.apache.commons.cli.Options;
 
 /** {@code adopting generate}: writes a seeded random problem. */
 final class GenerateCommand implements Command {
@@ -30,30 +31,29 @@ final class GenerateCommand implements Command {
   }
 
   @Override
-  public Options options() {
-    return new Options()
-        .addOption(Arguments.option("variables", "N", "colouring, random, scale-free, band (10)"))
-        .addOption(Arguments.option("edges", "N", "colouring (twice the variables)"))
-        .addOption(Arguments.option("colours", "N", "colouring (3)"))
-        .addOption(Arguments.option("hard", "", "colouring: forbid a clash, which else costs 1"))
-        .addOption(Arguments.option("values", "N", "random, scale-free, band: of a variable (3)"))
-        .addOption(Arguments.option("max-cost", "N", "random, scale-free, band (100)"))
-        .addOption(Arguments.option("density", "SHARE", "random: of all pairs, 0 to 1 (0.3)"))
-        .addOption(Arguments.option("links", "N", "scale-free: made by each new variable (2)"))
-        .addOption(Arguments.option("people", "N", "meetings (6)"))
-        .addOption(Arguments.option("meetings", "N", "meetings (4)"))
-        .addOption(Arguments.option("attendees", "N", "meetings: of each meeting (3)"))
-        .addOption(Arguments.option("slots", "N", "meetings (5)"))
-        .addOption(Arguments.option("rows", "N", "sensors (3)"))
-        .addOption(Arguments.option("columns", "N", "sensors (4)"))
-        .addOption(Arguments.option("targets", "N", "sensors (two thirds of the cells)"))
-        .addOption(Arguments.option("seed", "N", "the same seed gives the same problem (0)"))
-        .addOption(
-            Arguments.option(
-                "format",
-                "NAME",
-                "yaml, xcsp, wcsp or adopt (default: by the file's extension, or yaml)"))
-        .addOption(Arguments.option("output", "FILE", "where to write (default: standard output)"));
+  public List<Option> options() {
+    return List.of(
+        option("variables", "N", "colouring, random, scale-free, band (10)"),
+        option("edges", "N", "colouring (twice the variables)"),
+        option("colours", "N", "colouring (3)"),
+        option("hard", "", "colouring: forbid a clash, which else costs 1"),
+        option("values", "N", "random, scale-free, band: of a variable (3)"),
+        option("max-cost", "N", "random, scale-free, band (100)"),
+        option("density", "SHARE", "random: of all pairs, 0 to 1 (0.3)"),
+        option("links", "N", "scale-free: made by each new variable (2)"),
+        option("people", "N", "meetings (6)"),
+        option("meetings", "N", "meetings (4)"),
+        option("attendees", "N", "meetings: of each meeting (3)"),
+        option("slots", "N", "meetings (5)"),
+        option("rows", "N", "sensors (3)"),
+        option("columns", "N", "sensors (4)"),
+        option("targets", "N", "sensors (two thirds of the cells)"),
+        option("seed", "N", "the same seed gives the same problem (0)"),
+        option(
+            "format",
+            "NAME",
+            "yaml, xcsp, wcsp or adopt (default: by the file's extension, or yaml)"),
+        option("output", "FILE", "where to write (default: standard output)"));
   }
 
   @Override
@@ -66,14 +66,11 @@ final class GenerateCommand implements Command {
     String kind = arguments.operands().get(0);
     Parameters parameters = new Parameters(arguments);
     Problem problem = parameters.generate(kind);
-    for (Option option : options().getOptions()) {
-      if (arguments.has(option.getLongOpt()) && !parameters.used.contains(option.getLongOpt())) {
+    for (Option option : options()) {
+      String name = option.getLongOpt();
+      if (arguments.has(name) && !parameters.used.contains(name)) {
         throw new IllegalArgumentException(
-            "--"
-                + option.getLongOpt()
-                + " does not apply to "
-                + kind
-                + "; see adopting generate --help");
+            "--%s does not apply to %s; see adopting generate --help".formatted(name, kind));
       }
     }
     output.write(problem, terminal);
@@ -148,15 +145,9 @@ final class GenerateCommand implements Command {
       try {
         return arguments.value(name).map(parser).orElse(byDefault);
       } catch (NumberFormatException e) {
+        String text = arguments.value(name).orElse("");
         throw new IllegalArgumentException(
-            "--"
-                + name
-                + " needs a number such as "
-                + byDefault
-                + ", not `"
-                + arguments.value(name).orElse("")
-                + "`",
-            e);
+            "--%s needs a number such as %s, not `%s`".formatted(name, byDefault, text), e);
       }
     }
   }

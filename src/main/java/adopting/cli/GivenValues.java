@@ -67,17 +67,13 @@ final class GivenValues {
   }
 
   private static Result choose(List<Result> results, String problemFile, Place whole) {
+    String missing =
+        "none of its " + results.size() + " results is for " + Place.quote(problemFile);
     Result chosen =
         results.stream()
             .filter(result -> results.size() == 1 || result.file().equals(problemFile))
             .findFirst()
-            .orElseThrow(
-                () ->
-                    whole.error(
-                        "none of its "
-                            + results.size()
-                            + " results is for "
-                            + Place.quote(problemFile)));
+            .orElseThrow(() -> whole.error(missing));
     if (chosen.given().isEmpty()) {
       throw whole.error("it holds no assignment");
     }
@@ -90,6 +86,7 @@ final class GivenValues {
     }
     List<Given> outer = new ArrayList<>();
     List<Given> inner = null;
+    String solved = "";
     for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
       JsonToken token = json.nextToken();
       if (name.equals("assignment")
@@ -97,15 +94,11 @@ final class GivenValues {
         inner = token == JsonToken.VALUE_NULL ? List.of() : result(json, file).given();
       } else {
         outer.add(new Given(name, json.getText(), token.isNumeric(), placeOf(json, file)));
+        solved = solved.isEmpty() && name.equals("file") ? json.getText() : solved;
         json.skipChildren();
       }
     }
-    String solved =
-        outer.stream()
-            .filter(given -> given.name().equals("file"))
-            .map(Given::word)
-            .findFirst()
-            .orElse("");
+
     return new Result(solved, inner == null ? outer : inner);
   }
 
@@ -114,14 +107,10 @@ final class GivenValues {
   }
 
   private void add(Given given) {
-    Variable<?> variable =
-        problem
-            .variable(given.name())
-            .orElseThrow(
-                () ->
-                    given
-                        .place()
-                        .error(Names.unknown("variable", given.name(), problem.variables())));
+    Variable<?> variable = problem.variable(given.name()).orElse(null);
+    if (variable == null) {
+      throw given.place().error(Names.unknown("variable", given.name(), problem.variables()));
+    }
     List<?> domain = variable.values();
     int position = given.isNumber() ? Domains.positionOfNumber(domain, given.word()) : -1;
     position = position < 0 ? Domains.positionOf(domain, given.word()) : position;

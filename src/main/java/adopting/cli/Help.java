@@ -21,9 +21,7 @@ final class Help {
     out.println("Commands:");
     List<Command.Usage> usages = commands.stream().map(Command::usage).toList();
     usages.forEach(usage -> row(usage.name(), 10, usage.summary(), out));
-    out.println();
-    out.println("Examples:");
-    usages.forEach(usage -> out.println("  " + usage.examples().get(0)));
+    examples(usages.stream().map(usage -> usage.examples().get(0)).toList(), out);
     out.println();
     out.println("Exit codes: 0 done or proven, 3 stopped early, 2 bad file or usage, 1 failed.");
     // Most people want `solve`, so its help follows at once.
@@ -36,23 +34,20 @@ final class Help {
     out.println(command.usage().summary());
     out.println();
     out.println("Options:");
-    int width = 0;
-    for (Option option : command.options().getOptions()) {
-      width = Math.max(width, usage(option).length() + 2);
-    }
-    for (Option option : command.options().getOptions()) {
-      row(usage(option), width, option.getDescription(), out);
-    }
+    List<Option> options = command.options();
+    int width = options.stream().mapToInt(option -> usage(option).length() + 2).max().orElse(0);
+    options.forEach(option -> row(usage(option), width, option.getDescription(), out));
+    examples(command.usage().examples(), out);
+  }
+
+  private static void examples(List<String> lines, PrintStream out) {
     out.println();
     out.println("Examples:");
-    command.usage().examples().forEach(example -> out.println("  " + example));
+    lines.forEach(example -> out.println("  " + example));
   }
 
   private static String usage(Option option) {
-    return (option.getOpt() == null ? "" : "-" + option.getOpt() + ", ")
-        + "--"
-        + option.getLongOpt()
-        + (option.hasArg() ? " " + option.getArgName() : "");
+    return "--" + option.getLongOpt() + (option.hasArg() ? " " + option.getArgName() : "");
   }
 
   private static void row(String term, int width, String description, PrintStream out) {

@@ -36,11 +36,9 @@ final class IneffectiveOptions {
       case TABLE_LIMIT, NOGOOD_LIMIT -> unless(tuned, "without --algorithm tuned");
       case PLAIN_NOGOODS -> unless(!tables, withTables);
       case COMBINE ->
-          unless(!tables, withTables)
-              .or(
-                  () ->
-                      unless(
-                          combinationMatters(run), "with --algorithm " + run.algorithm().label()));
+          tables
+              ? Optional.of(withTables)
+              : unless(combinationMatters(run), "with --algorithm " + run.algorithm().label());
       case SEED ->
           unless(tables || isRandom(run), "without a random --order or a range of --latency");
       default -> Optional.empty();

@@ -1,5 +1,7 @@
 package adopting.cli;
 
+import static adopting.cli.Arguments.option;
+
 import adopting.format.Format;
 import adopting.format.ProblemFiles;
 import adopting.format.Source;
@@ -12,19 +14,18 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.cli.Options;
+import org.apache.commons.cli.Option;
 
 /** One problem named on the command line: a file, standard input, or files that are merged. */
 record Input(List<String> files, Optional<Format> format) {
   static final String STANDARD_INPUT = "-";
 
-  /** Adds the options that say how files are read. */
-  static Options declare(Options options) {
-    return options
-        .addOption(
-            Arguments.option(
-                "format", "NAME", "read as adopt, wcsp, xcsp or yaml (default: by content)"))
-        .addOption(Arguments.option("merge", "", "read all the YAML files as one problem"));
+  static Option formatOption() {
+    return option("format", "NAME", "read as adopt, wcsp, xcsp or yaml (default: by content)");
+  }
+
+  static Option mergeOption() {
+    return option("merge", "", "read all the YAML files as one problem");
   }
 
   /** One input for each file, or a single input under {@code --merge}. */
@@ -36,21 +37,15 @@ record Input(List<String> files, Optional<Format> format) {
     if (arguments.has("merge")) {
       return List.of(new Input(files, format));
     }
-    List<Input> inputs = new ArrayList<>();
-    for (String file : files) {
-      inputs.add(new Input(List.of(file), format));
-    }
-    return inputs;
+    return files.stream().map(file -> new Input(List.of(file), format)).toList();
   }
 
   /** The one problem that a command works on. */
   static Input single(List<String> files, Arguments arguments, String command) {
     if (files.isEmpty() || (files.size() > 1 && !arguments.has("merge"))) {
       throw new IllegalArgumentException(
-          command
-              + " needs one problem file, or several with --merge; see adopting "
-              + command
-              + " --help");
+          "%s needs one problem file, or several with --merge; see adopting %s --help"
+              .formatted(command, command));
     }
     return of(files, arguments).get(0);
   }

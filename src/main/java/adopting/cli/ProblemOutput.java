@@ -17,20 +17,14 @@ record ProblemOutput(Optional<String> file, Format format) {
   /** The format is the one stated, else that of the file's extension; YAML on standard output. */
   static ProblemOutput of(Optional<String> target, Optional<String> stated, String option) {
     Optional<String> file = target.filter(name -> !name.equals(Input.STANDARD_INPUT));
-    Optional<Format> implied =
-        file.isEmpty() ? Optional.of(Format.YAML) : Format.ofFileName(file.get());
-    Format format =
-        stated
-            .map(Format::named)
-            .or(() -> implied)
-            .orElseThrow(
-                () ->
-                    new IllegalArgumentException(
-                        "`"
-                            + file.orElse("")
-                            + "` does not end in .yaml, .xml or .wcsp; name the format with "
-                            + option));
-    return new ProblemOutput(file, format);
+    if (stated.isPresent() || file.isEmpty()) {
+      return new ProblemOutput(file, stated.map(Format::named).orElse(Format.YAML));
+    }
+    String error =
+        "`%s` does not end in .yaml, .xml or .wcsp; name the format with %s"
+            .formatted(file.get(), option);
+    return new ProblemOutput(
+        file, Format.ofFileName(file.get()).orElseThrow(() -> new IllegalArgumentException(error)));
   }
 
   /** Writes the problem, and says on standard error what the format could not keep. */

@@ -1,5 +1,7 @@
 package adopting.cli;
 
+import static adopting.cli.Arguments.option;
+
 import adopting.Options;
 import adopting.Progress;
 import adopting.compile.CompiledProblem;
@@ -12,9 +14,12 @@ import adopting.run.RuntimeHandle;
 import adopting.run.SolveListener;
 import adopting.run.SolveOption;
 import adopting.run.SolveResult;
+import adopting.run.Trace;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.cli.Option;
 
 /** {@code adopting solve}: solves files in turn, on one platform. */
 final class SolveCommand implements Command {
@@ -32,12 +37,14 @@ final class SolveCommand implements Command {
   }
 
   @Override
-  public org.apache.commons.cli.Options options() {
-    org.apache.commons.cli.Options options = new org.apache.commons.cli.Options();
+  public List<Option> options() {
+    List<Option> options = new ArrayList<>();
     for (SolveOption option : SolveOption.values()) {
-      options.addOption(Arguments.option(option));
+      options.add(option(option));
     }
-    return Input.declare(SolveOutputs.declare(options));
+    options.addAll(SolveOutputs.options());
+    options.addAll(List.of(Input.formatOption(), Input.mergeOption()));
+    return options;
   }
 
   @Override
@@ -49,11 +56,12 @@ final class SolveCommand implements Command {
     List<Input> inputs = Input.of(arguments.operands(), arguments);
     IneffectiveOptions.warn(arguments, List.of(options), terminal);
     ExitCode code = ExitCode.DONE;
+    ProgressLine line = new ProgressLine(terminal);
     try (SolveOutputs outputs = new SolveOutputs(arguments, terminal)) {
       outputs.open();
       RuntimeHandle.prepare(options);
       for (Input input : inputs) {
-        SolveResult result = new FileSolve(input, outputs, terminal).run(options);
+        SolveResult result = new FileSolve(input, outputs, terminal, line).run(options);
         outputs.add(input.name(), result);
         code = code.or(ExitCode.of(result.solution().status()));
       }
@@ -63,25 +71,15 @@ final class SolveCommand implements Command {
   }
 
   /** The solve of one input. */
-  private static final class FileSolve implements SolveListener {
-    private final Input input;
-    private final SolveOutputs outputs;
-    private final Terminal terminal;
-    private final ProgressLine line;
-
-    FileSolve(Input input, SolveOutputs outputs, Terminal terminal) {
-      this.input = input;
-      this.outputs = outputs;
-      this.terminal = terminal;
-      this.line = new ProgressLine(terminal);
-    }
-
+  private record FileSolve(Input input, SolveOutputs outputs, Terminal terminal, ProgressLine line)
+      implements SolveListener {
     SolveResult run(Options options) {
       if (cancelled()) {
         return SolveResult.stopped(options);
       }
       try (line;
-          RuntimeHandle runtime = new RuntimeHandle(options, outputs.observer())) {
+          RuntimeHandle runtime =
+              new RuntimeHandle(options, outputs.trace().map(Trace::observer))) {
         Optional<Problem> problem =
             new Deadline(Optional.empty(), this::cancelled).within(() -> input.read(terminal.in()));
         return problem.isPresent()
@@ -101,7 +99,7 @@ final class SolveCommand implements Command {
 
     @Override
     public void planned(CompiledProblem compiled, Plan plan) {
-      outputs.beginTrace(input.name(), compiled, plan);
+      outputs.trace().ifPresent(trace -> trace.begin(input.name(), compiled, plan));
     }
 
     @Override

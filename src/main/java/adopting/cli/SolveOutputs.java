@@ -1,8 +1,7 @@
 package adopting.cli;
 
-import adopting.compile.CompiledProblem;
-import adopting.engine.core.message.Envelope;
-import adopting.engine.plan.Plan;
+import static adopting.cli.Arguments.option;
+
 import adopting.io.AtomicFile;
 import adopting.report.HtmlReport;
 import adopting.run.JsonResult;
@@ -16,8 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
-import org.apache.commons.cli.Options;
+import org.apache.commons.cli.Option;
 import org.jspecify.annotations.Nullable;
 
 /** Where the results of {@code solve} go: standard output, and the files that options name. */
@@ -40,13 +38,12 @@ final class SolveOutputs implements AutoCloseable {
     this.terminal = terminal;
   }
 
-  static Options declare(Options options) {
-    return options
-        .addOption(Arguments.option("json", "", "print each result as one line of JSON"))
-        .addOption(
-            Arguments.option(OUTPUT, "FILE", "also write the results to FILE, as JSON lines"))
-        .addOption(Arguments.option(REPORT, "FILE.html", "draw the results on one offline page"))
-        .addOption(Arguments.option(TRACE, "FILE", "write every message to FILE, as JSON lines"));
+  static List<Option> options() {
+    return List.of(
+        option("json", "", "print each result as one line of JSON"),
+        option(OUTPUT, "FILE", "also write the results to FILE, as JSON lines"),
+        option(REPORT, "FILE.html", "draw the results on one offline page"),
+        option(TRACE, "FILE", "write every message to FILE, as JSON lines"));
   }
 
   /** Starts the files, so that one that cannot be written is refused before any solving. */
@@ -67,12 +64,8 @@ final class SolveOutputs implements AutoCloseable {
     }
   }
 
-  Optional<Consumer<Envelope>> observer() {
-    return trace.map(Trace::observer);
-  }
-
-  void beginTrace(String file, CompiledProblem compiled, Plan plan) {
-    trace.ifPresent(open -> open.begin(file, compiled, plan));
+  Optional<Trace> trace() {
+    return trace;
   }
 
   void add(String file, SolveResult result) throws IOException {
@@ -141,11 +134,11 @@ final class SolveOutputs implements AutoCloseable {
             "--" + option + " needs a file; results go to standard output anyway");
       }
       if (arguments.has(option)) {
-        refuse(uses.put(identity(path(option)), option), "the file of --" + option);
+        refuse(uses.put(AtomicFile.identity(path(option)), option), "the file of --" + option);
       }
     }
     for (String file : uses.isEmpty() ? List.<String>of() : arguments.operands()) {
-      refuse(uses.get(identity(Path.of(file))), "the problem " + file);
+      refuse(uses.get(AtomicFile.identity(Path.of(file))), "the problem " + file);
     }
   }
 
@@ -154,9 +147,5 @@ final class SolveOutputs implements AutoCloseable {
       throw new IllegalArgumentException(
           "--" + option + " would overwrite " + overwritten + "; give it another name");
     }
-  }
-
-  private static Path identity(Path file) throws IOException {
-    return Files.isRegularFile(file) ? file.toRealPath() : file.toAbsolutePath().normalize();
   }
 }

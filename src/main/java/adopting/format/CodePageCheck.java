@@ -31,12 +31,8 @@ final class CodePageCheck {
     Set<String> names = namesBeyondAscii(problem);
     for (String name : names) {
       if (!looksWestern(name)) {
-        throw find(text, name)
-            .error(
-                "the file is not UTF-8, and the code page of "
-                    + Place.quote(name)
-                    + " cannot be told; "
-                    + ADVICE);
+        String cause = "the file is not UTF-8, and the code page of %s cannot be told; %s";
+        throw find(text, name).error(cause.formatted(Place.quote(name), ADVICE));
       }
     }
     if (!names.isEmpty()) {
@@ -50,10 +46,8 @@ final class CodePageCheck {
   /** Adds the guess to an error that it may have caused. */
   static InvalidProblemException explain(InvalidProblemException e) {
     return new InvalidProblemException(
-        e.getMessage()
-            + " (the file is not UTF-8; if it is not Windows-1252 either, "
-            + ADVICE
-            + ")",
+        "%s (the file is not UTF-8; if it is not Windows-1252 either, %s)"
+            .formatted(e.getMessage(), ADVICE),
         e);
   }
 

@@ -70,17 +70,17 @@ public final class AtomicFile implements AutoCloseable {
     }
   }
 
+  /** A path that is equal for any two names of one target, whether or not it exists yet. */
+  public static Path identity(Path file) throws IOException {
+    return Files.isRegularFile(file) ? file.toRealPath() : file.toAbsolutePath().normalize();
+  }
+
   /** Replaces a file with UTF-8 text, unless {@code content} throws. */
   public static void write(Path file, Content content) throws IOException {
     try (AtomicFile atomic = open(file)) {
       content.writeTo(atomic.writer());
       atomic.commit();
     }
-  }
-
-  /** Replaces a file with UTF-8 text. */
-  public static void writeString(Path file, CharSequence text) throws IOException {
-    write(file, out -> out.append(text));
   }
 
   /** Takes bytes, buffered. Closing it only flushes it. */

@@ -5,7 +5,9 @@ import adopting.jade.transport.protocol.DfRegistration;
 import adopting.jade.transport.protocol.Directory;
 import adopting.jade.worker.HostBehaviour;
 import adopting.jade.worker.HostSettings;
+import adopting.jade.worker.LambdaRegistry;
 import jade.core.Agent;
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +35,7 @@ public final class HostAgent extends Agent {
     HostSettings settings =
         arguments != null && arguments.length == 1 && arguments[0] instanceof HostSettings given
             ? given
-            : HostSettings.standard();
+            : new HostSettings(true, Duration.ZERO, new LambdaRegistry());
     hosting = new HostBehaviour(settings, SolverAgent::new);
     addBehaviour(hosting);
     if (settings.advertised()) {

@@ -59,7 +59,7 @@ public final class Driver {
     private final ProgressMonitor monitor;
     private Optional<CompiledProblem> compiled = Optional.empty();
     private Optional<Plan> plan = Optional.empty();
-    private RunStatistics traffic = MetricsAggregator.NO_TRAFFIC;
+    private RunStatistics traffic = RunStatistics.NONE;
 
     Attempt(Objective objective, SolveListener listener) {
       this.objective = objective;
@@ -77,7 +77,7 @@ public final class Driver {
         solution = blank(compiled.isEmpty() ? Status.INVALID : Status.FAILED, e.getMessage());
       } catch (RuntimeException | Error e) {
         revisable = Optional.empty();
-        solution = blank(Status.FAILED, Failures.describe(e));
+        solution = blank(Status.FAILED, RunFailure.describe(e));
       }
       return new SolveResult(solution, compiled, plan, traffic, monitor.finish(solution));
     }
@@ -112,7 +112,7 @@ public final class Driver {
       try {
         return search.run(planning.revision());
       } finally {
-        traffic = planning.plan().size() == 0 ? MetricsAggregator.NO_TRAFFIC : runtime.traffic();
+        traffic = planning.plan().size() == 0 ? RunStatistics.NONE : runtime.traffic();
       }
     }
 
@@ -146,7 +146,7 @@ public final class Driver {
           assignment,
           options.algorithm(),
           options.runtime(),
-          MetricsAggregator.of(traffic, options.latencyRatio(), deadline.elapsed()),
+          traffic.metrics(options.latencyRatio(), deadline.elapsed()),
           explanation,
           Optional.empty(),
           limits());

@@ -49,7 +49,7 @@ final class ProgressMonitor {
     }
     if (now >= nextReport && bound >= 0) {
       nextReport = now + REPORT_NANOS;
-      messages = MetricsAggregator.messages(runtime.traffic());
+      messages = runtime.traffic().messages();
       listener.progress(progress(compiled));
     }
     return closeEnough || deadline.passed();
@@ -74,7 +74,10 @@ final class ProgressMonitor {
     bound = search.bound();
     cost = search.cost();
     Progress progress = progress(compiled);
-    remember(progress);
+    if (history.size() == LONGEST_HISTORY) {
+      history = thinned(history);
+    }
+    history.add(progress);
     closeEnough =
         wantedGap.isPresent()
             && progress.gap().filter(gap -> gap.compareTo(wantedGap.get()) <= 0).isPresent();
@@ -90,13 +93,6 @@ final class ProgressMonitor {
     return units < compiled.instance().limit()
         ? Optional.of(compiled.decimal(units))
         : Optional.empty();
-  }
-
-  private void remember(Progress progress) {
-    if (history.size() == LONGEST_HISTORY) {
-      history = thinned(history);
-    }
-    history.add(progress);
   }
 
   // Keeps the first point in each slice of the time so far, so early and late ones fare alike.

@@ -74,12 +74,8 @@ public final class ReadableResult {
     int width = width(explanation.names());
     for (Explanation.Entry entry : explanation.constraints()) {
       String cost = entry.cost().map(added -> "  adds " + added.toPlainString()).orElse("");
-      lines.add(
-          "  "
-              + padded(entry.name(), width)
-              + cost
-              + listed("  on ", entry.variables())
-              + listed("  owned by ", entry.owners()));
+      String where = listed("  on ", entry.variables()) + listed("  owned by ", entry.owners());
+      lines.add("  " + padded(entry.name(), width) + cost + where);
     }
   }
 

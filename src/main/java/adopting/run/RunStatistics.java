@@ -1,8 +1,17 @@
 package adopting.run;
 
+import adopting.Metrics;
 import adopting.engine.core.NodeCounters;
+import adopting.engine.core.message.MessageKind;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import java.util.Set;
 
 /**
  * What a search cost, and where it ran.
@@ -18,6 +27,76 @@ public record RunStatistics(
     long launcherMessages,
     int recoveries,
     OptionalLong simulatedMillis) {
+  /** The statistics of a search that never began. */
+  public static final RunStatistics NONE =
+      new RunStatistics(List.of(), List.of(), 0, 0, OptionalLong.empty());
+
   /** The agent and the container of a node. */
   public record Home(String agent, String container) {}
+
+  long messages() {
+    long total = 0;
+    for (NodeCounters tally : nodes) {
+      for (long count : tally.sent()) {
+        total += count;
+      }
+    }
+    return total;
+  }
+
+  /** The metrics of a search in which one latency was worth {@code latencyRatio} checks. */
+  Metrics metrics(long latencyRatio, Duration elapsed) {
+    long cycles = 0;
+    long bytes = 0;
+    long largest = 0;
+    long checks = 0;
+    long nccc = 0;
+    long enccc = 0;
+    for (NodeCounters tally : nodes) {
+      cycles = Math.max(cycles, tally.depth());
+      bytes += tally.bytes();
+      largest = Math.max(largest, tally.largestBytes());
+      checks += tally.checks();
+      nccc = Math.max(nccc, tally.nccc());
+      enccc = Math.max(enccc, tally.enccc());
+    }
+    return new Metrics(
+        cycles,
+        byKind(),
+        bytes,
+        largest,
+        checks,
+        nccc,
+        enccc,
+        latencyRatio > 0
+            ? OptionalDouble.of((double) enccc / latencyRatio)
+            : OptionalDouble.empty(),
+        elapsed,
+        simulatedMillis.isPresent()
+            ? Optional.of(Duration.ofMillis(simulatedMillis.getAsLong()))
+            : Optional.empty(),
+        containers(),
+        recoveries,
+        launcherMessages);
+  }
+
+  private Map<String, Long> byKind() {
+    Map<String, Long> counts = new LinkedHashMap<>();
+    for (MessageKind kind : MessageKind.values()) {
+      long count = 0;
+      for (NodeCounters tally : nodes) {
+        count += tally.sent()[kind.ordinal()];
+      }
+      counts.put(kind.label(), count);
+    }
+    return counts;
+  }
+
+  private int containers() {
+    Set<String> names = new HashSet<>();
+    for (Home home : homes) {
+      names.add(home.container());
+    }
+    return names.size();
+  }
 }

@@ -60,9 +60,8 @@ public final class RuntimeHandle implements AutoCloseable {
     if (options.runtime() == Backend.JADE) {
       return EmbeddedPlatform.shared().newRuntime(options, observer);
     }
-
-    return new SimulatedRuntime(
-        Latency.of(options), options.seed(), observer.orElse(envelope -> {}));
+    Latency latency = new Latency(options.lowestLatency(), options.highestLatency());
+    return new SimulatedRuntime(latency, options.seed(), observer.orElse(envelope -> {}));
   }
 
   /** Ends the agents. Another solve would start new ones. */

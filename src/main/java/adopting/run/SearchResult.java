@@ -22,11 +22,8 @@ record SearchResult(Status status, long bound, long cost, Optional<int[]> values
     }
     if (cost < bound) {
       throw new RunFailure(
-          "an assignment costs "
-              + cost
-              + " units, below the proven bound of "
-              + bound
-              + SearchRun.WHY);
+          "an assignment costs %s units, below the proven bound of %s%s"
+              .formatted(cost, bound, SearchRun.WHY));
     }
     Status status = cost == bound ? Status.OPTIMAL : Status.FEASIBLE;
     return new SearchResult(status, bound, cost, Optional.of(values));

@@ -16,7 +16,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 
 /**
  * The options of a solve as text, by the long names that the command, the launcher's arguments and
@@ -118,15 +117,6 @@ public enum SolveOption {
     return description;
   }
 
-  public static Optional<SolveOption> named(String longName) {
-    for (SolveOption option : values()) {
-      if (option.longName().equals(longName)) {
-        return Optional.of(option);
-      }
-    }
-    return Optional.empty();
-  }
-
   public static List<String> longNames() {
     return longNames(Caller.OPERATOR);
   }
@@ -143,11 +133,7 @@ public enum SolveOption {
   public static Options parse(Map<String, String> texts, Options base) {
     Options.Builder builder = base.toBuilder();
     for (Map.Entry<String, String> text : texts.entrySet()) {
-      Optional<SolveOption> option = named(text.getKey());
-      if (option.isEmpty()) {
-        throw new IllegalArgumentException(Typos.unknown("option", text.getKey(), longNames()));
-      }
-      option.get().apply(text.getValue().strip(), builder);
+      choice("option", text.getKey(), values()).apply(text.getValue().strip(), builder);
     }
     return builder.build();
   }
@@ -162,46 +148,42 @@ public enum SolveOption {
   /** Sets this option from its text. */
   public Options.Builder apply(String text, Options.Builder builder) {
     return switch (this) {
-      case RUNTIME -> builder.runtime(choice(text, Backend.values()));
+      case RUNTIME -> builder.runtime(choice(longName(), text, Backend.values()));
       case CONTAINERS -> builder.containers(count(text));
       case AGENTS -> builder.agents(grouping(text));
-      case ALGORITHM -> builder.algorithm(choice(text, Algorithm.values()));
+      case ALGORITHM -> builder.algorithm(choice(longName(), text, Algorithm.values()));
       case NO_THRESHOLDS -> builder.thresholds(!flag(text));
-      case COMBINE -> builder.combination(choice(text, Combination.values()));
+      case COMBINE -> builder.combination(choice(longName(), text, Combination.values()));
       case PLAIN_NOGOODS -> builder.optimiseNogoods(!flag(text));
-      case ORDER -> builder.order(choice(text, Order.values()));
+      case ORDER -> builder.order(choice(longName(), text, Order.values()));
       case TABLE_LIMIT -> builder.tableLimit(count(text));
       case NOGOOD_LIMIT -> builder.nogoodLimit(count(text));
       case LATENCY -> latency(text, builder);
       case LATENCY_RATIO -> builder.latencyRatio(whole(text));
       case SEED -> builder.seed(whole(text));
-      case WIRE -> builder.wire(choice(text, Wire.values()));
+      case WIRE -> builder.wire(choice(longName(), text, Wire.values()));
       case TIMEOUT -> builder.timeout(seconds(text));
       case GAP -> builder.gap(decimal(text, "%").doubleValue());
       case EXPLAIN -> builder.explain(flag(text));
     };
   }
 
-  private <E extends Enum<E>> E choice(String text, E[] choices) {
-    List<String> words = words(choices);
-    int index = words.indexOf(text);
-    if (index < 0) {
-      throw new IllegalArgumentException(Typos.unknown(longName(), text, words));
-    }
-    return choices[index];
-  }
-
-  private static List<String> words(Enum<?>[] constants) {
+  private static <E extends Enum<E>> E choice(String what, String text, E[] choices) {
     List<String> words = new ArrayList<>();
-    for (Enum<?> constant : constants) {
-      words.add(word(constant));
+    for (E choice : choices) {
+      if (word(choice).equals(text)) {
+        return choice;
+      }
+      words.add(word(choice));
     }
-    return words;
+    throw new IllegalArgumentException(Typos.unknown(what, text, words));
   }
 
   private Grouping grouping(String text) {
     boolean numeric = !text.isEmpty() && !Character.isLetter(text.charAt(0));
-    return numeric ? new Grouping.Count(count(text)) : choice(text, Grouping.Rule.values());
+    return numeric
+        ? new Grouping.Count(count(text))
+        : choice(longName(), text, Grouping.Rule.values());
   }
 
   private Options.Builder latency(String text, Options.Builder builder) {

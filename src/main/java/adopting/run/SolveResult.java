@@ -31,7 +31,7 @@ public record SolveResult(
 
   /** The outcome of a solve that broke before it reached a driver. */
   public static SolveResult failed(Options options, Throwable cause) {
-    return unsolved(Status.FAILED, options, Optional.of(Failures.describe(cause)));
+    return unsolved(Status.FAILED, options, Optional.of(RunFailure.describe(cause)));
   }
 
   /** The outcome of a solve that was stopped before it reached a driver. */
@@ -40,11 +40,9 @@ public record SolveResult(
   }
 
   private static SolveResult unsolved(Status status, Options options, Optional<String> error) {
-    Solution solution =
-        blank(
-            status, Optional.empty(), options, MetricsAggregator.NO_TRAFFIC, Duration.ZERO, error);
-    return new SolveResult(
-        solution, Optional.empty(), Optional.empty(), MetricsAggregator.NO_TRAFFIC, List.of());
+    RunStatistics none = RunStatistics.NONE;
+    Solution solution = blank(status, Optional.empty(), options, none, Duration.ZERO, error);
+    return new SolveResult(solution, Optional.empty(), Optional.empty(), none, List.of());
   }
 
   /** A solution with no cost, bound or assignment. */
@@ -63,7 +61,7 @@ public record SolveResult(
         Optional.empty(),
         options.algorithm(),
         options.runtime(),
-        MetricsAggregator.of(traffic, options.latencyRatio(), elapsed),
+        traffic.metrics(options.latencyRatio(), elapsed),
         Optional.empty(),
         error);
   }

@@ -10,7 +10,6 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
@@ -34,12 +33,8 @@ public final class TraceWriter implements Consumer<Envelope>, Closeable {
   private @Nullable IOException failure;
 
   /** A trace that goes to {@code out}, and closes it. */
-  public TraceWriter(Writer out) {
-    try {
-      json = new JsonFactory().setRootValueSeparator(null).createGenerator(out);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  public TraceWriter(Writer out) throws IOException {
+    json = new JsonFactory().setRootValueSeparator(null).createGenerator(out);
   }
 
   /** Starts the messages of another search, whose nodes have these names. */

@@ -7,35 +7,31 @@ import org.jspecify.annotations.Nullable;
 
 /** The shape of a sealed interface: one of the records that it permits, directly or not. */
 public final class ChoiceShape extends Shape {
-  private volatile RecordShape @Nullable [] cases;
+  private volatile @Nullable List<RecordShape> cases;
 
   ChoiceShape(Class<?> type) {
     super(Kind.CHOICE, type, null);
   }
 
   public List<RecordShape> cases() {
-    return List.of(caseArray());
+    List<RecordShape> known = cases;
+    if (known == null) {
+      Map<Integer, RecordShape> byTag = new LinkedHashMap<>();
+      collect(type(), byTag);
+      known = List.copyOf(byTag.values());
+      cases = known;
+    }
+    return known;
   }
 
   RecordShape caseTagged(int tag) throws MalformedContentException {
-    for (RecordShape shape : caseArray()) {
+    for (RecordShape shape : cases()) {
       if (shape.tag() == tag) {
         return shape;
       }
     }
     throw new MalformedContentException(
         "no " + hyphenate(type().getSimpleName()) + " has the tag " + tag);
-  }
-
-  private RecordShape[] caseArray() {
-    RecordShape[] known = cases;
-    if (known == null) {
-      Map<Integer, RecordShape> byTag = new LinkedHashMap<>();
-      collect(type(), byTag);
-      known = byTag.values().toArray(new RecordShape[0]);
-      cases = known;
-    }
-    return known;
   }
 
   private static void collect(Class<?> type, Map<Integer, RecordShape> byTag) {

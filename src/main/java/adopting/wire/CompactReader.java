@@ -37,13 +37,13 @@ final class CompactReader {
       case LONG -> Long.valueOf(number());
       case BOOLEAN -> Boolean.valueOf(below(2) == 1);
       case STRING -> new String(raw(), StandardCharsets.UTF_8);
-      case ENUM -> constant(shape.constants());
+      case ENUM -> shape.constants().get(below(shape.constants().size()));
       case BYTES -> raw();
       case SHORTS -> shorts();
       case INTS -> ints();
       case LONGS -> longs();
       case LIST -> list(shape.element());
-      case OPTIONAL -> optional(shape.element());
+      case OPTIONAL -> below(2) == 0 ? Optional.empty() : Optional.of(read(shape.element()));
       case RECORD -> slots((RecordShape) shape);
       case CHOICE -> slots(((ChoiceShape) shape).caseTagged(next() | next() << Byte.SIZE));
     };
@@ -65,37 +65,29 @@ final class CompactReader {
     return shape.create(components);
   }
 
-  private Object constant(List<Object> constants) throws MalformedContentException {
-    return constants.get(below(constants.size()));
-  }
-
   private List<Object> list(Shape element) throws MalformedContentException {
     // Not sized in advance: nested lists could each claim the whole input.
     List<Object> values = new ArrayList<>();
-    for (int left = count(1); left > 0; left--) {
+    for (int left = count(1, 1); left > 0; left--) {
       values.add(read(element));
     }
     return List.copyOf(values);
   }
 
-  private Optional<Object> optional(Shape element) throws MalformedContentException {
-    return below(2) == 0 ? Optional.empty() : Optional.of(read(element));
-  }
-
   private byte[] raw() throws MalformedContentException {
-    int length = count(1);
+    int length = count(1, 1);
     at += length;
     return Arrays.copyOfRange(bytes, at - length, at);
   }
 
   private short[] shorts() throws MalformedContentException {
-    short[] values = new short[count(Short.BYTES)];
+    short[] values = new short[count(Short.BYTES, Short.BYTES)];
     bulk(values.length * Short.BYTES).asShortBuffer().get(values);
     return values;
   }
 
   private int[] ints() throws MalformedContentException {
-    int[] values = new int[numberCount(Integer.BYTES)];
+    int[] values = new int[count(1, Integer.BYTES)];
     if (values.length >= Compact.BULK) {
       bulk(values.length * Integer.BYTES).asIntBuffer().get(values);
       return values;
@@ -107,7 +99,7 @@ final class CompactReader {
   }
 
   private long[] longs() throws MalformedContentException {
-    long[] values = new long[numberCount(Long.BYTES)];
+    long[] values = new long[count(1, Long.BYTES)];
     if (values.length >= Compact.BULK) {
       bulk(values.length * Long.BYTES).asLongBuffer().get(values);
       return values;
@@ -123,17 +115,13 @@ final class CompactReader {
     return ByteBuffer.wrap(bytes, at - length, length).order(ByteOrder.LITTLE_ENDIAN);
   }
 
-  private int numberCount(int bulkWidth) throws MalformedContentException {
+  /**
+   * A length. Each item takes at least {@code width} bytes, or {@code bulkWidth} in a long array.
+   */
+  private int count(int width, int bulkWidth) throws MalformedContentException {
     int count = integer();
-    return held(count, count >= Compact.BULK ? bulkWidth : 1);
-  }
-
-  private int count(int width) throws MalformedContentException {
-    return held(integer(), width);
-  }
-
-  private int held(int count, int width) throws MalformedContentException {
-    if (count < 0 || (long) count * width > bytes.length - at) {
+    if (count < 0
+        || (long) count * (count < Compact.BULK ? width : bulkWidth) > bytes.length - at) {
       throw malformed("a length of " + count + " does not fit the content");
     }
     return count;

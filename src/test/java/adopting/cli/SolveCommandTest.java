@@ -156,7 +156,7 @@ class SolveCommandTest {
     assertThat(Invocation.of("--help").out()).contains("Commands:", "adopting solve meetings.yaml");
     String help = Invocation.of("solve", "--help").out();
     String manual = Files.readString(Path.of("docs/command.md"));
-    assertThat(new SolveCommand().options().getOptions())
+    assertThat(new SolveCommand().options())
         .allSatisfy(option -> assertThat(help).contains("  --" + option.getLongOpt() + " "))
         .allSatisfy(option -> assertThat(manual).contains("`--" + option.getLongOpt()));
   }

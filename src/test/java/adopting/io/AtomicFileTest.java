@@ -31,7 +31,7 @@ class AtomicFileTest {
     Path file = Files.writeString(folder.resolve("out"), "old");
     Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
     Path link = Files.createSymbolicLink(folder.resolve("link"), file);
-    AtomicFile.writeString(link, "né");
+    AtomicFile.write(link, out -> out.write("né"));
 
     assertThat(link).isSymbolicLink();
     assertThat(Files.readString(file)).isEqualTo("né");
@@ -41,8 +41,9 @@ class AtomicFileTest {
 
   @Test
   void saysWhyItCannotWrite() {
-    assertThatThrownBy(() -> AtomicFile.writeString(folder, "")).hasMessageEndingWith("a folder");
-    assertThatThrownBy(() -> AtomicFile.writeString(folder.resolve("a/b"), ""))
+    assertThatThrownBy(() -> AtomicFile.write(folder, out -> out.write("")))
+        .hasMessageEndingWith("a folder");
+    assertThatThrownBy(() -> AtomicFile.write(folder.resolve("a/b"), out -> out.write("")))
         .hasMessageContaining("no folder");
   }
 }

@@ -37,7 +37,7 @@ class DriverTest {
 
   DriverTest() {
     model.add(Constraint.soft(x, value -> value)).add(Constraint.soft(y, value -> value));
-    when(team.traffic()).thenReturn(MetricsAggregator.NO_TRAFFIC);
+    when(team.traffic()).thenReturn(RunStatistics.NONE);
   }
 
   @Test

@@ -23,7 +23,8 @@ class TraceWriterTest {
   @Test
   void eachMessageIsOneVersionedLineWhateverTheNames() throws IOException {
     StringWriter out = new StringWriter();
-    ValuedNogood nogood = new ValuedNogood(NodeSet.of(1), 4, Context.of(0, 2));
+    ValuedNogood nogood =
+        new ValuedNogood(NodeSet.of(1), 4, new Context(new int[] {0}, new int[] {2}));
     Nogood answer = new Nogood(new StampedNogood(nogood, new long[] {0}), NodeSet.EMPTY);
     try (TraceWriter trace = new TraceWriter(out)) {
       trace.begin("a.yaml", List.of("é\"", "two\nlines"));
@@ -44,7 +45,7 @@ class TraceWriterTest {
   }
 
   @Test
-  void aFullDiskLetsTheSearchGoOnAndIsReportedAtTheEnd() {
+  void aFullDiskLetsTheSearchGoOnAndIsReportedAtTheEnd() throws IOException {
     Writer full =
         new Writer() {
           @Override

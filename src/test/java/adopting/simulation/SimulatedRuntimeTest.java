@@ -16,6 +16,7 @@ import adopting.engine.plan.Variant;
 import adopting.run.RunFailure;
 import adopting.testing.Colourings;
 import adopting.testing.Run;
+import adopting.testing.TestSettings;
 import adopting.wire.Compact;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -34,7 +35,7 @@ class SimulatedRuntimeTest {
   void theSameSeedGivesTheSameMessagesAndAnotherDoesNot() {
     assertThat(transcript(INTERNET, 7)).isEqualTo(transcript(INTERNET, 7));
     assertThat(transcript(INTERNET, 7)).isNotEqualTo(transcript(INTERNET, 8));
-    assertThat(transcript(Latency.ROUNDS, 7)).isEqualTo(transcript(Latency.ROUNDS, 8));
+    assertThat(transcript(TestSettings.ROUNDS, 7)).isEqualTo(transcript(TestSettings.ROUNDS, 8));
   }
 
   @Test

@@ -5,9 +5,13 @@ import adopting.engine.plan.Ordering;
 import adopting.engine.plan.Settings;
 import adopting.engine.plan.Tuning;
 import adopting.engine.plan.Variant;
+import adopting.simulation.Latency;
 
 /** Engine settings with the defaults that most tests leave alone. */
 public final class TestSettings {
+  /** The default: rounds of the mean latency in the paper. */
+  public static final Latency ROUNDS = new Latency(200, 200);
+
   private TestSettings() {}
 
   public static Settings of(

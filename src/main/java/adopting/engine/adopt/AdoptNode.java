@@ -24,6 +24,7 @@ public final class AdoptNode implements Node {
   private final LocalCosts local;
   private final Ancestry ancestry;
   private final References references;
+  private final ReceivedNogoods received;
   private final Estimator estimator;
   private final NogoodSender reporter;
   private final Derivation whole;
@@ -40,14 +41,15 @@ public final class AdoptNode implements Node {
     local = new LocalCosts(share, view, tuned);
     ancestry = Ancestry.of(share, view.variables());
     references = new References(share);
-    estimator = new Estimator(share, view, local, ancestry);
+    received = new ReceivedNogoods(share, view, ancestry);
+    estimator = new Estimator(share, view, local, received);
     reporter = new NogoodSender(share, view, ancestry, estimator, references);
     whole = new Derivation(node);
   }
 
   /** Starts from the predecessor's value, with its stored nogoods that avoid {@code touched}. */
   public void inherit(AdoptNode predecessor, NodeSet touched) {
-    estimator.inherit(predecessor.estimator, touched);
+    received.inherit(predecessor.received, touched);
     value = predecessor.value;
   }
 
@@ -58,7 +60,7 @@ public final class AdoptNode implements Node {
     } else if (message instanceof Nogood nogood) {
       learnAncestors(from, nogood.ancestors());
       integrate(nogood.claim(), outbox);
-      estimator.receiveNogood(from, references.ofNogood(from, nogood.claim().nogood()));
+      received.receive(from, references.ofNogood(from, nogood.claim().nogood()));
     } else if (message instanceof AddLink request) {
       addLink(from, request, outbox);
     } else if (message instanceof Dfs dfs) {
@@ -139,8 +141,7 @@ public final class AdoptNode implements Node {
 
   /** Line 3.16. */
   private Optional<StampedNogood> thresholdFor(int link) {
-    CostAssessment reported =
-        sendsThresholds ? estimator.reported(link, value) : CostAssessment.NONE;
+    CostAssessment reported = sendsThresholds ? received.from(link, value) : CostAssessment.NONE;
     if (reported.cost == 0) {
       return Optional.empty();
     }

@@ -93,10 +93,9 @@ final class Derivation extends Estimate {
     clear();
     sum(stored);
     sum(incoming);
-    return count > 1 ? new CostAssessment(node, references(), cost, variables()) : onlyPart();
-  }
-
-  private CostAssessment onlyPart() {
+    if (count > 1) {
+      return new CostAssessment(node, references(), cost, variables());
+    }
     return count == 0 ? CostAssessment.NONE : parts[0];
   }
 

@@ -1,6 +1,5 @@
 package adopting.engine.adopt;
 
-import adopting.engine.core.nogood.NodeSet;
 import adopting.engine.core.nogood.ValuedNogood;
 import adopting.engine.plan.Share;
 
@@ -22,19 +21,15 @@ final class Estimator {
   private final Derivation ofValue;
   private int changedFrom = EMPTY_PREFIX;
 
-  Estimator(Share share, AgentView view, LocalCosts local, Ancestry ancestry) {
+  Estimator(Share share, AgentView view, LocalCosts local, ReceivedNogoods reports) {
     node = share.node();
     size = share.size();
     this.view = view;
     this.local = local;
-    reports = new ReceivedNogoods(share, view, ancestry);
+    this.reports = reports;
     trims = share.settings().variant().isTuned();
     thresholds = new ThresholdNogoods(node);
     ofValue = new Derivation(node);
-  }
-
-  void inherit(Estimator predecessor, NodeSet touched) {
-    reports.inherit(predecessor.reports, touched);
   }
 
   /** Line 3.17: drops what rested on the old value of {@code variable}. */
@@ -44,10 +39,6 @@ final class Estimator {
     reports.forget(variable, bit);
     thresholds.forget(variable, bit);
     changedFrom = Math.min(changedFrom, variable);
-  }
-
-  void receiveNogood(int sender, ValuedNogood nogood) {
-    reports.receive(sender, nogood);
   }
 
   /** Lines 2.2 to 2.4. */
@@ -73,10 +64,6 @@ final class Estimator {
     int changed = Math.min(changedFrom, reports.refresh());
     changedFrom = UNCHANGED;
     return changed;
-  }
-
-  CostAssessment reported(int sender, int value) {
-    return reports.from(sender, value);
   }
 
   /**

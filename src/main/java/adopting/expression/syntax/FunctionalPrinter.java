@@ -12,13 +12,7 @@ import java.util.Optional;
  * Writes a program in XCSP's functional notation, over parameters X0, X1, ... That notation has
  * integers and booleans only, and keeps the two apart.
  */
-public final class FunctionalPrinter {
-  private final List<Instruction> instructions;
-
-  private FunctionalPrinter(List<Instruction> instructions) {
-    this.instructions = instructions;
-  }
-
+public record FunctionalPrinter(List<Instruction> instructions) {
   /** Whether the program costs nothing where a condition holds, and forbids elsewhere. */
   public static boolean isPredicate(Program program) {
     List<Instruction> instructions = program.instructions();
@@ -130,11 +124,7 @@ public final class FunctionalPrinter {
   private String cases(int[] operands) {
     StringBuilder text = new StringBuilder();
     for (int i = 0; i + 1 < operands.length; i += 2) {
-      text.append("if(")
-          .append(condition(operands[i]))
-          .append(',')
-          .append(integer(operands[i + 1]))
-          .append(',');
+      text.append("if(" + condition(operands[i]) + "," + integer(operands[i + 1]) + ",");
     }
     return text + integer(operands[operands.length - 1]) + ")".repeat(operands.length / 2);
   }
@@ -142,14 +132,11 @@ public final class FunctionalPrinter {
   /** A binary operator over any number of parts, balanced so that it nests little. */
   private static String chain(String operator, List<String> parts) {
     int half = parts.size() / 2;
-    return half == 0
-        ? parts.get(0)
-        : operator
-            + "("
-            + chain(operator, parts.subList(0, half))
-            + ","
-            + chain(operator, parts.subList(half, parts.size()))
-            + ")";
+    if (half == 0) {
+      return parts.get(0);
+    }
+    String left = chain(operator, parts.subList(0, half));
+    return operator + "(" + left + "," + chain(operator, parts.subList(half, parts.size())) + ")";
   }
 
   private static ExpressionException inexpressible() {

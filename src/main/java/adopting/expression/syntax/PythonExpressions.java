@@ -204,11 +204,8 @@ final class PythonExpressions {
       return new Scalar(number(Double.POSITIVE_INFINITY));
     } else if (tokens.is(".")) {
       throw new ExpressionException(
-          "`"
-              + name
-              + "."
-              + tokens.peek(1).text()
-              + "` is not supported: no modules, attributes or methods are");
+          "`%s.%s` is not supported: no modules, attributes or methods are"
+              .formatted(name, tokens.peek(1).text()));
     } else if (!tokens.accept("(")) {
       return names.apply(name);
     }

@@ -9,15 +9,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Writes a program as a Python expression. */
-public final class PythonPrinter {
-  private final List<Instruction> instructions;
-  private final List<String> names;
-
-  private PythonPrinter(List<Instruction> instructions, List<String> names) {
-    this.instructions = instructions;
-    this.names = names;
-  }
-
+public record PythonPrinter(List<Instruction> instructions, List<String> names) {
   /** The text over these names of its columns; none if a zero divisor could forbid a tuple. */
   public static Optional<String> print(Program program, List<String> names) {
     List<Instruction> instructions = program.instructions();

@@ -62,9 +62,9 @@ public final class AdoptWriter {
 
   private static void variables(Problem problem, Export export, Writer out) throws IOException {
     Map<String, Integer> agents = new LinkedHashMap<>();
-    problem
-        .variables()
-        .forEach(variable -> agents.putIfAbsent(variable.owner().orElse(""), agents.size() + 1));
+    for (Variable<?> variable : problem.variables()) {
+      agents.putIfAbsent(variable.owner().orElse(""), agents.size() + 1);
+    }
     if (agents.size() > 1) {
       export.note("agents are numbered in order, and own variables only");
     }
@@ -73,14 +73,8 @@ public final class AdoptWriter {
     }
     int id = 0;
     for (Variable<?> variable : problem.variables()) {
-      out.write(
-          "VARIABLE "
-              + id++
-              + " "
-              + agents.get(variable.owner().orElse(""))
-              + " "
-              + variable.values().size()
-              + "\n");
+      Integer agent = agents.get(variable.owner().orElse(""));
+      out.write("VARIABLE %s %s %s\n".formatted(id++, agent, variable.values().size()));
     }
   }
 

@@ -63,10 +63,8 @@ final class NumberedProblem {
         .ifPresent(
             variable ->
                 export.note(
-                    "names are lost: variables are numbered in order, so "
-                        + Place.quote(variable)
-                        + " becomes x"
-                        + position(variable)));
+                    "names are lost: variables are numbered in order, so %s becomes x%s"
+                        .formatted(Place.quote(variable), position(variable))));
     new ExportedDomains(problem.variables(), NumberedProblem::isPositional).noteRenumbered(export);
     if (tables.stream().anyMatch(listed -> !listed.constraint().name().matches("c\\d+(_\\d+)?"))) {
       export.note("the names of constraints are lost");
@@ -85,10 +83,8 @@ final class NumberedProblem {
     String written = scale == 0 ? "total" : "total / " + BigDecimal.TEN.pow(scale);
     Cost offset = Cost.of(sign > 0 ? shift : shift.negate());
     export.note(
-        "costs are made whole, non-negative and to be minimised: original = "
-            + offset
-            + (sign > 0 ? " + " : " - ")
-            + written);
+        "costs are made whole, non-negative and to be minimised: original = %s %s %s"
+            .formatted(offset, sign > 0 ? "+" : "-", written));
   }
 
   List<Export.Listed> tables() {

@@ -48,17 +48,8 @@ public final class WcspWriter {
     int[] sizes = Tuples.sizes(problem.variables());
     String name = problem.name().isEmpty() ? "problem" : LegalNames.plain(problem.name());
     int largest = Arrays.stream(sizes).max().orElse(0);
-    out.write(
-        name
-            + " "
-            + sizes.length
-            + " "
-            + largest
-            + " "
-            + numbered.tables().size()
-            + " "
-            + upperBound
-            + "\n");
+    int functions = numbered.tables().size();
+    out.write("%s %s %s %s %s\n".formatted(name, sizes.length, largest, functions, upperBound));
     out.write(
         Arrays.stream(sizes)
             .mapToObj(Integer::toString)

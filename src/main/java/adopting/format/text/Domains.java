@@ -35,10 +35,8 @@ public final class Domains {
 
   /** Says that a variable lacks a value, and offers the nearest that it has. */
   public static String notAValue(String word, Variable<?> variable) {
-    return Place.quote(word)
-        + " is not a value of "
-        + Place.quote(variable)
-        + Names.suggestion(word, variable.values());
+    String suggestion = Names.suggestion(word, variable.values());
+    return Place.quote(word) + " is not a value of " + Place.quote(variable) + suggestion;
   }
 
   /** The position of the number that a word spells, or -1. */

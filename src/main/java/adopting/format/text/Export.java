@@ -119,11 +119,8 @@ public final class Export {
     long tuples = Tuples.count(sizes);
     if (tuples > Math.min(MAX_TABULATED, tuplesLeft)) {
       throw cannotHold(
-          "constraint "
-              + Place.quote(term.name())
-              + " as a formula, and over "
-              + sizes.length
-              + " variables its table is too large");
+          "constraint %s as a formula, and over %s variables its table is too large"
+              .formatted(Place.quote(term.name()), sizes.length));
     }
     tuplesLeft -= tuples;
     return new Listed(term, TableRows.tabulate(sizes, term.rule()).withCommonestAsDefault());

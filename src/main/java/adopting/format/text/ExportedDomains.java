@@ -34,13 +34,9 @@ public final class ExportedDomains {
     if (!renumbered.isEmpty()) {
       Variable<?> first = renumbered.get(0);
       export.note(
-          "the values of "
-              + renumbered.size()
-              + " variables are replaced by their positions, counted from 0: "
-              + Place.quote(first.values().get(0))
-              + " of "
-              + Place.quote(first)
-              + " becomes 0, and so on");
+          "the values of %s variables are replaced by their positions, counted from 0: %s of %s becomes 0, and so on"
+              .formatted(
+                  renumbered.size(), Place.quote(first.values().get(0)), Place.quote(first)));
     }
   }
 

@@ -20,10 +20,8 @@ public final class LegalNames {
         changed.put(name, Names.unique(legal.test(plain) ? plain : "_" + plain, taken));
         if (changed.size() == 1) {
           export.note(
-              "names that the format cannot hold are respelt: "
-                  + Place.quote(name)
-                  + " becomes "
-                  + Place.quote(of(name)));
+              "names that the format cannot hold are respelt: %s becomes %s"
+                  .formatted(Place.quote(name), Place.quote(of(name))));
         }
       }
     }

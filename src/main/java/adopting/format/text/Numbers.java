@@ -77,10 +77,8 @@ public final class Numbers {
     }
     if (negative != (objective == Objective.MAXIMIZE)) {
       throw place.error(
-          Place.quote(text)
-              + " would be infinitely good when "
-              + (negative ? "minimising" : "maximising")
-              + "; to forbid, change its sign");
+          "%s would be infinitely good when %s; to forbid, change its sign"
+              .formatted(Place.quote(text), negative ? "minimising" : "maximising"));
     }
     return Cost.FORBIDDEN;
   }

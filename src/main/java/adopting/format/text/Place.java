@@ -1,6 +1,7 @@
 package adopting.format.text;
 
 import adopting.model.InvalidProblemException;
+import adopting.text.Excerpt;
 import adopting.text.Printable;
 import java.util.function.Supplier;
 
@@ -28,28 +29,18 @@ public record Place(String file, int line) {
 
   /** The place of {@code offset} in a text that starts here. */
   public Place within(CharSequence text, int offset) {
-    int breaks = 0;
-    for (int i = 0; i < offset; i++) {
-      breaks += text.charAt(i) == '\n' ? 1 : 0;
-    }
+    int breaks = (int) text.chars().limit(offset).filter(c -> c == '\n').count();
     return new Place(file, line + breaks);
   }
 
   /** A file's own text, cut short, for a message. */
   public static String quote(Object text) {
-    return "`" + shorten(text.toString(), MAX_QUOTE_LENGTH) + "`";
+    return "`" + Excerpt.shortened(text.toString(), MAX_QUOTE_LENGTH) + "`";
   }
 
   /** The file and line, then the cause. */
   public String describe(String cause) {
-    return Printable.of(
-        file
-            + (line > 0 ? ":" + line : "")
-            + ": "
-            + shorten(cause, MAX_MESSAGE_LENGTH).replace('\n', ' '));
-  }
-
-  private static String shorten(String text, int length) {
-    return text.length() <= length ? text : text.substring(0, length) + "...";
+    String brief = Excerpt.shortened(cause, MAX_MESSAGE_LENGTH).replace('\n', ' ');
+    return Printable.of(file + (line > 0 ? ":" + line : "") + ": " + brief);
   }
 }

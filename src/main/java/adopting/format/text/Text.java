@@ -12,21 +12,13 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A file's characters, however they were saved. This is the one place that decodes input. */
-public final class Text {
+/**
+ * A file's characters, however they were saved. This is the one place that decodes input.
+ *
+ * @param isGuessed whether the file is in some legacy code page that it does not name
+ */
+public record Text(Bytes bytes, Charset charset, boolean isGuessed, boolean mixedAccents) {
   private static final int HEAD = 256;
-
-  private final Bytes bytes;
-  private final Charset charset;
-  private final boolean guessed;
-  private final boolean mixedAccents;
-
-  private Text(Bytes bytes, Charset charset, boolean guessed, boolean mixedAccents) {
-    this.bytes = bytes;
-    this.charset = charset;
-    this.guessed = guessed;
-    this.mixedAccents = mixedAccents;
-  }
 
   /**
    * Chooses the encoding: UTF-16 or UTF-32 by its mark or its zero bytes, else UTF-8 if all of the
@@ -109,11 +101,6 @@ public final class Text {
 
   public Place at(int line) {
     return new Place(name(), line);
-  }
-
-  /** Whether the file is in some legacy code page that it does not name. */
-  public boolean isGuessed() {
-    return guessed;
   }
 
   /** Reads from the start, with every line ending in a line feed. It needs no closing. */

@@ -49,11 +49,11 @@ final class IntensionReader {
         parameters(constraint).stream().map(word -> argument(word, scope, place)).toList();
     if (arguments.size() != definition.parameters()) {
       throw place.error(
-          Place.quote(defined.required("name"))
-              + " takes "
-              + definition.parameters()
-              + " parameters, but is given "
-              + arguments.size());
+          "%s takes %s parameters, but is given %s"
+              .formatted(
+                  Place.quote(defined.required("name")),
+                  definition.parameters(),
+                  arguments.size()));
     }
     Expression applied = definition.body().substitute(arguments::get);
     // FRODO goes by the expression's type. The element decides only where FRODO cannot.
@@ -84,12 +84,8 @@ final class IntensionReader {
     List<String> items = withoutBrackets(parameters(constraint));
     Set<String> scope = Set.copyOf(constraint.scope());
     if (items.stream().allMatch(word -> isVariable(word, scope))) {
-      return Constraint.allDifferent(
-              items.stream()
-                  .map(word -> variables.numberOf(word, place))
-                  .map(variables::get)
-                  .toList())
-          .named(name);
+      List<Integer> numbers = items.stream().map(word -> variables.numberOf(word, place)).toList();
+      return Constraint.allDifferent(numbers.stream().map(variables::get).toList()).named(name);
     }
     List<Expression> operands = items.stream().map(word -> argument(word, scope, place)).toList();
     return formulas.requirement(name, Expression.allDifferent(operands), place);
@@ -163,11 +159,8 @@ final class IntensionReader {
       return new Definition(
           formal.size(), FunctionalParser.parse(functional.text(), word -> bodyAtom(word, formal)));
     } catch (ExpressionException e) {
-      throw functional
-          .placeOf(e.offset())
-          .error(
-              defined.name() + " " + Place.quote(defined.required("name")) + ": " + e.getMessage(),
-              e);
+      String title = defined.name() + " " + Place.quote(defined.required("name"));
+      throw functional.placeOf(e.offset()).error(title + ": " + e.getMessage(), e);
     }
   }
 

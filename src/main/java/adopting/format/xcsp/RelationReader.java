@@ -31,7 +31,7 @@ final class RelationReader {
   private int at;
   private int line;
 
-  private RelationReader(
+  RelationReader(
       XmlElement element, List<Variable<?>> scope, Objective objective, LimitCounter limits) {
     this.element = element;
     this.text = element.text();
@@ -43,12 +43,7 @@ final class RelationReader {
     this.line = element.place().line();
   }
 
-  static TableRule table(
-      XmlElement element, List<Variable<?>> scope, Objective objective, LimitCounter limits) {
-    return new RelationReader(element, scope, objective, limits).table();
-  }
-
-  private TableRule table() {
+  TableRule table() {
     if (!element.children().isEmpty()) {
       XmlElement child = element.children().get(0);
       throw child.error(

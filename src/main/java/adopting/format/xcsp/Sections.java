@@ -2,7 +2,6 @@ package adopting.format.xcsp;
 
 import adopting.format.text.Names;
 import adopting.format.text.Place;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -57,13 +56,10 @@ record Sections(XmlElement root) {
 
   /** All elements of one kind, such as {@code variable}, in the file's order. */
   List<XmlElement> all(String kind) {
-    List<XmlElement> items = new ArrayList<>();
-    for (XmlElement section : root.children()) {
-      if (section.name().equals(kind + "s")) {
-        items.addAll(section.children());
-      }
-    }
-    return items;
+    return root.children().stream()
+        .filter(section -> section.name().equals(kind + "s"))
+        .flatMap(section -> section.children().stream())
+        .toList();
   }
 
   /** The elements of some kinds by their names, which must differ. */
@@ -74,11 +70,8 @@ record Sections(XmlElement root) {
         XmlElement earlier = named.put(item.required("name"), item);
         if (earlier != null) {
           throw item.error(
-              kind
-                  + " "
-                  + Place.quote(item.required("name"))
-                  + " is declared twice, also on line "
-                  + earlier.place().line());
+              "%s %s is declared twice, also on line %s"
+                  .formatted(kind, Place.quote(item.required("name")), earlier.place().line()));
         }
       }
     }

@@ -89,20 +89,17 @@ public final class XcspReader {
         throw element.place().error(String.valueOf(e.getMessage()), e);
       }
     }
-    boolean first = true;
-    for (XmlElement section : sections.root().children()) {
-      if (!section.name().equalsIgnoreCase("constraints")) {
-        continue;
-      } else if (first) {
-        readTotals(section);
-      } else if (section
-          .attribute("maximalCost")
-          .or(() -> section.attribute("initialCost"))
+    List<XmlElement> lists =
+        sections.root().children().stream().filter(s -> s.name().equals("constraints")).toList();
+    for (int i = 0; i < lists.size(); i++) {
+      XmlElement list = lists.get(i);
+      if (i == 0) {
+        readTotals(list);
+      } else if (list.attribute("maximalCost")
+          .or(() -> list.attribute("initialCost"))
           .isPresent()) {
-        throw section.error(
-            "only the first <constraints> may have a maximalCost or an initialCost");
+        throw list.error("only the first <constraints> may have a maximalCost or an initialCost");
       }
-      first = false;
     }
     return problem.build();
   }
@@ -194,7 +191,8 @@ public final class XcspReader {
       return intension.apply(name, element, defined);
     }
     TableRule table =
-        tables.computeIfAbsent(key, k -> RelationReader.table(defined, scope, objective, limits));
+        tables.computeIfAbsent(
+            key, k -> new RelationReader(defined, scope, objective, limits).table());
     return Constraint.ofRule(scope, table).named(name);
   }
 

@@ -46,14 +46,8 @@ record YamlDocument(YamlFields top) {
       for (Entry entry : part.entries("`" + key + "`")) {
         Entry earlier = entries.put(entry.name(), entry);
         if (earlier != null) {
-          throw entry
-              .key()
-              .error(
-                  Place.quote(entry.name())
-                      + " is among the "
-                      + key
-                      + " twice, also in "
-                      + earlier.key().place().file());
+          String cause = Place.quote(entry.name()) + " is among the " + key + " twice, also in ";
+          throw entry.key().error(cause + earlier.key().place().file());
         }
       }
     }
@@ -63,11 +57,8 @@ record YamlDocument(YamlFields top) {
   void require(String key, String example) {
     if (top.all(key).isEmpty()) {
       throw top.error(
-          "has no `"
-              + key
-              + "`; add `"
-              + example
-              + "`, unless the file is cut short or is only one part of a problem");
+          "has no `%s`; add `%s`, unless the file is cut short or is only one part of a problem"
+              .formatted(key, example));
     }
   }
 

@@ -58,16 +58,8 @@ record YamlFields(String title, List<Entry> entries, Place place) {
         Optional<String> meant =
             Typos.nearest(key, keys).filter(near -> Math.abs(near.length() - key.length()) <= 2);
         if (meant.isPresent()) {
-          throw entry
-              .key()
-              .error(
-                  "unknown key "
-                      + Place.quote(key)
-                      + " in "
-                      + title
-                      + "; did you mean `"
-                      + meant.get()
-                      + "`?");
+          String cause = "unknown key %s in %s; did you mean `%s`?";
+          throw entry.key().error(cause.formatted(Place.quote(key), title, meant.get()));
         }
       }
     }

@@ -128,10 +128,8 @@ public final class YamlReader {
   private void readVariable(Entry entry) {
     YamlFields fields = YamlFields.of("variable", entry);
     fields.refuseTypos(VARIABLE_KEYS);
-    if (fields
-        .scalar("noise_level")
-        .filter(noise -> !Numbers.cost(noise.text(), objective, noise.place()).equals(Cost.ZERO))
-        .isPresent()) {
+    Scalar noise = fields.scalar("noise_level").orElse(null);
+    if (noise != null && !Numbers.cost(noise.text(), objective, noise.place()).equals(Cost.ZERO)) {
       fields.refuse("noise_level", NO_NOISE);
     }
     declare(entry.name(), domains.named(fields.required("domain").scalar("`domain`")), fields);

@@ -96,12 +96,8 @@ final class YamlTable {
         scope.size() == 1 && words.size() > 1 ? List.of(String.join(" ", words)) : words;
     if (values.size() != scope.size()) {
       throw place.error(
-          "the tuple "
-              + Place.quote(String.join(" ", words))
-              + " has "
-              + words.size()
-              + " values, but the variables are "
-              + scope);
+          "the tuple %s has %s values, but the variables are %s"
+              .formatted(Place.quote(String.join(" ", words)), words.size(), scope));
     }
     int[] tuple = new int[scope.size()];
     for (int i = 0; i < tuple.length; i++) {

@@ -105,15 +105,9 @@ final class YamlTree {
             .map(m -> " (" + e.getContext() + " begun on line " + (m.getLine() + 1) + ")")
             .orElse("");
     int line = mark.map(m -> m.getLine() + 1).orElse(place.line());
-    return text.at(line)
-        .error(
-            "the YAML is malformed or cut short"
-                + (near.isEmpty() ? "" : " at " + Place.quote(near))
-                + ": "
-                + e.getProblem()
-                + begun
-                + characters.tabHint(line),
-            e);
+    String where = near.isEmpty() ? "" : " at " + Place.quote(near);
+    String cause = e.getProblem() + begun + characters.tabHint(line);
+    return text.at(line).error("the YAML is malformed or cut short" + where + ": " + cause, e);
   }
 
   /** The node that starts with an event, as the value of {@code key}. */

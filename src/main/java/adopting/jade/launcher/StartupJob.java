@@ -27,16 +27,8 @@ import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** Solves the launcher's {@code problem} on its own thread, and prints and writes the result. */
-public final class StartupJob {
+public record StartupJob(Agent launcher, LauncherArguments arguments) {
   private static final List<String> OUTPUTS = List.of("output", "report", "trace");
-
-  private final Agent launcher;
-  private final LauncherArguments arguments;
-
-  public StartupJob(Agent launcher, LauncherArguments arguments) {
-    this.launcher = launcher;
-    this.arguments = arguments;
-  }
 
   /** Starts to solve, if the arguments name a problem. */
   public void start(JobManager jobs, Options options) {
@@ -88,17 +80,11 @@ public final class StartupJob {
         break;
       }
       Path taken = arguments.path(other).orElse(null);
-      if (taken != null && isSameFile(taken, path.get())) {
+      if (taken != null && AtomicFile.identity(taken).equals(AtomicFile.identity(path.get()))) {
         throw new IOException(key + " would overwrite the " + other + "; give it another name");
       }
     }
     return path;
-  }
-
-  private static boolean isSameFile(Path one, Path other) throws IOException {
-    return (Files.exists(one) && Files.exists(other))
-        ? Files.isSameFile(one, other)
-        : one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
   }
 
   private void finish(SolveResult outcome) {
@@ -135,7 +121,7 @@ public final class StartupJob {
       }
     } finally {
       if (output.isPresent()) {
-        AtomicFile.writeString(output.get(), json + "\n");
+        AtomicFile.write(output.get(), out -> out.write(json + "\n"));
       }
     }
   }

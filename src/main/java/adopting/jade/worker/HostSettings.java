@@ -8,9 +8,5 @@ import java.time.Duration;
  * @param advertised whether the host registers with the DF, for any launcher to use
  * @param registrationDelay how long the host, and each solver, lives before it registers
  */
-public record HostSettings(boolean advertised, Duration registrationDelay, LambdaRegistry lambdas) {
-  /** For a host that a user starts. */
-  public static HostSettings standard() {
-    return new HostSettings(true, Duration.ZERO, new LambdaRegistry());
-  }
-}
+public record HostSettings(
+    boolean advertised, Duration registrationDelay, LambdaRegistry lambdas) {}

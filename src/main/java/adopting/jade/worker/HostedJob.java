@@ -6,7 +6,6 @@ import jade.wrapper.StaleProxyException;
 import java.util.ArrayDeque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,11 +42,9 @@ final class HostedJob {
   /** Ends the solvers that are not named, and notes those that must be started. */
   void keepOnly(List<String> names) {
     Set<String> wanted = new HashSet<>(names);
-    for (Iterator<Map.Entry<String, Agent>> it = solvers.entrySet().iterator(); it.hasNext(); ) {
-      Map.Entry<String, Agent> solver = it.next();
-      if (!wanted.remove(solver.getKey())) {
-        Agents.delete(solver.getValue());
-        it.remove();
+    for (String name : List.copyOf(solvers.keySet())) {
+      if (!wanted.remove(name)) {
+        Agents.delete(solvers.remove(name));
       }
     }
     toStart.clear();

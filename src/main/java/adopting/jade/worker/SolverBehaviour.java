@@ -55,17 +55,13 @@ public final class SolverBehaviour extends AlarmBehaviour {
   @Override
   protected boolean step() {
     boolean moreMessages = receiveMessages();
-    for (SolverConnection.Arrival next = connection.poll();
-        next != null;
-        next = connection.poll()) {
-      handle(next);
+    while (!connection.arrivals().isEmpty()) {
+      handle(connection.arrivals().remove());
     }
-    if (canWork()) {
-      work();
-    }
+    work();
     reportIfDue();
     connection.flush();
-    return moreMessages || connection.hasArrivals() || canWork();
+    return moreMessages || !connection.arrivals().isEmpty() || canWork();
   }
 
   private boolean receiveMessages() {
@@ -109,7 +105,7 @@ public final class SolverBehaviour extends AlarmBehaviour {
 
   private void work() {
     NodeGroup current = current();
-    if (current != null) {
+    if (current != null && canWork()) {
       try {
         current.work(System.nanoTime() + SLICE_NANOS);
       } catch (ParallelRunner.Cancelled e) {
@@ -146,7 +142,7 @@ public final class SolverBehaviour extends AlarmBehaviour {
   protected void onError(Throwable cause) {
     // Free memory first, since after an OutOfMemoryError there may be none for the message.
     group = null;
-    connection.discardArrivals();
+    connection.arrivals().clear();
     if (failedEpoch != connection.epoch()) {
       failedEpoch = connection.epoch();
       connection.sendToLauncher(new Payload.Failure(describe(cause)));

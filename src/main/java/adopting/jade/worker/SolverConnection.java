@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,12 +65,9 @@ final class SolverConnection {
     return links.queuedBytes();
   }
 
-  @Nullable Arrival poll() {
-    return arrivals.poll();
-  }
-
-  boolean hasArrivals() {
-    return !arrivals.isEmpty();
+  /** What has arrived in this epoch and is not handled yet. */
+  Queue<Arrival> arrivals() {
+    return arrivals;
   }
 
   void sendToLauncher(Payload payload) {
@@ -82,11 +80,6 @@ final class SolverConnection {
 
   void flush() {
     links.flush();
-  }
-
-  /** Discards what is queued, after a failure. */
-  void discardArrivals() {
-    arrivals.clear();
   }
 
   void accept(ACLMessage message) {

@@ -11,10 +11,10 @@ import adopting.engine.core.message.AddLink;
 import adopting.engine.core.nogood.NodeSet;
 import adopting.engine.plan.Ordering;
 import adopting.engine.plan.Variant;
-import adopting.simulation.Latency;
 import adopting.simulation.SimulatedRuntime;
 import adopting.testing.Colourings;
 import adopting.testing.Run;
+import adopting.testing.TestSettings;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -107,7 +107,7 @@ class ErrataTest {
     Run run =
         Run.of(
             Colourings.plan(alone, Variant.AOS, Ordering.GIVEN),
-            new SimulatedRuntime(Latency.ROUNDS, 0));
+            new SimulatedRuntime(TestSettings.ROUNDS, 0));
     assertThat(run.proves(3)).isTrue();
   }
 }

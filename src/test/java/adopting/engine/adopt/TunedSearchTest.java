@@ -14,7 +14,6 @@ import adopting.engine.plan.Plan;
 import adopting.engine.plan.Planner;
 import adopting.engine.plan.Settings;
 import adopting.engine.plan.Variant;
-import adopting.simulation.Latency;
 import adopting.simulation.SimulatedRuntime;
 import adopting.testing.Colourings;
 import adopting.testing.Run;
@@ -70,7 +69,7 @@ class TunedSearchTest {
     Settings settings =
         TestSettings.of(Variant.TUNED, true, Ordering.AUTO, 0, Settings.AUTOMATIC, 0);
     Plan plan = Planner.plan(before, settings);
-    SimulatedRuntime runtime = new SimulatedRuntime(Latency.ROUNDS, 0);
+    SimulatedRuntime runtime = new SimulatedRuntime(TestSettings.ROUNDS, 0);
     Run first = Run.of(plan, runtime);
 
     int[] previousIds = IntStream.range(0, before.factors().size()).toArray();
@@ -93,7 +92,7 @@ class TunedSearchTest {
             .mapToObj(i -> edge(i - 1, i, i % 2))
             .toArray(Colourings.Edge[]::new);
     Plan plan = Colourings.plan(Colourings.of(length, 1, path), Variant.TUNED, Ordering.GIVEN);
-    Run run = Run.of(plan, new SimulatedRuntime(Latency.ROUNDS, 0));
+    Run run = Run.of(plan, new SimulatedRuntime(TestSettings.ROUNDS, 0));
     assertThat(run.proves(length / 2)).isTrue();
     return run.tallies().stream().mapToLong(NodeCounters::largestBytes).max().orElseThrow();
   }

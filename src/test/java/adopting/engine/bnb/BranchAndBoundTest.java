@@ -117,7 +117,7 @@ class BranchAndBoundTest {
   void exactTablesLeaveNothingToSearch() {
     Instance instance = CompiledProblem.of(Generators.band(5000, 3, 100, 1)).instance();
     List<Envelope> sent = new ArrayList<>();
-    SimulatedRuntime runtime = new SimulatedRuntime(Latency.ROUNDS, 1, sent::add);
+    SimulatedRuntime runtime = new SimulatedRuntime(TestSettings.ROUNDS, 1, sent::add);
     runtime.search(Planner.plan(instance, withTables(Settings.AUTOMATIC)), false, new Proof());
     assertThat(sent).hasSize(2 * 4999).noneMatch(e -> e.message().kind() == MessageKind.NOGOOD);
   }
@@ -151,7 +151,7 @@ class BranchAndBoundTest {
   /** The cost of the assignment that exact tables give, which involves no search. */
   static long exactOptimum(Instance instance) {
     Plan plan = Planner.plan(instance, withTables(20_000_000));
-    SimulatedRuntime runtime = new SimulatedRuntime(Latency.ROUNDS, 1);
+    SimulatedRuntime runtime = new SimulatedRuntime(TestSettings.ROUNDS, 1);
     runtime.search(plan, false, new Proof());
     return instance.cost(plan.variableValues(runtime.values().orElseThrow()));
   }

@@ -10,10 +10,10 @@ import adopting.engine.plan.Planner;
 import adopting.engine.plan.Settings;
 import adopting.engine.plan.Tuning;
 import adopting.engine.plan.Variant;
-import adopting.simulation.Latency;
 import adopting.simulation.SimulatedRuntime;
 import adopting.testing.Colourings;
 import adopting.testing.Run;
+import adopting.testing.TestSettings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToLongFunction;
@@ -61,7 +61,8 @@ class MeteredNodeTest {
             checksPerLatency,
             Tuning.DEFAULT);
     var path = Colourings.of(3, colours, Colourings.edge(0, 1, 1), Colourings.edge(1, 2, 1));
-    return Run.of(Planner.plan(path, settings), new SimulatedRuntime(Latency.ROUNDS, 0, sent::add));
+    return Run.of(
+        Planner.plan(path, settings), new SimulatedRuntime(TestSettings.ROUNDS, 0, sent::add));
   }
 
   private static long sent(Run run, MessageKind kind) {

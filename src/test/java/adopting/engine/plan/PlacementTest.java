@@ -7,8 +7,8 @@ import adopting.Options;
 import adopting.generate.Generators;
 import adopting.model.Problem;
 import adopting.run.Driver;
-import adopting.simulation.Latency;
 import adopting.simulation.SimulatedRuntime;
+import adopting.testing.TestSettings;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
@@ -74,7 +74,7 @@ class PlacementTest {
 
   private static Plan plan(Problem problem) {
     Options options = Options.builder().runtime(Backend.SIMULATOR).build();
-    return new Driver(new SimulatedRuntime(Latency.ROUNDS, 0), options)
+    return new Driver(new SimulatedRuntime(TestSettings.ROUNDS, 0), options)
         .solve(problem, () -> false)
         .plan()
         .orElseThrow();

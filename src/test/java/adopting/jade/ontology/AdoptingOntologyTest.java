@@ -103,7 +103,11 @@ class AdoptingOntologyTest {
         .isEqualTo(2);
     assertThat(internalExample("nogood").toString())
         .contains(
-            new ValuedNogood(NodeSet.of(2), 2, Context.of(0, 0).union(Context.of(1, 1)))
+            new ValuedNogood(
+                    NodeSet.of(2),
+                    2,
+                    new Context(new int[] {0}, new int[] {0})
+                        .union(new Context(new int[] {1}, new int[] {1})))
                 .toString());
   }
 

@@ -51,7 +51,7 @@ public final class TestLauncher implements AutoCloseable {
 
   public AgentRuntime newRuntime(
       String conversation, Options options, Optional<Consumer<Envelope>> observer) {
-    return jobs.open(new JobSpec(conversation, options, Map.of(), observer));
+    return jobs.open(new JobSpec(conversation, options, Map.of(), observer), List.of());
   }
 
   public SolveResult solve(Problem problem, Options options, String conversation) {

@@ -19,10 +19,6 @@ public record Context(int[] variables, int[] values) {
     }
   }
 
-  public static Context of(int variable, int value) {
-    return new Context(new int[] {variable}, new int[] {value});
-  }
-
   /**
    * The assignments that {@code view} gives to {@code variables}, which are in increasing order.
    */

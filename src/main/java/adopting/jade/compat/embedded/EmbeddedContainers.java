@@ -30,7 +30,6 @@ import java.util.function.Consumer;
 
 /** A main container with a launcher, and a host in it and in each further container asked for. */
 public final class EmbeddedContainers implements RunningPlatform {
-  private static final int MOST_CONTAINERS = 256;
 
   /** Most solves end sooner, and so avoid the DF's slow first parse. */
   private static final Duration REGISTRATION_DELAY = Duration.ofSeconds(2);
@@ -64,9 +63,7 @@ public final class EmbeddedContainers implements RunningPlatform {
   }
 
   private synchronized List<Host> hosts(int count) {
-    if (count > MOST_CONTAINERS) {
-      throw new RunFailure("one JVM runs at most " + MOST_CONTAINERS + " containers, not " + count);
-    }
+
     while (hosts.size() < count) {
       CompletableFuture.runAsync(
               this::addContainer, new DaemonExecutor(getClass().getClassLoader()))

@@ -3,7 +3,6 @@ package adopting.jade.compat.platform;
 import adopting.Options;
 import adopting.engine.core.message.Envelope;
 import adopting.run.AgentRuntime;
-import adopting.run.Failures;
 import adopting.run.RunFailure;
 import java.util.Objects;
 import java.util.Optional;
@@ -55,7 +54,7 @@ public final class EmbeddedPlatform {
       while (cause.getCause() != null && !(cause instanceof RunFailure)) {
         cause = cause.getCause();
       }
-      throw new RunFailure("JADE did not start: " + Failures.describe(cause), e);
+      throw new RunFailure("JADE did not start: " + RunFailure.describe(cause), e);
     }
   }
 

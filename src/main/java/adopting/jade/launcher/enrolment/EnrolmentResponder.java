@@ -84,10 +84,6 @@ public final class EnrolmentResponder extends Responder {
     wakeBy(tickAt);
   }
 
-  void send(ACLMessage message) {
-    myAgent.send(message);
-  }
-
   void remove(ParticipantCoordinator coordinator) {
     byName.values().remove(coordinator);
     byConversation.values().removeIf(coordinator::equals);

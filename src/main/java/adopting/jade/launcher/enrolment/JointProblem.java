@@ -103,12 +103,10 @@ final class JointProblem {
       tableLimit =
           Math.min(tableLimit, ClientOptions.tableLimitOfParty(party.getValue().options()));
       for (Solve.Option option : party.getValue().options()) {
-        String first = proposers.computeIfAbsent(option.name(), name -> party.getKey());
-        agreed.merge(
-            option.name(),
-            option.value(),
-            (one, other) ->
-                mergeOption(option.name(), one, other, first + " and " + party.getKey()));
+        String name = option.name();
+        String parties =
+            proposers.computeIfAbsent(name, any -> party.getKey()) + " and " + party.getKey();
+        agreed.merge(name, option.value(), (one, other) -> mergeOption(name, one, other, parties));
       }
     }
     agreed.put(TABLE_LIMIT, Integer.toString(tableLimit));

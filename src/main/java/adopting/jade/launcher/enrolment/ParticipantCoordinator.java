@@ -226,6 +226,6 @@ final class ParticipantCoordinator {
   }
 
   private void send(Conversation to, PartyMessage message) {
-    responder.send(message.addressedTo(to.client(), to.id()));
+    responder.getAgent().send(message.addressedTo(to.client(), to.id()));
   }
 }

@@ -11,6 +11,7 @@ import adopting.run.AgentRuntime;
 import adopting.run.Driver;
 import adopting.run.SolveListener;
 import jade.core.AID;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -22,7 +23,7 @@ record ParticipantSession(
     Options options = ClientOptions.over(defaults, texts).toBuilder().explain(false).build();
     String conversation = PartyMessage.CONVERSATION_PREFIX + JobSpec.newConversation();
     JobSpec spec = new JobSpec(conversation, options, parties, Optional.empty());
-    AgentRuntime runtime = jobs.open(spec);
+    AgentRuntime runtime = jobs.open(spec, List.of());
     return new ParticipantSession(spec, texts, runtime, new Driver(runtime, options));
   }
 

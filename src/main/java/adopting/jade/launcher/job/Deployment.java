@@ -50,21 +50,13 @@ record Deployment(List<Host> hosts, List<PlacedSolver> solvers, int[] solverOf) 
   /** Solvers in the launcher's JVM share a gateway, and so send to each other directly. */
   private int gateway(Host host, List<String> gateways) {
     String name = host.agent().getName();
-    if (host.local() && (gateways.get(LOCAL_GATEWAY).isEmpty() || isAllLocal())) {
+    if (host.local()
+        && (gateways.get(LOCAL_GATEWAY).isEmpty() || hosts.stream().allMatch(Host::local))) {
       gateways.set(LOCAL_GATEWAY, name);
     } else if (!gateways.contains(name)) {
       gateways.add(name);
     }
     return gateways.indexOf(name);
-  }
-
-  private boolean isAllLocal() {
-    for (Host host : hosts) {
-      if (!host.local()) {
-        return false;
-      }
-    }
-    return true;
   }
 
   List<FailureDetector.Target> targets(Collection<AID> participants) {

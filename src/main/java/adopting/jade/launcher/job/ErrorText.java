@@ -1,5 +1,6 @@
 package adopting.jade.launcher.job;
 
+import adopting.text.Excerpt;
 import adopting.text.Printable;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -17,8 +18,6 @@ final class ErrorText {
 
   /** What another agent said, made short and safe to print. */
   static String brief(@Nullable String text) {
-    String whole = String.valueOf(text);
-    return Printable.of(
-        whole.length() > LONGEST_QUOTE ? whole.substring(0, LONGEST_QUOTE) + "..." : whole);
+    return Printable.of(Excerpt.shortened(String.valueOf(text), LONGEST_QUOTE));
   }
 }

@@ -140,19 +140,11 @@ final class FailureDetector extends JobBehaviour {
     peer.missedHeartbeats = 0;
     peer.container = alive.container();
     peer.ready |= alive.ready() && alive.epoch() == epoch;
-    if (allocating && isEveryoneReady() && System.nanoTime() - startAt >= 0) {
+    boolean allReady = monitored.values().stream().allMatch(p -> p.ready || !p.target.needed());
+    if (allocating && allReady && System.nanoTime() - startAt >= 0) {
       allocating = false;
       coordinator.onAllocated();
     }
-  }
-
-  private boolean isEveryoneReady() {
-    for (Monitored peer : monitored.values()) {
-      if (peer.target.needed() && !peer.ready) {
-        return false;
-      }
-    }
-    return true;
   }
 
   private void declareLost(Monitored peer, String cause, boolean available) {

@@ -76,8 +76,8 @@ final class HostRecruiter extends JobBehaviour {
       finish();
       coordinator.onRecruited(chosen());
     } else if (policy.wanted().isPresent() && waited >= policy.waitLimit().toNanos()) {
-      coordinator.fail(
-          "waited " + ErrorText.seconds(policy.waitLimit()) + " " + describeShortage() + lastError);
+      String limit = ErrorText.seconds(policy.waitLimit());
+      coordinator.fail("waited " + limit + " " + describeShortage() + lastError);
     } else {
       askIfDue(waited);
     }
@@ -92,12 +92,8 @@ final class HostRecruiter extends JobBehaviour {
 
   private String describeShortage() {
     int wanted = policy.wanted().orElse(0);
-    return "for "
-        + wanted
-        + (wanted == 1 ? " host" : " hosts")
-        + " and found "
-        + found.size()
-        + "; start an adopting.jade.HostAgent in each container that may be used";
+    return "for %s %s and found %s; start an adopting.jade.HostAgent in each container that may be used"
+        .formatted(wanted, wanted == 1 ? "host" : "hosts", found.size());
   }
 
   private List<Host> chosen() {

@@ -4,11 +4,9 @@ import adopting.compile.CompiledProblem;
 import adopting.engine.plan.Plan;
 import adopting.jade.worker.LambdaRegistry;
 import adopting.run.AgentRuntime;
-import adopting.run.Failures;
 import adopting.run.RunFailure;
 import adopting.run.RunStatistics;
 import adopting.run.SearchListener;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -116,9 +114,7 @@ final class JadeRuntime implements AgentRuntime {
 
   @Override
   public RunStatistics traffic() {
-    return state == null
-        ? new RunStatistics(List.of(), List.of(), 0, 0, OptionalLong.empty())
-        : state.traffic();
+    return state == null ? RunStatistics.NONE : state.traffic();
   }
 
   @Override
@@ -132,7 +128,7 @@ final class JadeRuntime implements AgentRuntime {
           try {
             task.run();
           } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
-            coordinator.fail(Failures.describe(e));
+            coordinator.fail(RunFailure.describe(e));
           }
         });
   }

@@ -2,7 +2,7 @@ package adopting.jade.launcher.job;
 
 import adopting.jade.compat.AlarmBehaviour;
 import adopting.jade.transport.MessageSender;
-import adopting.run.Failures;
+import adopting.run.RunFailure;
 import jade.lang.acl.ACLMessage;
 import jade.lang.acl.MessageTemplate;
 
@@ -41,6 +41,6 @@ abstract class JobBehaviour extends AlarmBehaviour {
 
   @Override
   protected final void onError(Throwable cause) {
-    coordinator.fail("the launcher failed: " + Failures.describe(cause));
+    coordinator.fail("the launcher failed: " + RunFailure.describe(cause));
   }
 }

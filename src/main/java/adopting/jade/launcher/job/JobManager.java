@@ -52,12 +52,7 @@ public final class JobManager {
     return MessageTemplate.or(Protocols.ANY, MessageTemplate.MatchSender(launcher.getDefaultDF()));
   }
 
-  /** A job on hosts that are found through the DF. */
-  public AgentRuntime open(JobSpec spec) {
-    return open(spec, List.of());
-  }
-
-  /** A job on {@code hosts}, or if there are none, as for {@link #open(JobSpec)}. */
+  /** A job on {@code hosts}, or if there are none, on those that are found through the DF. */
   public AgentRuntime open(JobSpec spec, List<Host> hosts) {
     String conversation = spec.conversation();
     JobCoordinator coordinator = new JobCoordinator(launcher, spec, policy);
@@ -83,7 +78,7 @@ public final class JobManager {
   public SolveResult solve(Source source, JobSpec spec, SolveListener listener) {
     try {
       Problem problem = ProblemFiles.read(source);
-      try (AgentRuntime runtime = open(spec)) {
+      try (AgentRuntime runtime = open(spec, List.of())) {
         return new Driver(runtime, spec.options()).solve(problem, listener);
       }
     } catch (InvalidProblemException e) {

@@ -4,6 +4,7 @@ import adopting.engine.core.cost.Costs;
 import adopting.engine.core.cost.Factor;
 import adopting.engine.plan.Plan;
 import adopting.jade.transport.protocol.Payload;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
@@ -35,13 +36,9 @@ final class PendingCostQuery {
         }
       }
     }
-    int[] members = new int[scopes.cardinality()];
+    int[] members = scopes.stream().toArray();
     int[] chosen = new int[members.length];
-    for (int i = 0, member = -1; i < members.length; i++) {
-      member = scopes.nextSetBit(member + 1);
-      members[i] = member;
-      chosen[i] = values[member];
-    }
+    Arrays.setAll(chosen, i -> values[members[i]]);
     awaited.set(solver);
     return new Payload.CostQuery(queryId, members, chosen);
   }

@@ -3,6 +3,7 @@ package adopting.jade.launcher.job;
 import adopting.compile.CompiledProblem;
 import adopting.engine.core.cost.Instance;
 import adopting.engine.plan.Plan;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -21,18 +22,11 @@ record SolverLabels(Optional<CompiledProblem> problem) {
     for (int node : nodes) {
       owned &= plan.ownerOf()[node] == owner;
     }
-    if (nodes.size() == 1 && variable != Plan.EXTRA && !(owned && ownsOnlyOne(plan, owner))) {
+    boolean single = nodes.size() == 1 && variable != Plan.EXTRA;
+    if (single && (!owned || Arrays.stream(plan.ownerOf()).filter(o -> o == owner).count() > 1)) {
       return word(problem.get().problem().variables().get(variable).name());
     }
     return owned ? word(problem.get().parties().get(owner)) : "group";
-  }
-
-  private static boolean ownsOnlyOne(Plan plan, int owner) {
-    int count = 0;
-    for (int other : plan.ownerOf()) {
-      count += other == owner ? 1 : 0;
-    }
-    return count == 1;
   }
 
   /** An agent's name must survive SL and every charset. */

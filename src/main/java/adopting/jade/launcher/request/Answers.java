@@ -20,11 +20,8 @@ final class Answers {
 
   static Solved solved(Solution solution) {
     List<Solved.Binding> bindings = new ArrayList<>();
-    solution
-        .assignment()
-        .map(Assignment::asMap)
-        .orElse(Map.of())
-        .forEach((variable, value) -> bindings.add(new Solved.Binding(variable, value.toString())));
+    Map<String, Object> values = solution.assignment().map(Assignment::asMap).orElse(Map.of());
+    values.forEach((name, value) -> bindings.add(new Solved.Binding(name, value.toString())));
     return new Solved(
         new Solved.Outcome(
             solution.status(),

@@ -1,20 +1,25 @@
 package adopting.jade.launcher.request;
 
 import adopting.Options;
+import adopting.format.Format;
+import adopting.format.Source;
 import adopting.jade.launcher.job.JobManager;
 import adopting.jade.launcher.job.JobSpec;
 import adopting.jade.ontology.Accepted;
 import adopting.jade.ontology.Ended;
 import adopting.jade.ontology.Follow;
 import adopting.jade.ontology.Solve;
+import adopting.jade.transport.protocol.ClientOptions;
 import adopting.jade.transport.protocol.Protocols;
 import adopting.run.RunFailure;
+import adopting.run.SolveOption;
 import adopting.run.SolveResult;
 import adopting.text.Excerpt;
 import adopting.wire.MalformedContentException;
 import jade.core.AID;
 import jade.lang.acl.ACLMessage;
 import jade.lang.acl.MessageTemplate;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +31,8 @@ import java.util.Optional;
  */
 @SuppressWarnings("serial")
 public final class RequestResponder extends Responder {
+
+  private static final String FORMAT = "format";
 
   private final Map<Conversation, RunningRequest> requests = new HashMap<>();
   private final ClientMonitor clientMonitor = new ClientMonitor(this::clients, this::abandon);
@@ -98,15 +105,32 @@ public final class RequestResponder extends Responder {
           DeclineCode.DUPLICATE_CONVERSATION,
           "your solve " + Excerpt.of(conversation.id()) + " is still running");
     }
-    ParsedRequest parsed = ParsedRequest.of(solve, defaults);
+    Source source = Source.text("problem", solve.problem());
+    Options options;
+    try {
+      List<String> allowed = new ArrayList<>(SolveOption.longNames(SolveOption.Caller.CLIENT));
+      allowed.add(FORMAT);
+      Map<String, String> values = ClientOptions.byName(solve.options(), allowed);
+      String format = values.remove(FORMAT);
+      source = format == null ? source : source.as(Format.named(format));
+      options = ClientOptions.over(defaults, values);
+    } catch (IllegalArgumentException e) {
+      throw new Refusal(DeclineCode.BAD_OPTION, String.valueOf(e.getMessage()));
+    }
+    start(request, source, options);
+  }
+
+  /** The problem is read later, off the launcher's thread. */
+  private void start(ACLMessage request, Source source, Options options) throws Refusal {
+    Conversation conversation = Conversation.of(request);
     admission.admit();
     RunningRequest running = new RunningRequest(this, request);
     requests.put(conversation, running);
     clientMonitor.restart();
     reply(request, ACLMessage.AGREE, new Accepted(conversation.id()));
-    JobSpec spec = JobSpec.of(parsed.options(), Optional.empty());
+    JobSpec spec = JobSpec.of(options, Optional.empty());
     jobs.runInBackground(
-        () -> jobs.solve(parsed.source(), spec, running).solution(),
+        () -> jobs.solve(source, spec, running).solution(),
         solution -> {
           requests.remove(conversation);
           admission.release();

@@ -7,6 +7,7 @@ import adopting.jade.ontology.Answer;
 import adopting.jade.transport.ReceivedSignal;
 import adopting.jade.transport.content.Language;
 import adopting.jade.transport.protocol.Protocols;
+import adopting.text.Excerpt;
 import adopting.wire.MalformedContentException;
 import jade.core.AID;
 import jade.domain.AMSService;
@@ -89,8 +90,8 @@ public abstract class Responder extends AlarmBehaviour {
   }
 
   public final void decline(ACLMessage request, DeclineCode code, String text) {
-    String brief = text.length() > LONGEST_CAUSE ? text.substring(0, LONGEST_CAUSE) + "..." : text;
-    reply(request, code.performative(), code.because(brief));
+
+    reply(request, code.performative(), code.because(Excerpt.shortened(text, LONGEST_CAUSE)));
   }
 
   private void dispatch(ACLMessage message) {

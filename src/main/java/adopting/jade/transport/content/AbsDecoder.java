@@ -16,22 +16,16 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Turns JADE's abstract descriptors into records: the inverse of {@link AbsEncoder}. */
-final class AbsDecoder {
-  private final SymbolTable symbols;
-  private final boolean strict;
-
-  /**
-   * With {@code strict}, an unknown slot is an error. That is for requests, which must not be
-   * obeyed in part. Answers are not strict, since a later release may add slots.
-   */
-  AbsDecoder(SymbolTable symbols, boolean strict) {
-    this.symbols = symbols;
-    this.strict = strict;
-  }
-
+/**
+ * Turns JADE's abstract descriptors into records: the inverse of {@link AbsEncoder}.
+ *
+ * @param strict whether an unknown slot is an error. That is for requests, which must not be obeyed
+ *     in part. Answers are not strict, since a later release may add slots.
+ */
+record AbsDecoder(SymbolTable symbols, boolean strict) {
   /** The record that {@code term} describes, which must be an {@code expected}. */
   Object record(Class<?> expected, AbsObject term) throws MalformedContentException {
     RecordShape shape =
@@ -172,13 +166,10 @@ final class AbsDecoder {
   }
 
   private String alternatives(Class<?> expected) {
-    return String.join(
-        " or ",
-        symbols.shapes().stream()
-            .filter(
-                shape -> shape instanceof RecordShape && expected.isAssignableFrom(shape.type()))
-            .map(shape -> symbols.nameOf(shape.type()))
-            .toList());
+    return symbols.shapes().stream()
+        .filter(shape -> shape instanceof RecordShape && expected.isAssignableFrom(shape.type()))
+        .map(shape -> symbols.nameOf(shape.type()))
+        .collect(Collectors.joining(" or "));
   }
 
   private static MalformedContentException unknownSlot(RecordShape shape, AbsObject term) {

@@ -19,18 +19,12 @@ import java.util.List;
 import java.util.Optional;
 
 /** Turns records into JADE's abstract descriptors, which its SL codec can write without loss. */
-final class AbsEncoder {
+record AbsEncoder(SymbolTable symbols) {
   /** Each record nests SL up to three levels, and JADE's parser is safe to 300. */
   private static final int DEEPEST = 64;
 
   /** A longer array is packed, since nobody would read it in the Sniffer. */
   private static final int LONGEST = 1024;
-
-  private final SymbolTable symbols;
-
-  AbsEncoder(SymbolTable symbols) {
-    this.symbols = symbols;
-  }
 
   /** A concept, action or predicate. */
   AbsObject encode(Object value) {

@@ -14,15 +14,7 @@ import jade.content.schema.PredicateSchema;
 import jade.content.schema.TermSchema;
 
 /** Adds to an ontology a schema for each shape in a symbol table. */
-final class Schemas {
-  private final Ontology ontology;
-  private final SymbolTable symbols;
-
-  Schemas(Ontology ontology, SymbolTable symbols) {
-    this.ontology = ontology;
-    this.symbols = symbols;
-  }
-
+record Schemas(Ontology ontology, SymbolTable symbols) {
   void addAll() throws OntologyException {
     addWrapper(SymbolTable.ESCAPED);
     ConceptSchema packed = addWrapper(SymbolTable.PACKED);

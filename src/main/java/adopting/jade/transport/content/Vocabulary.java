@@ -108,11 +108,8 @@ public final class Vocabulary<T> {
 
   /** Says that an agent of {@code release} cannot work with this one. */
   public static String mismatch(String release) {
-    return "release "
-        + Excerpt.of(release)
-        + " cannot work with release `"
-        + RELEASE
-        + "`; give every container the same adopting jar";
+    return "release %s cannot work with release `%s`; give every container the same adopting jar"
+        .formatted(Excerpt.of(release), RELEASE);
   }
 
   private boolean needsSameRelease(Language language) {

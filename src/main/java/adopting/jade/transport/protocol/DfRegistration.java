@@ -3,6 +3,7 @@ package adopting.jade.transport.protocol;
 import adopting.jade.compat.AlarmBehaviour;
 import jade.core.AID;
 import jade.core.Agent;
+import jade.domain.FIPAAgentManagement.ServiceDescription;
 import jade.lang.acl.ACLMessage;
 import java.time.Duration;
 
@@ -10,8 +11,7 @@ import java.time.Duration;
 @SuppressWarnings("serial")
 public final class DfRegistration extends AlarmBehaviour {
   private final Agent agent;
-  private final String type;
-  private final String name;
+  private final ServiceDescription service;
   private final AID replyTo;
   private final long dueAt;
   private boolean registered;
@@ -24,8 +24,7 @@ public final class DfRegistration extends AlarmBehaviour {
    */
   public DfRegistration(Agent agent, String type, String name, AID replyTo, Duration delay) {
     this.agent = agent;
-    this.type = type;
-    this.name = name;
+    this.service = Directory.service(type, name, replyTo);
     this.replyTo = replyTo;
     this.dueAt = System.nanoTime() + delay.toNanos();
   }
@@ -37,7 +36,7 @@ public final class DfRegistration extends AlarmBehaviour {
     } else {
       finish();
       registered = true;
-      send(Directory.register(agent, Directory.service(type, name, replyTo)));
+      send(Directory.register(agent, service));
     }
     return false;
   }

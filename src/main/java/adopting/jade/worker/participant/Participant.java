@@ -11,7 +11,6 @@ import adopting.jade.transport.protocol.PartyMessage;
 import adopting.jade.transport.protocol.Protocols;
 import adopting.model.InvalidProblemException;
 import adopting.model.Problem;
-import adopting.run.Failures;
 import adopting.run.RunFailure;
 import adopting.run.SolveResult;
 import adopting.wire.MalformedContentException;
@@ -225,7 +224,7 @@ public final class Participant {
   /** Ends because of a fault in this party's own problem. The others are not told its details. */
   private void failPrivately(Throwable fault) {
     boolean invalid = fault instanceof InvalidProblemException;
-    String cause = invalid ? String.valueOf(fault.getMessage()) : Failures.describe(fault);
+    String cause = invalid ? String.valueOf(fault.getMessage()) : RunFailure.describe(fault);
     end(cause, Optional.of(BAD_CONSTRAINT));
     onResult.accept(failure(invalid ? Status.INVALID : Status.FAILED, cause));
   }

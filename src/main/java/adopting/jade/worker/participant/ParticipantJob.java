@@ -12,7 +12,6 @@ import adopting.jade.transport.protocol.Protocols;
 import adopting.jade.worker.JobLease;
 import adopting.jade.worker.PrivateCostProvider;
 import adopting.jade.worker.SolverBehaviour;
-import adopting.run.Failures;
 import adopting.run.RunFailure;
 import jade.core.AID;
 import jade.core.Agent;
@@ -136,7 +135,7 @@ final class ParticipantJob extends AlarmBehaviour implements PrivateCostProvider
           try {
             return lambda.cost(tuple);
           } catch (RuntimeException | AssertionError | StackOverflowError e) {
-            privateError = Optional.of(Failures.describe(e));
+            privateError = Optional.of(RunFailure.describe(e));
             throw new RunFailure(Participant.BAD_CONSTRAINT);
           }
         },

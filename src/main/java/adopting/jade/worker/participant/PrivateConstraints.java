@@ -23,21 +23,13 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.TimeUnit;
 
-/** One revision of a party's own problem, compiled. The costs in it never leave the party. */
-public final class PrivateConstraints {
-  private final int revision;
-  private final CompiledProblem compiled;
-  private final int[] serials;
-  private final int nextSerial;
-
-  private PrivateConstraints(
-      int revision, CompiledProblem compiled, int[] serials, int nextSerial) {
-    this.revision = revision;
-    this.compiled = compiled;
-    this.serials = serials;
-    this.nextSerial = nextSerial;
-  }
-
+/**
+ * One revision of a party's own problem, compiled. The costs in it never leave the party.
+ *
+ * @param serials one for each factor; see {@link PartyMessage.Scope}
+ */
+public record PrivateConstraints(
+    int revision, CompiledProblem compiled, int[] serials, int nextSerial) {
   /**
    * Compiles {@code problem}. Its lambdas are called again, since the state that they read may have
    * changed. A factor with the same scope and costs as {@code before} keeps its serial.
@@ -47,7 +39,7 @@ public final class PrivateConstraints {
       throw new InvalidProblemException("one party cannot set a limit on the total of all");
     }
     CompiledProblem compiled =
-        CompiledProblem.of(problem).atScale(before.map(PrivateConstraints::scale).orElse(0));
+        CompiledProblem.of(problem).atScale(before.map(last -> last.compiled.scale()).orElse(0));
     Map<String, Queue<Integer>> known =
         before.map(PrivateConstraints::serialsByDigest).orElse(Map.of());
     int next = before.map(last -> last.nextSerial).orElse(0);
@@ -59,10 +51,6 @@ public final class PrivateConstraints {
     }
     return new PrivateConstraints(
         before.map(last -> last.revision + 1).orElse(0), compiled, serials, next);
-  }
-
-  int revision() {
-    return revision;
   }
 
   Problem problem() {
@@ -87,7 +75,7 @@ public final class PrivateConstraints {
         problem().objective(),
         variables,
         scopes,
-        scale(),
+        compiled.scale(),
         compiled.offset().toPlainString(),
         settings.options(),
         TimeUnit.MILLISECONDS.convert(settings.patience()));
@@ -111,10 +99,6 @@ public final class PrivateConstraints {
               + " exactly; use smaller or rounder costs");
     }
     return costs;
-  }
-
-  private int scale() {
-    return compiled.scale();
   }
 
   private Map<String, Queue<Integer>> serialsByDigest() {

@@ -42,7 +42,7 @@ class NogoodStoreTest {
   void keepsTheNewestWithinItsLimit() {
     NogoodStore store = new NogoodStore(10);
     for (int value = 0; value < 100; value++) {
-      store.add(new ValuedNogood(NodeSet.of(1), 1, Context.of(0, value)));
+      store.add(new ValuedNogood(NodeSet.of(1), 1, new Context(new int[] {0}, new int[] {value})));
     }
     assertThat(fitting(store, variable -> NogoodStore.ANY))
         .hasSizeBetween(5, 10)
@@ -52,9 +52,10 @@ class NogoodStoreTest {
   @Test
   void aChangeDropsJustTheNogoodsThatReferToIt() {
     NogoodStore store = new NogoodStore(10);
-    ValuedNogood untouched = new ValuedNogood(NodeSet.of(2, 4), 1, Context.of(0, 0));
+    ValuedNogood untouched =
+        new ValuedNogood(NodeSet.of(2, 4), 1, new Context(new int[] {0}, new int[] {0}));
     store.add(untouched);
-    store.add(new ValuedNogood(NodeSet.of(2, 3), 1, Context.of(0, 1)));
+    store.add(new ValuedNogood(NodeSet.of(2, 3), 1, new Context(new int[] {0}, new int[] {1})));
     assertThat(fitting(store.without(NodeSet.of(3)), variable -> NogoodStore.ANY))
         .containsExactly(untouched);
   }
