@@ -8,7 +8,7 @@ import adopting.engine.plan.Variant;
  * are global ({@code n}). They use no bound tables and no nogood store.
  */
 public enum Algorithm {
-  /** The default: ADOPT-ing with bound tables, a nogood store and local search. */
+  /** The default: local search, cost shifting, bound tables, and a proof by valued nogoods. */
   TUNED,
   /** {@code pon}: the original ADOPT. */
   PON,

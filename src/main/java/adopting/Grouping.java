@@ -6,7 +6,8 @@ public sealed interface Grouping {
   enum Rule implements Grouping {
     /**
      * One agent for each owner, or for each variable if there are fewer than two owners; several
-     * share an agent beyond a few hundred.
+     * share an agent beyond a few hundred. For local search, variables without owners share a few
+     * agents.
      */
     AUTO,
     /** One agent for each owner. */

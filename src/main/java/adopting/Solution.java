@@ -4,6 +4,7 @@ import adopting.model.Assignment;
 import adopting.model.Objective;
 import adopting.model.Variable;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -22,6 +23,8 @@ import java.util.Optional;
  * @param error what went wrong; present when the status is INVALID or FAILED
  * @param limits the table and nogood limits that were used; present once a {@code tuned} run is
  *     planned
+ * @param broken when the status is UNKNOWN, the constraints that forbid the best attempt, but for
+ *     those that participants keep private
  */
 public record Solution(
     Status status,
@@ -34,9 +37,15 @@ public record Solution(
     Metrics metrics,
     Optional<Explanation> explanation,
     Optional<String> error,
-    Optional<Limits> limits) {
+    Optional<Limits> limits,
+    List<Explanation.Entry> broken) {
 
-  /** A solution without limits. */
+  /** Keeps an unmodifiable copy of the broken constraints. */
+  public Solution {
+    broken = List.copyOf(broken);
+  }
+
+  /** A solution without limits or broken constraints. */
   public Solution(
       Status status,
       Optional<Objective> objective,
@@ -59,7 +68,8 @@ public record Solution(
         metrics,
         explanation,
         error,
-        Optional.empty());
+        Optional.empty(),
+        List.of());
   }
 
   /**

@@ -76,7 +76,7 @@ class JadeContractTest extends RuntimeContract {
     model.add(Constraint.hard(scope, values -> new long[Integer.MAX_VALUE].length > 0));
     Solution solution = solver.solve(model.build());
     assertThat(solution.status()).isEqualTo(Status.FAILED);
-    assertThat(solution.error().orElseThrow()).contains("agent solver-x", "out of memory");
+    assertThat(solution.error().orElseThrow()).contains("agent solver-", "out of memory");
   }
 
   @Test

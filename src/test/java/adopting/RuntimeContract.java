@@ -186,6 +186,31 @@ abstract class RuntimeContract {
     assertThat(seen.get(seen.size() - 1).cost()).isEqualTo(solution.cost());
   }
 
+  /** Thirty pigeons in 29 holes: far too hard to refute, and at best two of them meet. */
+  @Test
+  void aStoppedRunNamesWhatItsBestAttemptBreaks() throws InterruptedException {
+    Problem.Builder model = Problem.builder();
+    List<Variable<Integer>> pigeons = new ArrayList<>();
+    for (int i = 0; i < 30; i++) {
+      Variable<Integer> pigeon = model.variable(Variable.range("p" + i, 1, 29));
+      pigeons.forEach(other -> model.add(Constraint.hard(pigeon, other, (a, b) -> !a.equals(b))));
+      pigeons.add(pigeon);
+    }
+    Job job = solver.start(model.build(), options(0).tableLimit(100).build());
+    job.onProgress(
+        progress -> {
+          if (progress.messages() > 1_000_000) {
+            job.cancel();
+          }
+        });
+    Solution solution = job.await();
+
+    assertThat(solution.status()).isEqualTo(Status.UNKNOWN);
+    assertThat(solution.broken())
+        .singleElement()
+        .satisfies(entry -> assertThat(entry.variables()).hasSize(2));
+  }
+
   @Test
   void stopsAtTheGap() {
     Solution solution = solver.solve(ENDLESS, options(0).tableLimit(100).gap(70).build());

@@ -16,7 +16,17 @@ import org.apache.commons.cli.Option;
 /** {@code adopting generate}: writes a seeded random problem. */
 final class GenerateCommand implements Command {
   private static final List<String> KINDS =
-      List.of("colouring", "random", "meetings", "sensors", "scale-free", "band");
+      List.of(
+          "colouring",
+          "random",
+          "meetings",
+          "sensors",
+          "scale-free",
+          "band",
+          "office",
+          "tasks",
+          "roster",
+          "channels");
 
   @Override
   public Usage usage() {
@@ -40,14 +50,20 @@ final class GenerateCommand implements Command {
         option("values", "N", "random, scale-free, band: of a variable (3)"),
         option("max-cost", "N", "random, scale-free, band (100)"),
         option("density", "SHARE", "random: of all pairs, 0 to 1 (0.3)"),
-        option("links", "N", "scale-free: made by each new variable (2)"),
-        option("people", "N", "meetings (6)"),
-        option("meetings", "N", "meetings (4)"),
-        option("attendees", "N", "meetings: of each meeting (3)"),
-        option("slots", "N", "meetings (5)"),
+        option("links", "N", "scale-free: made by each new variable (2); channels (10)"),
+        option("people", "N", "meetings (6), office (20)"),
+        option("meetings", "N", "meetings (4), office (as many as people)"),
+        option("attendees", "N", "meetings: of each meeting (3); office: at most (4)"),
+        option("slots", "N", "meetings (5), office (8)"),
         option("rows", "N", "sensors (3)"),
         option("columns", "N", "sensors (4)"),
         option("targets", "N", "sensors (two thirds of the cells)"),
+        option("tasks", "N", "tasks (12)"),
+        option("workers", "N", "tasks (3)"),
+        option("nurses", "N", "roster (7)"),
+        option("days", "N", "roster (7)"),
+        option("rules", "N", "channels: separations (three times the links)"),
+        option("channels", "N", "channels: an even number (32)"),
         option("seed", "N", "the same seed gives the same problem (0)"),
         option(
             "format",
@@ -104,6 +120,12 @@ final class GenerateCommand implements Command {
                 whole("slots", 5),
                 seed);
         case "sensors" -> sensors(seed);
+        case "office" -> office(seed);
+        case "tasks" ->
+            Generators.tasks(
+                whole("tasks", 12), whole("workers", Math.min(3, whole("tasks", 12))), seed);
+        case "roster" -> Generators.roster(whole("nurses", 7), whole("days", 7), seed);
+        case "channels" -> channels(seed);
         default -> throw new IllegalArgumentException(Typos.unknown("kind", kind, KINDS));
       };
     }
@@ -122,6 +144,22 @@ final class GenerateCommand implements Command {
       int columns = whole("columns", 4);
       int targets = whole("targets", Math.max(1, (rows - 1) * (columns - 1) * 2 / 3));
       return Generators.sensors(rows, columns, targets, seed);
+    }
+
+    private Problem office(long seed) {
+      int people = whole("people", 20);
+      return Generators.office(
+          people,
+          whole("meetings", people),
+          whole("attendees", Math.min(4, people)),
+          whole("slots", 8),
+          seed);
+    }
+
+    private Problem channels(long seed) {
+      int links = whole("links", 10);
+      int rules = whole("rules", (int) Math.min(3L * links, links * (links - 1L) / 2));
+      return Generators.channels(links, rules, whole("channels", 32), seed);
     }
 
     private int variables() {

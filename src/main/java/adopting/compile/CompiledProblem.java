@@ -185,12 +185,14 @@ public final class CompiledProblem {
       positions.put(variables.get(i).name(), i);
     }
     IdentityHashMap<NormalisedCosts, CostFunction> shared = new IdentityHashMap<>();
+    Map<DenseTable, DenseTable> tables = new HashMap<>();
     List<Factor> factors = new ArrayList<>();
     long limit = limit(span, BigDecimal.ZERO);
     for (int id = 0; id < parts.size(); id++) {
       int owner = parties.number(problem.constraints().get(id).owner());
       for (CompiledTerm part : parts.get(id)) {
-        CostFunction function = shared.computeIfAbsent(part.costs(), c -> c.atScale().apply(scale));
+        CostFunction function =
+            shared.computeIfAbsent(part.costs(), c -> interned(c.atScale().apply(scale), tables));
         int[] scope = new int[part.scope().size()];
         Arrays.setAll(scope, i -> positions.getOrDefault(part.scope().get(i).name(), -1));
         if (scope.length > 0) {
@@ -204,6 +206,15 @@ public final class CompiledProblem {
       }
     }
     return new Instance(sizes, owners, List.copyOf(factors), limit);
+  }
+
+  /**
+   * Files repeat equal tables. As one object they travel once, and stay in the processor's cache.
+   */
+  private static CostFunction interned(CostFunction function, Map<DenseTable, DenseTable> tables) {
+    return function instanceof DenseTable table
+        ? tables.computeIfAbsent(table, first -> first)
+        : function;
   }
 
   private static CostFunction forbidAll(int size) {

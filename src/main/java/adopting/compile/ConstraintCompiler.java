@@ -3,6 +3,7 @@ package adopting.compile;
 import adopting.engine.core.cost.FormulaCost;
 import adopting.engine.core.cost.Withheld;
 import adopting.expression.Formula;
+import adopting.expression.WeightedSum;
 import adopting.model.Constraint;
 import adopting.model.Cost;
 import adopting.model.InvalidProblemException;
@@ -12,12 +13,14 @@ import adopting.model.internal.FormulaRule;
 import adopting.model.internal.TableRows;
 import adopting.model.internal.TableRule;
 import adopting.model.internal.Tuples;
+import adopting.model.internal.WeightedSumRule;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 
-/** Decides how each constraint of one problem reaches the engine: as tables, or lazily. */
+/** Decides how each constraint of one problem reaches the engine: as tables, as sums, or lazily. */
 final class ConstraintCompiler {
   /** A lambda cannot travel, so it is worth a larger table than what has a lazy form. */
   private static final long LAMBDA_TUPLES = 1 << 20;
@@ -30,7 +33,9 @@ final class ConstraintCompiler {
   private final Objective objective;
   private final int sign;
   private final IdentityHashMap<TableRule, NormalisedCosts> sharedTables = new IdentityHashMap<>();
+  private final IdentityHashMap<WeightedSum, NormalisedCosts> sharedSums = new IdentityHashMap<>();
   private long tuplesLeft = 1 << 22;
+  private long weightsLeft = 1 << 25;
 
   ConstraintCompiler(Objective objective) {
     this.objective = objective;
@@ -44,7 +49,10 @@ final class ConstraintCompiler {
       return List.of(new CompiledTerm(constraint.scope().stream().distinct().toList(), unknown));
     }
     List<CompiledTerm> parts = new ArrayList<>(1);
-    for (Constraint term : ConstraintTerms.of(constraint, objective)) {
+    for (Constraint term :
+        ConstraintTerms.of(
+            constraint,
+            (scope, different) -> different.withAtMostOnes(sign < 0, this::affordsWeights))) {
       parts.add(new CompiledTerm(term.scope(), shift(constraint, term)));
     }
     return parts;
@@ -54,7 +62,18 @@ final class ConstraintCompiler {
     if (term.rule() instanceof TableRule table) {
       return sharedTables.computeIfAbsent(table, this::shift);
     }
+    if (term.rule() instanceof WeightedSumRule weighted) {
+      return sharedSums.computeIfAbsent(
+          weighted.sum(), sum -> shift(weighted, Tuples.sizes(term.scope())));
+    }
     return term.rule() instanceof FormulaRule computed ? shift(computed) : lambda(whole, term);
+  }
+
+  private NormalisedCosts shift(WeightedSumRule weighted, int[] sizes) {
+    boolean narrow = sizes.length < WeightedSumRule.MIN_VARIABLES;
+    return Tuples.count(sizes) <= FREE_TUPLES || (narrow && affords(sizes))
+        ? NormalisedTables.shift(TableRows.tabulate(sizes, weighted), sign)
+        : NormalisedSums.shift(weighted.sum(), sign);
   }
 
   private NormalisedCosts shift(FormulaRule computed) {
@@ -75,6 +94,10 @@ final class ConstraintCompiler {
   }
 
   private NormalisedCosts shift(TableRule table) {
+    Optional<WeightedSum> count = CountTables.recognise(table);
+    if (count.isPresent()) {
+      return NormalisedSums.shift(count.get(), sign);
+    }
     boolean expand = table.rows() != null && affords(table.sizes());
     return NormalisedTables.shift(expand ? TableRows.tabulate(table.sizes(), table) : table, sign);
   }
@@ -92,11 +115,18 @@ final class ConstraintCompiler {
     return true;
   }
 
+  /** The at-most-ones of an all-different have a weight for every two values of each variable. */
+  private boolean affordsWeights(long weights) {
+    boolean affords = weights <= weightsLeft;
+    weightsLeft -= affords ? weights : 0;
+    return affords;
+  }
+
   private NormalisedCosts lambda(Constraint constraint, Constraint term) {
     Constraint.Rule rule = tuple -> call(constraint, term.rule(), tuple);
     int[] sizes = Tuples.sizes(term.scope());
     return Tuples.count(sizes) <= LAMBDA_TUPLES
-        ? NormalisedTables.shift(TableRows.tabulate(sizes, rule), sign)
+        ? shift(TableRows.tabulate(sizes, rule))
         : WideLambda.of(constraint, rule, sign).shifted();
   }
 

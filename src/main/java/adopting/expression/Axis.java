@@ -55,7 +55,13 @@ public record Axis(long[] listed, long low, long high, int places) {
         places);
   }
 
-  double value(int position) {
+  public int size() {
+    return listed.length > 0
+        ? listed.length
+        : (int) (Double.longBitsToDouble(high) - Double.longBitsToDouble(low)) + 1;
+  }
+
+  public double value(int position) {
     return listed.length == 0
         ? Double.longBitsToDouble(low) + position
         : Double.longBitsToDouble(listed[position]);

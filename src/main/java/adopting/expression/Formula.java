@@ -114,7 +114,8 @@ public record Formula(Program program, List<Axis> axes, int places, boolean maxi
     return (long) Math.rint(Math.max(-MAX_UNITS, Math.min(MAX_UNITS, scaled)));
   }
 
-  private double value(int at, int[] tuple) {
+  /** The value of one instruction. */
+  double value(int at, int[] tuple) {
     Instruction instruction = program.instructions().get(at);
     int[] operands = instruction.operands();
     return switch (instruction.op()) {

@@ -1,22 +1,34 @@
 package adopting.expression;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
 
 /** Splits a cost into terms that add up to it, so that each ties fewer variables together. */
 public final class Summands {
+  /** An all-different with more tuples than this is wide: it is also stated value by value. */
+  public static final long WIDE_TUPLES = 1 << 22;
+
   private static final int MAX_PAIRWISE_SIZE = 100;
+
+  /** Over longer domains, a formula for each pair takes far less room than tables and sums. */
+  private static final int MAX_LISTED_VALUES = 256;
 
   private final List<Expression> terms = new ArrayList<>();
 
-  private Summands() {}
+  private final IntFunction<Axis> axes;
+
+  private Summands(IntFunction<Axis> axes) {
+    this.axes = axes;
+  }
 
   /** The terms of a sum, or the conditions of a requirement. Otherwise the whole, as one term. */
   public static List<Expression> of(Expression cost, IntFunction<Axis> axes) {
-    Summands summands = new Summands();
+    Summands summands = new Summands(axes);
     summands.collect(cost, 1);
     List<Expression> exact = new ArrayList<>();
     List<Expression> rounded = new ArrayList<>();
@@ -51,7 +63,9 @@ public final class Summands {
       for (Expression condition : operands.get(0).operands()) {
         collect(Expression.of(Op.CASE, condition, operands.get(1), operands.get(2)), factor);
       }
-    } else if (isRequirement(cost) && isFewAllDifferent(operands.get(0))) {
+    } else if (isRequirement(cost)
+        && isFewAllDifferent(operands.get(0))
+        && (factor != 1 || !isWideAllDifferent(cost, axes))) {
       List<Expression> items = operands.get(0).operands().get(0).operands();
       for (int j = 1; j < items.size(); j++) {
         for (int i = 0; i < j; i++) {
@@ -87,16 +101,37 @@ public final class Summands {
         && !needsGuard(operands.get(0));
   }
 
+  /** Whether a cost is a wide all-different of plain variables, which is best kept whole. */
+  public static boolean isWideAllDifferent(Expression cost, IntFunction<Axis> axes) {
+    if (!isRequirement(cost) || !isAllDifferent(cost.operands().get(0))) {
+      return false;
+    }
+    Set<Integer> seen = new HashSet<>();
+    double tuples = 1;
+    for (Expression item : cost.operands().get(0).operands().get(0).operands()) {
+      if (item.op() != Op.VARIABLE || !seen.add((int) item.value())) {
+        return false;
+      }
+      int size = axes.apply((int) item.value()).size();
+      if (size > MAX_LISTED_VALUES && isFewAllDifferent(cost.operands().get(0))) {
+        return false;
+      }
+      tuples *= size;
+    }
+    return tuples > WIDE_TUPLES;
+  }
+
   private static boolean isFewAllDifferent(Expression condition) {
+    return isAllDifferent(condition) && condition.size() <= MAX_PAIRWISE_SIZE;
+  }
+
+  private static boolean isAllDifferent(Expression condition) {
     if (condition.op() != Op.EQUAL || condition.operands().get(0).op() != Op.DISTINCT) {
       return false;
     }
     Expression wanted = condition.operands().get(1);
     int items = condition.operands().get(0).operands().size();
-    return wanted.op() == Op.CONSTANT
-        && wanted.value() == items
-        && items > 1
-        && condition.size() <= MAX_PAIRWISE_SIZE;
+    return wanted.op() == Op.CONSTANT && wanted.value() == items && items > 1;
   }
 
   private static boolean needsGuard(Expression condition) {

@@ -15,12 +15,13 @@ import java.util.Random;
 import java.util.function.Supplier;
 
 /**
- * Random problems made of tables. The same arguments give the same problem on every JVM. Arguments
- * out of range, or beyond what the readers accept, raise {@link InvalidProblemException}.
+ * Random problems made of tables and sums. The same arguments give the same problem on every JVM.
+ * Arguments out of range, or beyond what the readers accept, raise {@link InvalidProblemException}.
  */
 public final class Generators {
   private static final long MAX_VARIABLES = Limit.VARIABLES.max();
   private static final int MAX_VALUES = 1000;
+  private static final int MAX_SUM_TERMS = 10_000;
   private static final int MAX_EDGES = 2_000_000;
 
   private Generators() {}
@@ -105,6 +106,49 @@ public final class Generators {
     return SensorGrid.generate(rows, columns, targets, random(seed));
   }
 
+  /** Meetings of 2 to {@code attendees} busy people, always feasible. See {@link Office}. */
+  public static Problem office(int people, int meetings, int attendees, int slots, long seed) {
+    check("people", people, 2, MAX_VARIABLES);
+    check("attendees", attendees, 2, Math.min(people, MAX_VALUES));
+    check("slots", slots, 1, MAX_VALUES);
+    check(
+        "meetings",
+        meetings,
+        1,
+        Math.min(MAX_VARIABLES / attendees, (long) (people / attendees) * slots));
+    long perPerson = (long) meetings * attendees / people;
+    check("meetings per person", perPerson, 0, 20);
+    checkTuples((long) meetings * attendees * slots * (4 + perPerson / 2));
+    return Office.generate(people, meetings, attendees, slots, random(seed));
+  }
+
+  /** Tasks for workers whose hours are limited, always feasible. See {@link Tasks}. */
+  public static Problem tasks(int tasks, int workers, long seed) {
+    check("tasks", tasks, 1, MAX_SUM_TERMS);
+    check("workers", workers, 1, Math.min(tasks, MAX_VALUES));
+    checkTuples((long) tasks * workers * (workers + 1));
+    return Tasks.generate(tasks, workers, random(seed));
+  }
+
+  /** Shifts for nurses, always feasible. See {@link Roster}. */
+  public static Problem roster(int nurses, int days, long seed) {
+    check("nurses", nurses, 1, MAX_SUM_TERMS);
+    check("days", days, 1, MAX_VARIABLES / nurses);
+    return Roster.generate(nurses, days, random(seed));
+  }
+
+  /** Channels for duplex links, always feasible. See {@link Channels}. */
+  public static Problem channels(int links, int rules, int channels, long seed) {
+    check("links", links, 1, MAX_VARIABLES / 2);
+    check("rules", rules, 0, Math.min(MAX_EDGES, Graphs.pairs(links)));
+    check("channels", channels, 2, MAX_VALUES);
+    if (channels % 2 != 0) {
+      throw new InvalidProblemException("channels must be even, but is " + channels);
+    }
+    checkTuples((3L * links + 7L * rules) * channels);
+    return Channels.generate(links, rules, channels, random(seed));
+  }
+
   private static Problem binary(
       String name, int count, int values, List<Graphs.Edge> graph, Supplier<TableRule> tables) {
     Problem.Builder problem = Problem.builder().name(name);
@@ -121,6 +165,17 @@ public final class Generators {
 
   static TableRule costs(Random random, int maxCost, int... sizes) {
     return TableRows.tabulate(sizes, tuple -> Cost.of(random.nextInt(maxCost + 1)));
+  }
+
+  /** The numbers below {@code count}, in a random order. */
+  static int[] shuffled(int count, Random random) {
+    int[] order = new int[count];
+    for (int i = 0; i < count; i++) {
+      int other = random.nextInt(i + 1);
+      order[i] = order[other];
+      order[other] = i;
+    }
+    return order;
   }
 
   static TableRule onEqual(int values, Cost equal, Cost different) {
@@ -147,6 +202,10 @@ public final class Generators {
         edges,
         0,
         Math.min(MAX_EDGES, Limit.TUPLES.max() / values / values));
+  }
+
+  private static void checkTuples(long tuples) {
+    check("the number of tuples and weights", tuples, 0, Limit.TUPLES.max());
   }
 
   private static void check(String what, long value, long lowest, long highest) {

@@ -1,7 +1,9 @@
 package adopting.model;
 
+import adopting.expression.WeightedSum;
 import adopting.model.internal.AllDifferent;
 import adopting.model.internal.BoundedRule;
+import adopting.model.internal.SumTerms;
 import adopting.model.internal.TableRows;
 import java.math.BigDecimal;
 import java.util.List;
@@ -101,6 +103,25 @@ public final class Constraint {
     return ofRule(variables, new AllDifferent(variables));
   }
 
+  /** Forbids more than one of the variables to take a value that passes the test. */
+  public static <T> Constraint atMostOne(
+      List<? extends Variable<? extends T>> scope, Predicate<? super T> counted) {
+    return Constraint.<T>sum(scope, value -> counted.test(value) ? 1 : 0).atMost(1);
+  }
+
+  /** Starts a weighted sum without terms. */
+  public static SumBuilder sum() {
+    return new SumBuilder();
+  }
+
+  /** Starts a weighted sum to which each of the variables adds the weight of its value. */
+  public static <T> SumBuilder sum(
+      List<? extends Variable<? extends T>> scope, ToDoubleFunction<? super T> weight) {
+    SumBuilder sum = sum();
+    scope.forEach(variable -> sum.plus(variable, weight));
+    return sum;
+  }
+
   /** Adds the same cost to every assignment. */
   public static Constraint constant(Cost cost) {
     return table(List.of()).otherwise(cost);
@@ -179,6 +200,91 @@ public final class Constraint {
   @Override
   public String toString() {
     return name + scope;
+  }
+
+  /**
+   * Collects the terms of a weighted sum, and ends it with a limit or a cost. The constraint is
+   * plain data at any width, so it can go to another container or into a file.
+   *
+   * <pre>{@code
+   * Constraint.sum()
+   *     .plus(report, who -> who.equals("Ann") ? 6 : 0)
+   *     .plus(audit, who -> who.equals("Ann") ? 4.5 : 0)
+   *     .atMost(8);
+   * }</pre>
+   *
+   * <p>Numbers may be negative. They are read as {@link Cost#of(double)} says and then added
+   * exactly, so 0.1 and 0.2 are at most 0.3. The methods throw {@link InvalidProblemException} for
+   * a number that is not finite, and if totals or costs need more than 18 digits. A builder may be
+   * ended more than once. Not thread-safe.
+   */
+  public static final class SumBuilder {
+    private final SumTerms terms = new SumTerms();
+
+    private SumBuilder() {}
+
+    /**
+     * Adds the weight of the value that {@code x} takes. The function is called now, once for each
+     * value. A variable may be added more than once.
+     */
+    public <T> SumBuilder plus(Variable<T> x, ToDoubleFunction<? super T> weight) {
+      List<BigDecimal> weights =
+          x.values().stream().map(value -> exact(weight.applyAsDouble(value))).toList();
+      for (int position = 0; position < weights.size(); position++) {
+        terms.add(x, position, weights.get(position));
+      }
+      return this;
+    }
+
+    /** Forbids a sum above {@code limit}. */
+    public Constraint atMost(double limit) {
+      return terms.limited(new WeightedSum.Limit(exact(limit), true, null));
+    }
+
+    /** Forbids a sum below {@code limit}. */
+    public Constraint atLeast(double limit) {
+      return terms.limited(new WeightedSum.Limit(exact(limit), false, null));
+    }
+
+    /**
+     * Forbids a sum below {@code lowest} or above {@code highest}.
+     *
+     * @throws InvalidProblemException if {@code lowest} is above {@code highest}
+     */
+    public Constraint between(double lowest, double highest) {
+      BigDecimal low = exact(lowest);
+      BigDecimal high = exact(highest);
+      if (low.compareTo(high) > 0) {
+        throw new InvalidProblemException("the range " + low + ".." + high + " is empty");
+      }
+      return terms.limited(
+          new WeightedSum.Limit(low, false, null), new WeightedSum.Limit(high, true, null));
+    }
+
+    /** Forbids every sum but {@code total}. */
+    public Constraint exactly(double total) {
+      return between(total, total);
+    }
+
+    /**
+     * Costs {@code perUnit} times the amount by which the sum exceeds {@code limit}. In a problem
+     * that is maximised, a penalty is negative.
+     */
+    public Constraint costOver(double limit, double perUnit) {
+      return terms.limited(new WeightedSum.Limit(exact(limit), true, exact(perUnit)));
+    }
+
+    /** As {@link #costOver}, for the amount by which the sum falls short of {@code limit}. */
+    public Constraint costUnder(double limit, double perUnit) {
+      return terms.limited(new WeightedSum.Limit(exact(limit), false, exact(perUnit)));
+    }
+
+    private static BigDecimal exact(double number) {
+      if (!Double.isFinite(number)) {
+        throw new InvalidProblemException("a sum needs finite numbers, but is given " + number);
+      }
+      return Cost.of(number).value();
+    }
   }
 
   /** Collects the rows of a table. Not thread-safe. */

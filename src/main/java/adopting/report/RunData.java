@@ -9,6 +9,7 @@ import adopting.engine.core.NodeCounters;
 import adopting.engine.core.cost.Costs;
 import adopting.engine.core.cost.Factor;
 import adopting.engine.core.message.MessageKind;
+import adopting.engine.core.message.Stage;
 import adopting.engine.plan.Plan;
 import adopting.io.JsonObject;
 import adopting.model.Assignment;
@@ -58,6 +59,7 @@ final class RunData {
         .put("constraints", result.compiled().map(this::constraints).orElse(Stream.empty()))
         .put("kinds", Stream.of(MessageKind.values()).map(MessageKind::label))
         .put("nodes", result.plan().map(this::nodes).orElse(Stream.empty()))
+        .put("phases", result.stages().entrySet().stream().map(RunData::phase))
         .put("history", result.history().stream().map(RunData::point))
         .toJson();
   }
@@ -146,6 +148,12 @@ final class RunData {
         .put("container", home.container())
         .put("sent", counters == null ? new long[MessageKind.values().length] : counters.sent())
         .put("bytes", counters == null ? 0 : counters.bytes());
+  }
+
+  private static JsonObject phase(Map.Entry<Stage, Duration> start) {
+    return new JsonObject()
+        .put("name", start.getKey().label())
+        .put("seconds", seconds(start.getValue()));
   }
 
   private static JsonObject point(Progress progress) {

@@ -16,6 +16,7 @@ import adopting.model.InvalidProblemException;
 import adopting.model.Objective;
 import adopting.model.Problem;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -58,6 +59,7 @@ public final class Driver {
     private final Deadline deadline;
     private final ProgressMonitor monitor;
     private Optional<CompiledProblem> compiled = Optional.empty();
+    private Optional<int[]> attempt = Optional.empty();
     private Optional<Plan> plan = Optional.empty();
     private RunStatistics traffic = RunStatistics.NONE;
 
@@ -79,7 +81,8 @@ public final class Driver {
         revisable = Optional.empty();
         solution = blank(Status.FAILED, RunFailure.describe(e));
       }
-      return new SolveResult(solution, compiled, plan, traffic, monitor.finish(solution));
+      return new SolveResult(
+          solution, compiled, plan, traffic, monitor.finish(solution), monitor.stages());
     }
 
     private Solution solve(CompiledProblem problem) {
@@ -101,6 +104,8 @@ public final class Driver {
       SearchRun search =
           new SearchRun(runtime, problem.instance(), shares, s -> monitor.enough(problem, s));
       SearchResult result = search(search, planning.get());
+      monitor.noteStages(search);
+      attempt = search.attempt();
       // Shrinking a conflict deals out other shares, which leaves no nodes to revise.
       boolean conflict = options.explain() && result.status() == Status.INFEASIBLE;
       Solution solution = conclude(problem, result, conflict ? search.culprits() : new BitSet());
@@ -149,7 +154,8 @@ public final class Driver {
           traffic.metrics(options.latencyRatio(), deadline.elapsed()),
           explanation,
           Optional.empty(),
-          limits());
+          limits(),
+          result.status() == Status.UNKNOWN ? Explanations.broken(problem, attempt) : List.of());
     }
 
     private Optional<Limits> limits() {

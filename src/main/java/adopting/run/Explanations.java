@@ -2,6 +2,7 @@ package adopting.run;
 
 import adopting.Explanation;
 import adopting.compile.CompiledProblem;
+import adopting.engine.core.cost.Costs;
 import adopting.engine.core.cost.Factor;
 import adopting.engine.core.cost.Withheld;
 import adopting.model.Assignment;
@@ -20,10 +21,7 @@ final class Explanations {
 
   /** The constraints that add to an assignment's cost, but for those that are private. */
   static Explanation costs(CompiledProblem compiled, Assignment assignment) {
-    BitSet withheld = new BitSet();
-    for (Factor factor : compiled.instance().factors()) {
-      withheld.set(factor.id(), factor.function() instanceof Withheld);
-    }
+    BitSet withheld = withheld(compiled);
     List<Constraint> constraints = compiled.problem().constraints();
     List<Explanation.Entry> entries = new ArrayList<>();
     for (int id = withheld.nextClearBit(0);
@@ -35,6 +33,29 @@ final class Explanations {
       }
     }
     return new Explanation(Explanation.Kind.COSTS, entries);
+  }
+
+  /**
+   * The constraints that forbid an attempt, but for those that are private. Without one, the first
+   * values stand in.
+   */
+  static List<Explanation.Entry> broken(CompiledProblem compiled, Optional<int[]> attempt) {
+    int[] values = attempt.orElseGet(() -> new int[compiled.instance().sizes().length]);
+    BitSet ids = new BitSet();
+    for (Factor factor : compiled.instance().factors()) {
+      if (!(factor.function() instanceof Withheld) && factor.cost(values) == Costs.INFINITE) {
+        ids.set(factor.id());
+      }
+    }
+    return conflict(compiled.problem(), ids, Explanation.Kind.CONFLICT).constraints();
+  }
+
+  private static BitSet withheld(CompiledProblem compiled) {
+    BitSet withheld = new BitSet();
+    for (Factor factor : compiled.instance().factors()) {
+      withheld.set(factor.id(), factor.function() instanceof Withheld);
+    }
+    return withheld;
   }
 
   static Explanation conflict(Problem problem, BitSet ids, Explanation.Kind kind) {

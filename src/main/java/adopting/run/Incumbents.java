@@ -9,13 +9,18 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /** The best assignment of each pseudo-tree, pieced together from its nodes' notices. */
 final class Incumbents {
+  private static final long UNKNOWN = -1;
+
+  private final TreeMap<Integer, List<Notice.Candidate>> pending = new TreeMap<>();
   private final List<Tree> trees = new ArrayList<>();
   private final Tree[] treeOf;
   private final int[] values;
+  private Optional<int[]> attempt = Optional.empty();
   private int treesWithout;
   private long total;
 
@@ -33,30 +38,57 @@ final class Incumbents {
     treesWithout = trees.size();
   }
 
-  void add(Notice.Improved improved) {
-    Tree tree = treeOf[improved.root()];
-    tree.partial(improved.assignment()).cost = improved.cost();
-    tree.settle(improved.assignment());
+  void add(Notice.TreeOptimum optimum) {
+    treeOf[optimum.root()].optimum = optimum.cost();
+    treeOf[optimum.root()].takeOptimumIfComplete();
   }
 
-  void add(Notice.Kept kept) {
-    Tree tree = treeOf[kept.node()];
-    tree.partial(kept.assignment()).values.put(kept.node(), kept.value());
-    tree.settle(kept.assignment());
+  void add(Notice.FinalValue value) {
+    treeOf[value.node()].finalValues.put(value.node(), value.value());
+    treeOf[value.node()].takeOptimumIfComplete();
+  }
+
+  void add(Notice.Candidate part) {
+    List<Notice.Candidate> parts =
+        pending.computeIfAbsent(part.assignment(), number -> new ArrayList<>());
+    parts.add(part);
+    if (parts.stream().mapToInt(each -> each.nodes().length).sum() < values.length) {
+      return;
+    }
+    pending.headMap(part.assignment(), true).clear();
+    int[] nodeValues = new int[values.length];
+    long[] costs = new long[values.length];
+    for (Notice.Candidate each : parts) {
+      for (int i = 0; i < each.nodes().length; i++) {
+        nodeValues[each.nodes()[i]] = each.values()[i];
+      }
+      for (int i = 0; i < each.roots().length; i++) {
+        costs[each.roots()[i]] = Costs.add(costs[each.roots()[i]], each.costs()[i]);
+      }
+    }
+    attempt = Optional.of(nodeValues);
+    trees.forEach(tree -> tree.offer(nodeValues, costs[tree.shares.get(0).node()]));
+  }
+
+  /** The best values that local search has found, even if they are forbidden. */
+  Optional<int[]> attempt() {
+    return attempt;
   }
 
   /** Keeps these values in each tree where they are the best yet. Needs open costs. */
   void offer(int[] nodeValues) {
     for (Tree tree : trees) {
-      if (tree.improveTo(tree.costOf(nodeValues))) {
-        tree.shares.forEach(share -> values[share.node()] = nodeValues[share.node()]);
-      }
+      tree.offer(nodeValues, tree.costOf(nodeValues));
     }
   }
 
   /** Drops what is half announced, since fresh nodes number their assignments anew. */
   void restart() {
-    trees.forEach(tree -> tree.pending.clear());
+    pending.clear();
+    for (Tree tree : trees) {
+      tree.finalValues.clear();
+      tree.optimum = UNKNOWN;
+    }
   }
 
   /** What the owners said the best assignment costs; infinite until every tree has one. */
@@ -75,31 +107,21 @@ final class Incumbents {
     return filled;
   }
 
-  /** An assignment of which some parts have arrived. */
-  private static final class PartialAssignment {
-    private static final long UNANNOUNCED = -1;
-
-    private final Map<Integer, Integer> values = new HashMap<>();
-    private long cost = UNANNOUNCED;
-  }
-
   private final class Tree {
     private final List<Share> shares = new ArrayList<>();
-    private final TreeMap<Integer, PartialAssignment> pending = new TreeMap<>();
+    private final Map<Integer, Integer> finalValues = new HashMap<>();
+    private long optimum = UNKNOWN;
     private long cost = Costs.INFINITE;
 
-    PartialAssignment partial(int number) {
-      return pending.computeIfAbsent(number, unused -> new PartialAssignment());
+    void takeOptimumIfComplete() {
+      if (optimum != UNKNOWN && finalValues.size() == shares.size() && improveTo(optimum)) {
+        finalValues.forEach((node, value) -> values[node] = value);
+      }
     }
 
-    void settle(int number) {
-      PartialAssignment partial = partial(number);
-      if (partial.cost == PartialAssignment.UNANNOUNCED || partial.values.size() < shares.size()) {
-        return;
-      }
-      pending.headMap(number, true).clear();
-      if (improveTo(partial.cost)) {
-        partial.values.forEach((node, value) -> values[node] = value);
+    void offer(int[] nodeValues, long theirCost) {
+      if (improveTo(theirCost)) {
+        shares.forEach(share -> values[share.node()] = nodeValues[share.node()]);
       }
     }
 

@@ -34,6 +34,9 @@ public final class JsonResult {
       json.put("table_limit", solution.limits().get().tableLimit());
       json.put("nogood_limit", solution.limits().get().nogoodLimit());
     }
+    if (!solution.broken().isEmpty()) {
+      json.put("broken", solution.broken().stream().map(JsonResult::details));
+    }
     return json.putIfPresent("explanation", solution.explanation().map(JsonResult::explanation))
         .putIfPresent("error", solution.error())
         .toJson();

@@ -4,10 +4,13 @@ import adopting.Progress;
 import adopting.Solution;
 import adopting.compile.CompiledProblem;
 import adopting.engine.core.cost.Costs;
+import adopting.engine.core.message.Stage;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Reports a solve's progress, keeps its history, and says when it has gone far enough. */
@@ -21,6 +24,7 @@ final class ProgressMonitor {
   private final Optional<BigDecimal> wantedGap;
   private final SolveListener listener;
   private List<Progress> history = new ArrayList<>();
+  private final Map<Stage, Duration> stages = new LinkedHashMap<>();
   private long nextReport;
   private long nextSample;
   private long messages;
@@ -42,6 +46,7 @@ final class ProgressMonitor {
   /** Looks at a running search, and returns whether to stop it. */
   boolean enough(CompiledProblem compiled, SearchRun search) {
     long now = deadline.elapsedNanos();
+    noteStages(search);
     // A gap is looked for on every call, so that a seeded run stops at the same message each time.
     if (now >= nextSample || (wantedGap.isPresent() && search.cost() < Costs.INFINITE)) {
       nextSample = now + SAMPLE_NANOS;
@@ -53,6 +58,17 @@ final class ProgressMonitor {
       listener.progress(progress(compiled));
     }
     return closeEnough || deadline.passed();
+  }
+
+  /** Stamps the phases that have begun since the last look. */
+  void noteStages(SearchRun search) {
+    if (stages.size() < search.stages().size()) {
+      search.stages().forEach(stage -> stages.putIfAbsent(stage, deadline.elapsed()));
+    }
+  }
+
+  Map<Stage, Duration> stages() {
+    return stages;
   }
 
   /** Reports the solution's own figures, and returns the history that ends with them. */

@@ -18,6 +18,7 @@ import java.util.Optional;
 /** Writes solutions and progress for people at a terminal. */
 public final class ReadableResult {
   private static final int WIDEST_COLUMN = 32;
+  private static final int MOST_BROKEN = 20;
 
   private ReadableResult() {}
 
@@ -28,6 +29,9 @@ public final class ReadableResult {
     solution.error().ifPresent(error -> error.lines().forEach(line -> lines.add("  " + line)));
     solution.assignment().ifPresent(assignment -> addValues(assignment, lines));
     solution.explanation().ifPresent(explanation -> addExplanation(explanation, lines));
+    if (!solution.broken().isEmpty()) {
+      addBroken(solution.broken(), lines);
+    }
     if (solution.error().isEmpty()) {
       lines.add(metrics(solution));
     }
@@ -71,8 +75,20 @@ public final class ReadableResult {
 
   private static void addExplanation(Explanation explanation, List<String> lines) {
     lines.add(heading(explanation));
-    int width = width(explanation.names());
-    for (Explanation.Entry entry : explanation.constraints()) {
+    addEntries(explanation.constraints(), lines);
+  }
+
+  private static void addBroken(List<Explanation.Entry> broken, List<String> lines) {
+    lines.add("The best attempt breaks " + count(broken.size(), "constraint") + ":");
+    addEntries(broken.subList(0, Math.min(broken.size(), MOST_BROKEN)), lines);
+    if (broken.size() > MOST_BROKEN) {
+      lines.add("  and more; --json lists them all");
+    }
+  }
+
+  private static void addEntries(List<Explanation.Entry> entries, List<String> lines) {
+    int width = width(entries.stream().map(Explanation.Entry::name).toList());
+    for (Explanation.Entry entry : entries) {
       String cost = entry.cost().map(added -> "  adds " + added.toPlainString()).orElse("");
       String where = listed("  on ", entry.variables()) + listed("  owned by ", entry.owners());
       lines.add("  " + padded(entry.name(), width) + cost + where);

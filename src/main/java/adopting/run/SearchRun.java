@@ -5,10 +5,14 @@ import adopting.engine.core.cost.Factor;
 import adopting.engine.core.cost.Instance;
 import adopting.engine.core.cost.Withheld;
 import adopting.engine.core.message.Notice;
+import adopting.engine.core.message.Stage;
 import adopting.engine.plan.Plan;
+import adopting.engine.plan.SweepPlan;
 import java.util.BitSet;
+import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /** One search by a runtime: follows its notices, collects its values, and judges them. */
@@ -26,6 +30,9 @@ final class SearchRun implements SearchListener {
   private final GlobalBound bounds = new GlobalBound();
   private final Incumbents incumbents;
   private boolean quiescent;
+  private final Set<Stage> stages = new LinkedHashSet<>();
+  private Optional<int[]> attempt = Optional.empty();
+  private long totalBound;
   private long polls;
   private long nextSample;
 
@@ -36,6 +43,9 @@ final class SearchRun implements SearchListener {
     this.plan = plan;
     this.enough = enough;
     this.incumbents = new Incumbents(plan);
+    if (plan.tables().isPresent() && plan.sweeps().filter(SweepPlan.Overview::first).isEmpty()) {
+      stages.add(Stage.TABLES);
+    }
     boolean samples = plan.tables().isEmpty() && isOpen(instance);
     nextSample = samples ? FEWEST_POLLS_APART : Long.MAX_VALUE;
   }
@@ -61,12 +71,22 @@ final class SearchRun implements SearchListener {
     return quiescent ? collectProof() : collectBest();
   }
 
+  /** The phases that have begun, in that order. */
+  Set<Stage> stages() {
+    return stages;
+  }
+
+  /** The best values for the problem's variables that a stopped search had, allowed or not. */
+  Optional<int[]> attempt() {
+    return attempt;
+  }
+
   boolean endedQuiescent() {
     return quiescent;
   }
 
   long bound() {
-    return bounds.proven();
+    return Math.max(bounds.proven(), totalBound);
   }
 
   /** The cost of the best allowed assignment that has been announced, or infinity. */
@@ -77,7 +97,10 @@ final class SearchRun implements SearchListener {
   /** The ids of constraints that by themselves cost at least {@link #bound}. */
   BitSet culprits() {
     BitSet ids = new BitSet();
-    BitSet nodes = bounds.references();
+    BitSet nodes = (BitSet) bounds.references().clone();
+    if (totalBound > bounds.proven()) {
+      nodes.set(0, plan.size());
+    }
     for (int node = nodes.nextSetBit(0); node >= 0; node = nodes.nextSetBit(node + 1)) {
       plan.shares().get(node).factors().forEach(factor -> ids.set(factor.id()));
     }
@@ -88,10 +111,21 @@ final class SearchRun implements SearchListener {
   public void notice(Notice notice) {
     if (notice instanceof Notice.Bound bound) {
       bounds.add(bound);
-    } else if (notice instanceof Notice.Improved improved) {
-      incumbents.add(improved);
-    } else if (notice instanceof Notice.Kept kept) {
-      incumbents.add(kept);
+      boolean searches =
+          plan.shares().get(bound.node()).sweeps().filter(own -> own.treeNodes() > 0).isPresent();
+      if (searches) {
+        stages.add(Stage.BRANCH_AND_BOUND);
+      }
+    } else if (notice instanceof Notice.Started started) {
+      stages.add(started.stage());
+    } else if (notice instanceof Notice.TotalBound total) {
+      totalBound = Math.max(totalBound, total.cost());
+    } else if (notice instanceof Notice.TreeOptimum optimum) {
+      incumbents.add(optimum);
+    } else if (notice instanceof Notice.FinalValue value) {
+      incumbents.add(value);
+    } else if (notice instanceof Notice.Candidate candidate) {
+      incumbents.add(candidate);
     }
   }
 
@@ -106,7 +140,13 @@ final class SearchRun implements SearchListener {
     if (++polls >= nextSample) {
       sampleValues();
     }
-    return isRefuted() || enough.test(this);
+    // When the trees have proven the bound themselves, their nodes end by themselves, ready to
+    // re-solve.
+    boolean closed =
+        plan.sweeps().isPresent()
+            && totalBound >= cost()
+            && (totalBound == 0 || totalBound > bounds.proven());
+    return isRefuted() || closed || enough.test(this);
   }
 
   /**
@@ -132,6 +172,9 @@ final class SearchRun implements SearchListener {
   private SearchResult collectProof() {
     int[] values =
         runtime.values().orElseThrow(() -> new RunFailure("the agents did not tell their values"));
+    if (plan.sweeps().isPresent()) {
+      values = incumbents.filledFrom(values);
+    }
     long cost =
         runtime
             .cost(values)
@@ -151,6 +194,9 @@ final class SearchRun implements SearchListener {
     Optional<int[]> snapshot = runtime.values();
     // Agents too busy to tell their values leave each tree's best, or failing that first values.
     int[] current = snapshot.orElseGet(() -> new int[plan.size()]);
+    attempt =
+        Optional.of(
+            plan.variableValues(incumbents.filledFrom(incumbents.attempt().orElse(current))));
     if (isOpen(instance)) {
       incumbents.offer(current);
       int[] best = incumbents.filledFrom(current);

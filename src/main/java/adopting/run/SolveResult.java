@@ -5,10 +5,12 @@ import adopting.Progress;
 import adopting.Solution;
 import adopting.Status;
 import adopting.compile.CompiledProblem;
+import adopting.engine.core.message.Stage;
 import adopting.engine.plan.Plan;
 import adopting.model.Objective;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -17,13 +19,15 @@ import java.util.Optional;
  * @param compiled the problem; empty if the solve ended before it was compiled
  * @param plan empty if the solve ended before it was planned
  * @param history bound and cost over time: about a thousand points at most
+ * @param stages when each phase first ran, in that order
  */
 public record SolveResult(
     Solution solution,
     Optional<CompiledProblem> compiled,
     Optional<Plan> plan,
     RunStatistics traffic,
-    List<Progress> history) {
+    List<Progress> history,
+    Map<Stage, Duration> stages) {
   /** The outcome for a problem that was refused. */
   public static SolveResult invalid(Options options, String error) {
     return unsolved(Status.INVALID, options, Optional.of(error));
@@ -42,7 +46,7 @@ public record SolveResult(
   private static SolveResult unsolved(Status status, Options options, Optional<String> error) {
     RunStatistics none = RunStatistics.NONE;
     Solution solution = blank(status, Optional.empty(), options, none, Duration.ZERO, error);
-    return new SolveResult(solution, Optional.empty(), Optional.empty(), none, List.of());
+    return new SolveResult(solution, Optional.empty(), Optional.empty(), none, List.of(), Map.of());
   }
 
   /** A solution with no cost, bound or assignment. */

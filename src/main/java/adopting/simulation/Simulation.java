@@ -117,7 +117,9 @@ final class Simulation implements MeteredNode.Carrier {
 
   @Override
   public void carry(Envelope envelope) {
-    observer.accept(envelope);
+    if (envelope.from() != envelope.to()) {
+      observer.accept(envelope);
+    }
     network.post(envelope);
   }
 

@@ -24,6 +24,8 @@ function drawHistory(card, run) {
   axis(0, y.range()[0]).call(d3.axisBottom(x).ticks(6).tickFormat((time) => `${seconds(time)} s`));
   axis(AXIS_ROOM.left, 0).call(d3.axisLeft(y).ticks(5, Math.max(-low, high) < 1e6 ? undefined : "~s").tickSize(AXIS_ROOM.left - x.range()[1]));
 
+  markPhases(svg, run.phases, x, y);
+
   for (const { key, label, colour, radius, points } of series) {
     const steps = d3.line((point) => x(point.seconds), (point) => y(point[key])).curve(d3.curveStepAfter);
     svg.append("path").attr("d", steps(points)).attr("fill", "none").attr("stroke-width", 2).style("stroke", colour);
@@ -32,4 +34,18 @@ function drawHistory(card, run) {
       .attr("cx", (point) => x(point.seconds)).attr("cy", (point) => y(point[key])).attr("r", changes.length > 60 ? 1.5 : radius)
       .append("title").text((point) => `${label} ${point[key]} at ${point.seconds.toFixed(3)} s`);
   }
+}
+
+/** Marks where each phase first ran. The labels step downwards, since phases may start close together. */
+function markPhases(svg, phases, x, y) {
+  const [bottom, top] = y.range();
+  const middle = d3.mean(x.range());
+  const marks = svg.append("g").classed("phases", true).selectAll("g").data(phases).join("g")
+    .attr("transform", (phase) => `translate(${x(phase.seconds)},0)`);
+  const level = (_, i) => top + 14 * (i + 1);
+  marks.append("line").attr("y1", (phase, i) => level(phase, i) - 10).attr("y2", bottom);
+  marks.append("text").attr("y", level).text((phase) => phase.name)
+    .attr("x", (phase) => (x(phase.seconds) < middle ? 4 : -4))
+    .attr("text-anchor", (phase) => (x(phase.seconds) < middle ? "start" : "end"));
+  marks.append("title").text((phase) => `${phase.name} first ran at ${phase.seconds.toFixed(3)} s`);
 }

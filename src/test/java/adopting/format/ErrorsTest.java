@@ -36,7 +36,12 @@ class ErrorsTest {
       ADOPT @ 0 1 5 @ 0 1 5,5 @ 6 @ with a point
       ADOPT @ VARIABLE 2 1 2 @ VARIABLE 2 1 2000000000 @ 5 @ past the limit of 1,000,000 values
       WCSP @ 2 2 19 @ 2 3 19 @ 10 @ `3` is not a value of x1
-      WCSP @ 2 1 2 7 -1 @ 2 1 2 -1 salldiff var 1 @ 11 @ `salldiff` is not supported
+      WCSP @ 2 1 2 7 -1 @ 2 1 2 -1 sgcc var 1 @ 11 @ `sgcc` is not supported
+      WCSP @ 2 1 2 7 -1 @ 2 1 2 -1 salldiff val 1 @ 11 @ var, dec or decbi, not `val`
+      WCSP @ 2 1 2 7 -1 @ 2 1 2 -1 salldiff var -1 @ 11 @ cannot be negative
+      WCSP @ 2 1 2 7 -1 @ 2 1 1 -1 salldiff var 1 @ 11 @ stands twice
+      WCSP @ 2 1 2 7 -1 @ 2 1 2 -1 knapsackv 1 1 0 1 1 @ 11 @ `0` is not in the scope
+      WCSP @ 2 1 2 7 -1 @ 2 1 2 -1 knapsackp 1 -2 @ 11 @ cannot be negative
       WCSP @ 2 1 2 7 -1 @ 2 1 2 -1 >= 1 1 @ 11 @ `>=` is not supported
       WCSP @ 2 1 2 7 -1 @ 2 1 2 7 -2 @ 11 @ unknown shared table
       WCSP @ 3 3 3 @ 3 -3 3 @ 2 @ interval domains

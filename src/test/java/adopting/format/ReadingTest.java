@@ -155,7 +155,13 @@ class ReadingTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"meetings.yaml, 2", "sensors.yaml, 15", "map.yaml, 4"})
+  @CsvSource({
+    "meetings.yaml, 2",
+    "sensors.yaml, 15",
+    "map.yaml, 4",
+    "tasks.yaml, 16",
+    "roster.yaml, 2"
+  })
   void theExamplesHaveTheirOptima(String file, BigDecimal optimum) {
     Problem problem = ProblemFiles.read(Path.of("examples", file));
     assertThat(Problems.optimum(problem)).hasValue(optimum);

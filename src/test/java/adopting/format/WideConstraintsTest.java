@@ -51,6 +51,11 @@ class WideConstraintsTest {
     return problem(2, "0 if " + each("v#", " + ") + " >= 3 else inf");
   }
 
+  /** A product of two variables makes this no weighted sum. */
+  private static Problem atLeastThreeWithAPair() {
+    return problem(2, "0 if v0 * v1 + " + each("v#", " + ") + " >= 3 else inf");
+  }
+
   private static List<Factor> wideFactors(Problem problem) {
     return CompiledProblem.of(problem).instance().factors().stream()
         .filter(factor -> factor.id() == 0)
@@ -59,7 +64,7 @@ class WideConstraintsTest {
 
   @Test
   void aFormulaTravelsAsDataAndPrunesEarly() throws MalformedContentException {
-    byte[] bytes = Compact.encode(Factor.class, wideFactors(atLeastThree()).get(0));
+    byte[] bytes = Compact.encode(Factor.class, wideFactors(atLeastThreeWithAPair()).get(0));
     CostFunction arrived = Compact.decode(Factor.class, bytes).function();
     int[] partial = new int[WIDTH];
 
@@ -77,8 +82,9 @@ class WideConstraintsTest {
         .hasSize(WIDTH)
         .allMatch(factor -> factor.scope().length == 1);
     assertThat(wideFactors(problem(WIDTH, "0 if len({" + each("v#", ", ") + "}) == 25 else inf")))
-        .hasSize(300)
-        .allMatch(factor -> factor.scope().length == 2);
+        .hasSize(300 + WIDTH)
+        .filteredOn(factor -> factor.scope().length == 2)
+        .hasSize(300);
   }
 
   @ParameterizedTest
@@ -89,6 +95,13 @@ class WideConstraintsTest {
           solver.solve(atLeastThree(), Options.builder().runtime(runtime).containers(2).build());
       assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
       assertThat(solution.cost()).hasValue(BigDecimal.valueOf(1 + 2 + 3));
+      assertThat(
+              solver
+                  .solve(
+                      atLeastThreeWithAPair(),
+                      Options.builder().runtime(runtime).containers(2).build())
+                  .cost())
+          .hasValue(BigDecimal.valueOf(1 + 2));
     }
   }
 
@@ -107,7 +120,7 @@ class WideConstraintsTest {
 
   @Test
   void whatCannotBeHeldOrBoundedIsRefusedByName() {
-    assertThatThrownBy(() -> Samples.written(atLeastThree(), Format.WCSP))
+    assertThatThrownBy(() -> Samples.written(atLeastThreeWithAPair(), Format.WCSP))
         .hasMessageStartingWith("WCSP cannot hold constraint `wide`");
     assertThatThrownBy(() -> problem(3, "1 / (" + each("v#", " + ") + " - 3.5)"))
         .hasMessageContaining("cannot be bounded");

@@ -41,7 +41,11 @@ class GeneratorsTest {
             seed -> Generators.band(6, 2, 100, seed),
             seed -> Generators.scaleFree(9, 2, 2, 100, seed),
             seed -> Generators.meetings(5, 3, 2, 4, seed),
-            seed -> Generators.sensors(3, 3, 2, seed));
+            seed -> Generators.sensors(3, 3, 2, seed),
+            seed -> Generators.office(6, 4, 3, 4, seed),
+            seed -> Generators.tasks(6, 2, seed),
+            seed -> Generators.roster(3, 7, seed),
+            seed -> Generators.channels(4, 5, 8, seed));
     for (IntFunction<Problem> kind : kinds) {
       assertThat(text(kind.apply(1)))
           .isEqualTo(text(kind.apply(1)))
@@ -92,10 +96,30 @@ class GeneratorsTest {
   }
 
   @Test
+  void plantedProblemsAreFeasibleAndHaveOwners() {
+    for (int seed = 0; seed < 15; seed++) {
+      for (Problem problem :
+          List.of(
+              Generators.office(3, 3, 3, 3, seed),
+              Generators.office(4, 4, 2, 2, seed),
+              Generators.tasks(6, 3, seed),
+              Generators.roster(1, 7, seed),
+              Generators.roster(3, 2, seed),
+              Generators.channels(3, 3, 4, seed))) {
+        assertThat(Problems.optimum(problem)).as("%s, seed %d", problem, seed).isPresent();
+        assertThat(problem.variables()).allMatch(variable -> variable.owner().isPresent());
+      }
+    }
+  }
+
+  @Test
   void impossibleArgumentsAreNamed() {
     assertThatThrownBy(() -> Generators.colouring(4, 7, 3, 1))
         .hasMessage("edges must lie in 0..6, but is 7");
     assertThatThrownBy(() -> Generators.graded(4, 3, Double.NaN, 9, 1))
         .hasMessageContaining("density");
+    assertThatThrownBy(() -> Generators.office(4, 5, 2, 2, 1))
+        .hasMessage("meetings must lie in 1..4, but is 5");
+    assertThatThrownBy(() -> Generators.channels(4, 2, 7, 1)).hasMessageContaining("even");
   }
 }

@@ -92,9 +92,9 @@ class DriverTest {
     script(
         AgentRuntime.Ending.STOPPED,
         watcher -> {
-          watcher.notice(new Notice.Kept(0, 0, 3));
+          watcher.notice(new Notice.FinalValue(0, 3));
           watcher.restarted();
-          watcher.notice(new Notice.Improved(0, 0, 1));
+          watcher.notice(new Notice.TreeOptimum(0, 1));
         });
     holds(2, 2);
     assertThat(solve()).hasToString("FEASIBLE 4 {x=2, y=2}");
@@ -153,8 +153,8 @@ class DriverTest {
   }
 
   private static void improve(SearchListener watcher, int node, int value) {
-    watcher.notice(new Notice.Kept(node, 0, value));
-    watcher.notice(new Notice.Improved(node, 0, value));
+    watcher.notice(new Notice.FinalValue(node, value));
+    watcher.notice(new Notice.TreeOptimum(node, value));
   }
 
   private static Notice bound(int node, long cost, int... references) {

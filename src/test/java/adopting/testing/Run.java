@@ -38,7 +38,7 @@ public record Run(
         references = references.union(next.references());
       }
     }
-    long cost = runtime.cost(runtime.values().orElseThrow()).orElseThrow();
+    long cost = runtime.cost(listener.answer.filledFrom(runtime, plan)).orElseThrow();
     return new Run(quiescent, bound, references, cost, runtime.traffic().nodes());
   }
 
@@ -60,6 +60,7 @@ public record Run(
 
   private static final class Listener implements SearchListener {
     private final TreeMap<Integer, Notice.Bound> bounds = new TreeMap<>();
+    private final Announced answer = new Announced();
     private long eventsLeft;
 
     Listener(long mostEvents) {
@@ -68,6 +69,7 @@ public record Run(
 
     @Override
     public void notice(Notice notice) {
+      answer.add(notice);
       if (notice instanceof Notice.Bound bound) {
         bounds.put(bound.node(), bound);
       }

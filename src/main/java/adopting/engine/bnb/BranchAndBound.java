@@ -1,11 +1,10 @@
 package adopting.engine.bnb;
 
-import adopting.engine.core.NodeState;
 import adopting.engine.core.Outbox;
 import adopting.engine.core.Phase;
+import adopting.engine.core.ProofState;
 import adopting.engine.core.cost.Costs;
 import adopting.engine.core.message.Feedback;
-import adopting.engine.core.message.LocalMessage;
 import adopting.engine.core.message.Message;
 import adopting.engine.core.message.Notice;
 import adopting.engine.core.message.Proposal;
@@ -26,12 +25,10 @@ import org.jspecify.annotations.Nullable;
  * time, and one whose tables are exact does not search at all.
  */
 public final class BranchAndBound implements Phase {
-  /** The number under which the optimum is announced: above any that local search uses. */
-  private static final int FINAL_ASSIGNMENT = Integer.MAX_VALUE;
 
   private final Share share;
   private final BucketPlan plan;
-  private final NodeState state;
+  private final ProofState state;
   private final Subtrees subtrees;
   private final OwnConstraints own;
   private final OpenProposals proposals;
@@ -47,7 +44,7 @@ public final class BranchAndBound implements Phase {
   private long effort;
   private long lookups;
 
-  public BranchAndBound(Share share, BucketPlan plan, NodeState state) {
+  public BranchAndBound(Share share, BucketPlan plan, ProofState state) {
     this.share = share;
     this.plan = plan;
     this.state = state;
@@ -91,17 +88,6 @@ public final class BranchAndBound implements Phase {
     return own.checks() + lookups;
   }
 
-  /** Returns the value that the tables favour in {@code context}, and passes the descent on. */
-  int descend(Context context, Outbox outbox) {
-    ValueAssessments known = assess(context, Thresholds.NONE);
-    int favourite = known.cheapest();
-    for (int child = 0; child < subtrees.count(); child++) {
-      outbox.send(
-          subtrees.child(child).node(), new LocalMessage.Seed(known.contextFor(child, favourite)));
-    }
-    return favourite;
-  }
-
   private void take(int child, Feedback feedback) {
     subtrees.remember(child, feedback.nogood(), feedback.attained());
     proposals.answer(child, feedback);
@@ -138,8 +124,7 @@ public final class BranchAndBound implements Phase {
       explore(known, Math.min(budget, solvedCost), outbox);
     } else if (share.branch().isRoot()) {
       stop(outbox);
-      state.endProof(
-          bound < plan.limit() ? NodeState.Proof.INCUMBENT_OPTIMAL : NodeState.Proof.SOLVED);
+      state.endProof();
     } else {
       answer(known.resolve(), false, outbox);
     }
@@ -185,14 +170,14 @@ public final class BranchAndBound implements Phase {
   private void settle(ValueAssessments known, long cost, Outbox outbox) {
     task = null;
     proposals.settle(known, state.value(), effort, outbox);
-    if (plan.announces()) {
-      outbox.announce(new Notice.Kept(share.node(), FINAL_ASSIGNMENT, state.value()));
+    if (plan.sweeps().isPresent()) {
+      outbox.announce(new Notice.FinalValue(share.node(), state.value()));
     }
     if (share.branch().isRoot()) {
-      if (plan.announces()) {
-        outbox.announce(new Notice.Improved(share.node(), FINAL_ASSIGNMENT, cost));
+      if (plan.sweeps().isPresent()) {
+        outbox.announce(new Notice.TreeOptimum(share.node(), cost));
       }
-      state.endProof(NodeState.Proof.SOLVED);
+      state.endProof();
     }
   }
 }

@@ -1,8 +1,8 @@
 package adopting.engine.bucket;
 
-import adopting.engine.core.NodeState;
 import adopting.engine.core.Outbox;
 import adopting.engine.core.Phase;
+import adopting.engine.core.ProofState;
 import adopting.engine.core.message.BoundTable;
 import adopting.engine.core.message.Message;
 import adopting.engine.core.table.CostTable;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BucketElimination implements Phase {
   private final Share share;
-  private final NodeState state;
+  private final ProofState state;
   private final BucketPlan plan;
   private final Map<Long, CostTable> received = new HashMap<>();
   private final List<CostTable> inbound = new ArrayList<>();
@@ -29,7 +29,7 @@ public final class BucketElimination implements Phase {
 
   private long checks;
 
-  public BucketElimination(Share share, BucketPlan plan, NodeState state) {
+  public BucketElimination(Share share, BucketPlan plan, ProofState state) {
     this.state = state;
     this.share = share;
     this.plan = plan;

@@ -74,11 +74,21 @@ public final class MeteredNode {
   private final class StampingOutbox implements Outbox {
     @Override
     public void send(int to, Message message) {
+      if (to == id) {
+        carrier.carry(new Envelope(id, id, depth, nccc(), enccc(), message));
+        return;
+      }
       int size = carrier.bytes(message);
       sent[message.kind().ordinal()]++;
       bytes += size;
       largestBytes = Math.max(largestBytes, size);
       carrier.carry(new Envelope(id, to, depth + 1, nccc(), enccc() + checksPerLatency, message));
+    }
+
+    @Override
+    public void count(MessageKind kind, long messages, long chain) {
+      sent[kind.ordinal()] += messages;
+      depth += chain;
     }
 
     @Override

@@ -1,77 +1,92 @@
 package adopting.engine.local;
 
-import adopting.engine.core.cost.Costs;
-import adopting.engine.core.message.LocalMessage.Episode;
-import adopting.engine.plan.LocalSearchRole.Schedule;
-import adopting.engine.plan.Tuning;
-import adopting.engine.plan.Tuning.Parameter;
+import adopting.engine.sweep.LocalProblem;
+import adopting.engine.sweep.WorkCounter;
 import java.util.Arrays;
-import java.util.SplittableRandom;
 
-/** Chooses one variable's value from the offers of its constraints, by simulated annealing. */
+/** Moves one variable at a time, by simulated annealing (Kirkpatrick, Gelatt and Vecchi, 1983). */
 final class Annealer {
+  private final LocalProblem problem;
+  private final WeightedAssignment assignment;
+  private final MoveLocks locks;
+  private final Noise noise;
+  private final WorkCounter counter;
+  private final int[] movable;
+  private final long[] scratch;
 
-  private final Tuning tuning;
-  private final Schedule schedule;
-  private final SplittableRandom random;
-  private final double[] costs;
-  private final int[] violations;
-
-  Annealer(int size, Schedule schedule, long seed, Tuning tuning) {
-    this.tuning = tuning;
-    this.schedule = schedule;
-    random = new SplittableRandom(seed);
-    costs = new double[size];
-    violations = new int[size];
+  Annealer(
+      LocalProblem problem,
+      int[] movable,
+      WeightedAssignment assignment,
+      MoveLocks locks,
+      Noise noise,
+      WorkCounter counter) {
+    this.problem = problem;
+    this.movable = movable;
+    this.assignment = assignment;
+    this.locks = locks;
+    this.noise = noise;
+    this.counter = counter;
+    scratch = new long[Arrays.stream(movable).map(problem::size).max().orElse(0)];
   }
 
-  void consider(long[] offer) {
-    for (int value = 0; value < offer.length; value++) {
-      if (offer[value] == Costs.INFINITE) {
-        violations[value]++;
-      } else {
-        costs[value] += (double) offer[value];
+  /** Visits every own variable once, and returns by how much the uphill moves raised the energy. */
+  long pass(double temperature, double bias) {
+    int[] values = assignment.values();
+    long uphill = 0;
+    long checks = 0;
+    // A random start shares the locks fairly.
+    int at = noise.below(movable.length);
+    for (int visited = 0; visited < movable.length; visited++) {
+      at = at + 1 == movable.length ? 0 : at + 1;
+      int variable = movable[at];
+      if (!locks.mayMove(variable)) {
+        continue;
+      }
+      long[] energies = assignment.fullEnergies(variable, scratch);
+      int[] live = problem.liveValues(variable);
+      int current = values[variable];
+      int chosen =
+          live.length == 2
+              ? flip(variable, energies, live[0] + live[1] - current, temperature, bias)
+              : sample(variable, energies, temperature, bias);
+      checks += 6 + 2 * live.length;
+      if (chosen != current) {
+        uphill += Math.max(0, energies[chosen] - energies[current]);
+        locks.lock(variable);
+        assignment.move(variable, chosen);
       }
     }
+    counter.checks(checks);
+    return uphill;
   }
 
-  /** Chooses from the offers considered since the last choice. */
-  int choose(Episode episode, int sweep) {
-    double temperature = temperature(episode, sweep);
-    double penalty =
-        temperature == 0
-            ? 0x1p10 * schedule.highCost()
-            : tuning.get(Parameter.ANNEALING_PENALTY) * schedule.highCost();
-    int best = 0;
+  private int flip(int variable, long[] energies, int other, double temperature, double bias) {
+    int current = assignment.values()[variable];
+    double rise = (double) (energies[other] - energies[current]);
+    if (bias != 0) {
+      rise +=
+          bias * (double) (problem.shifted(variable)[other] - problem.shifted(variable)[current]);
+    }
+    return rise <= temperature * noise.threshold() ? other : current;
+  }
+
+  private int sample(int variable, long[] energies, double temperature, double bias) {
+    long[] shifted = problem.shifted(variable);
+    int chosen = assignment.values()[variable];
+    long base = energies[chosen];
+    int draw = noise.draw();
     double lowest = Double.POSITIVE_INFINITY;
-    for (int value = 0; value < costs.length; value++) {
-      // Gumbel noise makes the least energy a Boltzmann sample; a trace of it breaks ties.
-      double noise = StrictMath.log(-StrictMath.log(random.nextDouble(Double.MIN_NORMAL, 1)));
-      double energy = costs[value] + penalty * violations[value] + (temperature + 1e-3) * noise;
+    for (int value : problem.liveValues(variable)) {
+      double energy = (double) (energies[value] - base) + temperature * Noise.gumbel(draw, value);
+      if (bias != 0) {
+        energy += bias * (double) shifted[value];
+      }
       if (energy < lowest) {
-        best = value;
         lowest = energy;
+        chosen = value;
       }
     }
-    Arrays.fill(costs, 0);
-    Arrays.fill(violations, 0);
-    return best;
-  }
-
-  private double temperature(Episode episode, int sweep) {
-    int noisySweeps = episode.sweeps() - 2 - episode.sweeps() / 16;
-    double start =
-        switch (episode.opening()) {
-          case GREEDY, SEEDED -> 0;
-          case WARM -> tuning.get(Parameter.ANNEALING_WARM) * schedule.lowCost();
-          case HOT -> tuning.get(Parameter.ANNEALING_HOT) * schedule.highCost();
-        };
-    if (start == 0 || sweep >= noisySweeps) {
-      return 0;
-    }
-    return start
-        * StrictMath.pow(
-            tuning.get(Parameter.ANNEALING_COLD) * schedule.lowCost() / start,
-            (double) sweep / noisySweeps);
+    return chosen;
   }
 }

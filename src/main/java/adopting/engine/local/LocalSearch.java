@@ -1,221 +1,160 @@
 package adopting.engine.local;
 
-import adopting.engine.core.NodeState;
-import adopting.engine.core.Outbox;
-import adopting.engine.core.Phase;
-import adopting.engine.core.cost.Costs;
-import adopting.engine.core.message.Feedback;
-import adopting.engine.core.message.LocalMessage;
-import adopting.engine.core.message.LocalMessage.Episode;
-import adopting.engine.core.message.LocalMessage.Opening;
-import adopting.engine.core.message.Message;
-import adopting.engine.core.message.Notice;
-import adopting.engine.core.message.Proposal;
-import adopting.engine.plan.LocalSearchRole;
-import adopting.engine.plan.Share;
+import adopting.engine.core.message.SweepTask;
 import adopting.engine.plan.Tuning;
 import adopting.engine.plan.Tuning.Parameter;
-import java.util.Optional;
+import adopting.engine.sweep.BatchReader;
+import adopting.engine.sweep.BatchWriter;
+import adopting.engine.sweep.Findings;
+import adopting.engine.sweep.LocalProblem;
+import adopting.engine.sweep.Sweep;
+import adopting.engine.sweep.Temperatures;
+import adopting.engine.sweep.WorkCounter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One node's part in local search. After each episode the owners' costs are added up the reporting
- * tree; if they beat the best so far, every node keeps its value and tells the launcher, which so
- * always holds a complete assignment and need not ask for one when time is up.
+ * One agent's local search in one lane. It remembers the assignment after each sweep of a round.
  */
-public final class LocalSearch implements Phase {
-  private static final int NO_VALUE = -1;
+public final class LocalSearch implements Sweep {
+  /**
+   * A report has these figures for each sweep: violations, cost and the energy of the uphill moves.
+   */
+  static final int FIGURES = 3;
 
-  private final Share share;
-  private final NodeState state;
-  private final Tuning tuning;
-  private final LocalSearchRole role;
-  private final AnnealingSchedule schedule;
-  private @Nullable Sweeper sweeper;
-  private @Nullable Episode episode;
-  private boolean sweeping;
-  private int lastEpisode;
-  private boolean sawTables;
-  private int kept = NO_VALUE;
-  private int reports;
-  private long subtotal;
+  private final LocalProblem problem;
+  private final int[] own;
+  private final WeightedAssignment assignment;
+  private final Noise noise;
+  private final MoveLocks locks;
+  private final Annealer annealer;
+  private final NeighbourhoodSearch neighbourhoods;
+  private final boolean canMove;
+  private final int decayInterval;
+  private final List<int[]> history = new ArrayList<>();
+  private SweepTask.@Nullable Improve task;
+  private int[] best = {};
+  private long[] figures = {};
+  private long passes;
 
-  private long effort;
+  public LocalSearch(
+      SharedConstraints shared, SplittableRandom random, WorkCounter counter, Tuning tuning) {
+    problem = shared.problem();
+    own = problem.variablesAt(problem.agent());
+    int[] movable =
+        Arrays.stream(own).filter(variable -> problem.liveValues(variable).length > 1).toArray();
+    canMove = movable.length > 0;
+    decayInterval = tuning.whole(Parameter.WEIGHT_DECAY_INTERVAL);
+    noise = new Noise(random);
+    assignment = new WeightedAssignment(shared, Arcs.of(problem), counter);
+    locks = new MoveLocks(shared, noise);
+    annealer = new Annealer(problem, movable, assignment, locks, noise, counter);
+    NeighbourhoodSelector selector =
+        new NeighbourhoodSelector(problem, movable, assignment, locks, noise, counter);
+    neighbourhoods = new NeighbourhoodSearch(problem, assignment, selector, noise, counter);
+  }
 
-  private boolean finished;
+  /**
+   * Prepares a round. A lane's first must not start from {@code CURRENT}, nor any from {@code BEST}
+   * while there is none.
+   */
+  public Sweep round(int sweeps, SweepTask.Improve next, int[] bestValues) {
+    task = next;
+    best = bestValues;
+    figures = new long[FIGURES * sweeps];
+    return this;
+  }
 
-  public LocalSearch(Share share, LocalSearchRole role, NodeState state) {
-    this.state = state;
-    tuning = share.settings().tuning();
-    state.deferTables(role.schedule().early());
-    this.share = share;
-    this.role = role;
-    schedule = new AnnealingSchedule(role.schedule(), tuning);
+  /** The values of the problem's variables at the end of a sweep of the last round. */
+  public int[] valuesAfter(int sweep) {
+    return history.get(sweep).clone();
   }
 
   @Override
-  public void receive(int from, Message message, Outbox outbox) {
-    if (finished) {
+  public void act(int sweep) {
+    SweepTask.Improve now = Objects.requireNonNull(task);
+    SweepTask.Weighting weighting = now.weighting();
+    if (sweep == 0 && weighting.initial() > 0) {
+      assignment.reweigh(new WeightRule(weighting.initial(), 0, 0, 0, 0));
+    }
+    if (sweep == 0 && now.start() != SweepTask.Start.CURRENT) {
+      restart(now.start());
       return;
     }
-    if (message instanceof Proposal proposal) {
-      proofAdvanced(proposal.effort() + 1, outbox);
-    } else if (message instanceof Feedback feedback) {
-      proofAdvanced(feedback.effort() + 1, outbox);
-    } else if (message instanceof LocalMessage.Offer offer) {
-      sweeper().consider(from, offer);
-    } else if (message instanceof LocalMessage.Choice choice) {
-      sweeper().take(choice, outbox);
-    } else if (message instanceof Episode next) {
-      open(next, outbox);
-    } else if (message instanceof LocalMessage.Subtotal report) {
-      reports++;
-      subtotal = Costs.add(subtotal, report.cost());
-    } else if (message instanceof LocalMessage.Keep) {
-      keep(outbox);
-    } else if (message instanceof LocalMessage.Nudge nudge) {
-      effort = Math.max(effort, nudge.effort());
-    } else if (message instanceof LocalMessage.Finish finish) {
-      finish(finish.keptIsOptimal(), outbox);
+    double temperature =
+        Temperatures.between(now.from(), now.to(), sweep, figures.length / FIGURES);
+    locks.nextTurn();
+    assignment.sums().setSloped(weighting.decay().value() > 0);
+    for (int pass = 0; pass < now.passes(); pass++) {
+      if (canMove && now.neighbourhood().isPresent()) {
+        neighbourhoods.step(now.neighbourhood().get(), temperature, now.bias().value());
+      } else if (canMove) {
+        figures[FIGURES * sweep + 2] += annealer.pass(temperature, now.bias().value());
+      }
+      // Lowering every weight costs as much as a sweep, so several sweeps' decay is done at once.
+      double decay = ++passes % decayInterval == 0 ? weighting.decay().value() * decayInterval : 0;
+      assignment.reweigh(
+          new WeightRule(
+              0,
+              weighting.growth().value(),
+              Math.min(0.5, decay),
+              (long) temperature,
+              weighting.most()));
     }
+  }
+
+  private void restart(SweepTask.Start start) {
+    for (int variable : own) {
+      int[] live = problem.liveValues(variable);
+      int value =
+          start == SweepTask.Start.BEST
+              ? best[variable]
+              : start == SweepTask.Start.RANDOM
+                  ? live[noise.below(live.length)]
+                  : cheapest(variable);
+      if (value != assignment.values()[variable]) {
+        assignment.move(variable, value);
+      }
+    }
+  }
+
+  private int cheapest(int variable) {
+    int[] live = problem.liveValues(variable);
+    int cheapest = live[0];
+    for (int value : live) {
+      cheapest =
+          problem.shifted(variable)[value] < problem.shifted(variable)[cheapest] ? value : cheapest;
+    }
+    return cheapest;
   }
 
   @Override
-  public boolean step(Outbox outbox) {
-    sawTables = state.tables().isPresent();
-    advance(outbox);
-    Optional<Episode> next =
-        finished || episode != null || !isRoot()
-            ? Optional.empty()
-            : schedule.next(sawTables, effort);
-    if (next.isPresent()) {
-      open(next.get(), outbox);
-      advance(outbox);
-      if (next.get().opening() == Opening.SEEDED) {
-        state.requestDescent();
-      }
-    }
-    return false;
-  }
-
-  /** Reacts, within the same turn, to what the phases after {@link #step} have done. */
-  public Phase follower() {
-    return new Phase() {
-      @Override
-      public void receive(int from, Message message, Outbox outbox) {}
-
-      @Override
-      public boolean step(Outbox outbox) {
-        if (!finished && state.proof() != NodeState.Proof.RUNNING) {
-          finish(state.proof() == NodeState.Proof.INCUMBENT_OPTIMAL, outbox);
-        }
-        if (!sweeping) {
-          advance(outbox);
-        }
-        return !sawTables && state.tables().isPresent();
-      }
-
-      @Override
-      public long checks() {
-        return 0;
-      }
-    };
-  }
-
-  /** Notes that a message of the proof, the last of a chain this long, has reached this node. */
-  private void proofAdvanced(long chain, Outbox outbox) {
-    long interval =
-        Math.max(Long.highestOneBit(chain) / tuning.whole(Parameter.LOCAL_REPORTS_PER_DOUBLING), 1);
-    if (isRoot()) {
-      effort = Math.max(effort, chain);
-    } else if (!finished && chain > role.schedule().sweepEffort() && chain % interval == 0) {
-      outbox.send(role.root(), new LocalMessage.Nudge(chain));
-    }
-  }
-
-  /** Ends local search here and below. */
-  private void finish(boolean keptIsOptimal, Outbox outbox) {
-    finished = true;
-    state.deferTables(false);
-    if (keptIsOptimal) {
-      state.setFinalValue(kept);
-    }
-    if (!isRoot() || schedule.hasStarted()) {
-      passDown(new LocalMessage.Finish(keptIsOptimal), outbox);
-    }
+  public void write(int link, BatchWriter batch) {
+    assignment.write(link, batch);
   }
 
   @Override
-  public long checks() {
-    return sweeper == null ? 0 : sweeper.checks();
+  public void read(int link, BatchReader batch) {
+    assignment.read(link, batch);
   }
 
-  private void open(Episode next, Outbox outbox) {
-    episode = next;
-    lastEpisode = next.number();
-    passDown(next, outbox);
-  }
-
-  private void advance(Outbox outbox) {
-    Episode current = episode;
-    if (current == null || finished) {
-      return;
+  @Override
+  public void observe(int sweep) {
+    Findings.Score score = assignment.score();
+    figures[FIGURES * sweep] = score.violations();
+    figures[FIGURES * sweep + 1] = score.cost();
+    if (sweep == history.size()) {
+      history.add(new int[problem.variables()]);
     }
-    if (!sweeping) {
-      int start = startingValue(current.opening());
-      if (start == NO_VALUE) {
-        return;
-      }
-      sweeping = true;
-      sweeper().begin(current, start, outbox);
-    }
-    if (sweeper().advance(current, outbox) && reports == role.below().length) {
-      report(Costs.add(subtotal, sweeper().cost()), outbox);
-    }
+    System.arraycopy(assignment.values(), 0, history.get(sweep), 0, problem.variables());
   }
 
-  private int startingValue(Opening opening) {
-    if (opening == Opening.SEEDED) {
-      return state.descentValue();
-    }
-    return kept == NO_VALUE ? sweeper().value() : kept;
-  }
-
-  private void report(long cost, Outbox outbox) {
-    state.deferTables(false);
-    episode = null;
-    sweeping = false;
-    reports = 0;
-    subtotal = 0;
-    if (!isRoot()) {
-      outbox.send(role.above(), new LocalMessage.Subtotal(cost));
-    } else if (cost < state.upperBound()) {
-      state.setUpperBound(cost);
-      keep(outbox);
-      outbox.announce(new Notice.Improved(share.node(), lastEpisode, cost));
-    }
-  }
-
-  private void keep(Outbox outbox) {
-    kept = sweeper().value();
-    outbox.announce(new Notice.Kept(share.node(), lastEpisode, kept));
-    passDown(new LocalMessage.Keep(), outbox);
-  }
-
-  private void passDown(LocalMessage message, Outbox outbox) {
-    for (int node : role.below()) {
-      outbox.send(node, message);
-    }
-  }
-
-  private boolean isRoot() {
-    return share.node() == role.root();
-  }
-
-  private Sweeper sweeper() {
-    if (sweeper == null) {
-      sweeper = new Sweeper(share, role);
-    }
-    return sweeper;
+  @Override
+  public long[] report() {
+    return figures;
   }
 }

@@ -1,4 +1,4 @@
-/** Distributed local search, which keeps a best complete assignment during the proof. */
+/** Local search: simulated annealing with constraint weights, and large neighbourhoods. */
 @NullMarked
 package adopting.engine.local;
 

@@ -15,8 +15,7 @@ import java.util.Optional;
  * @param children one for each child
  * @param limit a total at or above this is forbidden
  * @param step a cost difference that is small for this problem
- * @param announces whether the launcher wants the node's final value as a notice, to complete the
- *     assignments that local search finds
+ * @param sweeps present if the agents also simplify, shift costs and search locally
  */
 public record BucketPlan(
     int resolution,
@@ -27,8 +26,7 @@ public record BucketPlan(
     List<ChildTables> children,
     long limit,
     long step,
-    boolean announces,
-    Optional<LocalSearchRole> localSearch) {
+    Optional<SweepPlan> sweeps) {
 
   /** A table, by the node and the bucket that make it. */
   public record Source(int origin, int bucket, boolean rebuilt) {}

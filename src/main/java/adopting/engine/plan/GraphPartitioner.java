@@ -17,13 +17,15 @@ final class GraphPartitioner {
   private record Edge(int unit, int weight) {}
 
   private final int[] sizes;
+  private final boolean sweeps;
   private final int parts;
   private final Tuning tuning;
   private final double evenShare;
   private final List<List<Edge>> edges = new ArrayList<>();
 
   private GraphPartitioner(Plan plan, PlacementUnits units, int parts) {
-    this.sizes = units.sizes();
+    this.sweeps = plan.sweeps().filter(SweepPlan.Overview::first).isPresent();
+    this.sizes = units.sizes(node -> sweeps ? sweepLoad(plan.shares().get(node)) : 1);
     this.parts = parts;
     this.tuning = plan.shares().get(0).settings().tuning();
     this.evenShare = (double) Arrays.stream(sizes).sum() / parts;
@@ -39,7 +41,7 @@ final class GraphPartitioner {
         connect(
             unitOf[share.node()],
             unitOf[share.branch().parent()],
-            tuning.whole(Parameter.PLACEMENT_TREE_WEIGHT));
+            sweeps ? 1 : tuning.whole(Parameter.PLACEMENT_TREE_WEIGHT));
       }
     }
   }
@@ -52,8 +54,25 @@ final class GraphPartitioner {
     }
     GraphPartitioner splitter = new GraphPartitioner(plan, units, parts);
     int[] partOf = splitter.cut();
-    splitter.refine(partOf);
+    // Moves that cut no more links lead on to better ones, so the last pass alone is strict.
+    for (int pass = splitter.sweeps ? splitter.tuning.whole(Parameter.PLACEMENT_SWEEP_PASSES) : 0;
+        pass >= 0;
+        pass--) {
+      splitter.refine(partOf, pass > 0);
+    }
     return partOf;
+  }
+
+  /**
+   * Agents that take turns wait for the busiest, so sweeps need them balanced by their constraints.
+   */
+  private static int sweepLoad(Share share) {
+    return 1 + 4 * share.factors().size() + 2 * share.links().length;
+  }
+
+  private double slack() {
+    return evenShare
+        / tuning.get(sweeps ? Parameter.PLACEMENT_SWEEP_SLACK : Parameter.PLACEMENT_SLACK);
   }
 
   private void connect(int one, int other, int weight) {
@@ -86,7 +105,7 @@ final class GraphPartitioner {
 
   private int bestEnd(int part, int start, long[] crossing, int[] nodesBefore) {
     double target = (part + 1) * evenShare;
-    double slack = evenShare / tuning.get(Parameter.PLACEMENT_SLACK);
+    double slack = slack();
     int last = sizes.length - (parts - 1 - part);
     int best = start + 1;
     for (int end = best + 1; end <= last && nodesBefore[end] <= target + slack; end++) {
@@ -101,12 +120,12 @@ final class GraphPartitioner {
     return best;
   }
 
-  private void refine(int[] partOf) {
+  private void refine(int[] partOf, boolean acceptsTies) {
     int[] load = new int[parts];
     for (int unit = 0; unit < sizes.length; unit++) {
       load[partOf[unit]] += sizes[unit];
     }
-    double slack = evenShare / tuning.get(Parameter.PLACEMENT_SLACK);
+    double slack = slack();
     long[] weightTo = new long[parts];
     for (int unit = 0; unit < sizes.length; unit++) {
       int from = partOf[unit];
@@ -119,7 +138,9 @@ final class GraphPartitioner {
       }
       int to = from;
       for (int part = 0; part < parts; part++) {
-        if (weightTo[part] > weightTo[to] && load[part] + sizes[unit] <= evenShare + slack) {
+        boolean tied = acceptsTies && weightTo[part] > 0 && weightTo[part] == weightTo[to];
+        if ((weightTo[part] > weightTo[to] || (tied && part != from))
+            && load[part] + sizes[unit] <= evenShare + slack) {
           to = part;
         }
       }

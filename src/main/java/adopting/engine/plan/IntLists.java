@@ -3,17 +3,17 @@ package adopting.engine.plan;
 import java.util.Arrays;
 
 /** A growing list of ints for each of a fixed number of keys. */
-final class IntLists {
+public final class IntLists {
   private final int[][] members;
   private final int[] lengths;
 
-  IntLists(int keys) {
+  public IntLists(int keys) {
     members = new int[keys][];
     lengths = new int[keys];
     Arrays.fill(members, new int[0]);
   }
 
-  void add(int key, int member) {
+  public void add(int key, int member) {
     if (lengths[key] == members[key].length) {
       members[key] = Arrays.copyOf(members[key], 2 * lengths[key] + 2);
     }
@@ -31,7 +31,7 @@ final class IntLists {
     return Arrays.copyOf(members[key], lengths[key]);
   }
 
-  int[][] toArrays() {
+  public int[][] toArrays() {
     int[][] arrays = new int[members.length][];
     for (int key = 0; key < arrays.length; key++) {
       arrays[key] = get(key);

@@ -22,7 +22,24 @@ public record Placement(int[] agentOf, int[] hostOf) {
    * @param threshold up to this many owners, or nodes without one, get an agent each
    * @param agents how many agents they share beyond that
    */
-  public record Rule(boolean byOwner, int threshold, int agents) {}
+  public record Rule(boolean byOwner, int threshold, int agents) {
+    private static final int MOST_UNGROUPED = 256;
+    private static final int GROUPS = 16;
+
+    /**
+     * An agent for each owner, or each node if there are no owners, unless they are many. Sweeps
+     * pay for a batch between all neighbouring agents, so where no owner asks for more they get one
+     * agent a host, and at least two.
+     */
+    public static Rule automatic(Plan plan, int hosts) {
+      if (plan.sweeps().isEmpty()) {
+        return new Rule(true, MOST_UNGROUPED, Math.max(GROUPS, hosts));
+      }
+      int few = Math.max(2, hosts);
+      boolean owned = Arrays.stream(plan.ownerOf()).anyMatch(owner -> owner != Instance.NOBODY);
+      return new Rule(true, owned ? MOST_UNGROUPED : few, few);
+    }
+  }
 
   /** Places all nodes but those of {@code fixedParties} on hosts, of which there must be one. */
   public static Placement of(Plan plan, Rule rule, Set<Integer> fixedParties, int hosts) {

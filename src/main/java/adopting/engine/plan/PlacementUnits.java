@@ -1,5 +1,7 @@
 package adopting.engine.plan;
 
+import java.util.function.IntUnaryOperator;
+
 /**
  * Sets of nodes that are placed as one, numbered roughly in the order of their nodes.
  *
@@ -19,12 +21,12 @@ record PlacementUnits(int[] unitOf, int count) {
     return new PlacementUnits(merged, parts);
   }
 
-  /** The number of nodes in each. */
-  int[] sizes() {
+  /** The load of the nodes in each. */
+  int[] sizes(IntUnaryOperator loadOf) {
     int[] sizes = new int[count];
-    for (int unit : unitOf) {
-      if (unit != NONE) {
-        sizes[unit]++;
+    for (int node = 0; node < unitOf.length; node++) {
+      if (unitOf[node] != NONE) {
+        sizes[unitOf[node]] += loadOf.applyAsInt(node);
       }
     }
     return sizes;

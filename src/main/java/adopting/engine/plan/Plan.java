@@ -19,6 +19,11 @@ public record Plan(
     return shares.size();
   }
 
+  /** Present if the agents also simplify, shift costs and search locally. */
+  public Optional<SweepPlan.Overview> sweeps() {
+    return shares.isEmpty() ? Optional.empty() : shares.get(0).sweeps().map(SweepPlan::overview);
+  }
+
   /** Turns one value for each node into one for each of the problem's variables. */
   public int[] variableValues(int[] nodeValues) {
     int count = 0;

@@ -32,6 +32,10 @@ public record Share(
         : branch.separatorSizes()[Arrays.binarySearch(branch.separator(), variable)];
   }
 
+  public Optional<SweepPlan> sweeps() {
+    return bucketPlan.flatMap(BucketPlan::sweeps);
+  }
+
   /** This share with other constraints in place of its own, as an owner of private ones needs. */
   public Share withFactors(List<Factor> replacements) {
     return new Share(node, size, replacements, links, branch, settings, bucketPlan, touched);

@@ -5,7 +5,6 @@ import adopting.engine.core.nogood.NodeSet;
 import adopting.engine.plan.Tuning.Parameter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -37,8 +36,7 @@ record TableState(
         discounts[node] = Costs.add(discounts[node], discounts[child]);
       }
     }
-    Map<Integer, LocalSearchRole> roles =
-        LocalSearchRoles.of(partition, tree, layout, scale, exact, tuning);
+    List<SweepPlan> sweeps = SweepPlanner.of(partition, tree, layout, scale, exact);
     List<BucketPlan> bucketPlans = new ArrayList<>();
     for (int node = 0; node < tree.size(); node++) {
       TableLayout.Site site = layout.sites().get(node);
@@ -62,8 +60,7 @@ record TableState(
               children,
               limit,
               Math.max(1, scale.low() / tuning.whole(Parameter.BUDGET_STEPS_PER_COST)),
-              !roles.isEmpty(),
-              Optional.ofNullable(roles.get(node))));
+              sweeps.isEmpty() ? Optional.empty() : Optional.of(sweeps.get(node))));
     }
     return bucketPlans;
   }

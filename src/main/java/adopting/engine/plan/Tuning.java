@@ -67,28 +67,148 @@ public record Tuning(List<Entry> overrides) {
     BUDGET_STEPS_PER_COST(8),
     /** The growth of effort from one root budget to the next: repeated work against overshoot. */
     BUDGET_GROWTH(4),
-    /** Table steps beyond which local search finds an assignment first. */
+    /**
+     * Table steps beyond which local search finds an assignment first, even if tables are exact.
+     */
     SLOW_TABLES(1e8),
-    /** Local search's share doubles for each this many bits by which tables fall short of exact. */
-    LOCAL_BITS_PER_DOUBLING(6),
-    /** Local search's work for each unit of the proof's, where tables are nearly exact. */
-    LOCAL_LEAST_SHARE(0.2),
-    /** The children of a node in the reporting tree: its load against the depth. */
-    LOCAL_FAN_OUT(16),
-    /** Reports of the proof's effort for each doubling of it: messages against late episodes. */
-    LOCAL_REPORTS_PER_DOUBLING(4),
-    /** The sweeps of the first episode: an early answer against a good one. */
-    ANNEALING_FEWEST_SWEEPS(4),
-    /** How often episodes double in length: depth against restarts. */
-    ANNEALING_MOST_DOUBLINGS(8),
-    /** The first temperature of a restart, as a share of the highest cost. */
-    ANNEALING_HOT(0.5),
-    /** The first temperature when the best assignment is reheated, as a share of a low cost. */
-    ANNEALING_WARM(0.25),
-    /** The last temperature, as a share of a low cost. */
-    ANNEALING_COLD(0.1),
-    /** A forbidden tuple under noise, in highest costs: feasibility against freedom to move. */
-    ANNEALING_PENALTY(1.5),
+    /** Table steps beyond which sweeps go on while the tables are built: answers against cycles. */
+    VERY_SLOW_TABLES(5e8),
+    /**
+     * The sweeps' work for each unit of the proof's where tables are nearly exact: answers against
+     * proof.
+     */
+    SWEEP_LEAST_SHARE(0.2),
+    /** The same where tables are far from exact. */
+    SWEEP_MOST_SHARE(20),
+    /** That share doubles for each this many bits by which the tables fall short. */
+    SWEEP_BITS_PER_DOUBLING(6),
+    /** The sweeps' worth of work before tables start, where they are far from exact. */
+    SWEEP_HEAD_START(50_000),
+    /** The most work before tables start, once there is an answer. */
+    SWEEP_MOST_HEAD_START(2e9),
+    /** The sweeps' worth of work for which tables wait on an allowed assignment. */
+    SWEEP_FIRST_ANSWER(2000),
+    /** The rounds that run at a time: busy cores against the length of each episode. */
+    SWEEP_LANES(2),
+    /** The checks that sending and receiving a batch is charged as. */
+    SWEEP_BATCH_WORK(20_000),
+    /** The parts into which sweeps split a cost: fine shifts and weights against overflow. */
+    SWEEP_RESOLUTION(4096),
+    /** The largest formula that sweeps tabulate: memory against speed, pruning and shifting. */
+    SWEEP_TABLE_TUPLES(1 << 18),
+    /** The same for all the formulas of one agent. */
+    SWEEP_ALL_TUPLES(1 << 23),
+    /** The checks that one message of the proof is charged as. */
+    PROOF_MESSAGE_WORK(3000),
+    /** The most work on the proof between reports: messages against the sweeps' waiting. */
+    PROOF_REPORT_WORK(2e6),
+    /** 0 turns arc consistency and substitution off. */
+    SIMPLIFY(1),
+    /** 0 turns cost shifting off. */
+    SHIFT(1),
+    /** The most sweeps between two bounds, each of which costs about half a sweep. */
+    SHIFT_ROUND_SWEEPS(12),
+    /** The work that a round of shifting aims at: an early bound against a tight one. */
+    SHIFT_ROUND_WORK(4e7),
+    /** Shifting's first temperature, as a share of the widest cost difference. */
+    SHIFT_HOT(0.05),
+    /**
+     * What is left of that temperature after a round of the first run: an early bound against a
+     * tight one.
+     */
+    SHIFT_COOLING(0.6),
+    /** Each run of shifting cools this many times more slowly than the one before. */
+    SHIFT_SLOWING(3),
+    /** The first run ends when its bound can gain less than this share of the best cost. */
+    SHIFT_TOLERANCE(0.002),
+    /**
+     * How far each shift overshoots the even split (over-relaxation): speed against oscillation.
+     */
+    SHIFT_RELAXATION(1.7),
+    /** Shifting runs again once all phases have done this many times its work; 0 for no pause. */
+    SHIFT_PAUSE(12),
+    /** The partial totals that one agent's sums may track: time against exact marginals. */
+    SHIFT_SUM_STATES(1 << 20),
+    /** The sweeps' worth of work for the greedy search for a first allowed assignment. */
+    LOCAL_FIRST_ANSWER(200),
+    /** The sweeps' worth of work in the shortest episode: variety against depth. */
+    LOCAL_SHORTEST(60),
+    /**
+     * Annealing starts where this share of the cost's fall is still to come: freedom against time.
+     */
+    ANNEALING_HOT(0.45),
+    /** It cools quickly once a sweep's uphill moves add less than this share of the cost. */
+    ANNEALING_COLD(0.002),
+    /** The share of local search that goes to annealing from random values. */
+    RESTART_SHARE(2),
+    /** The share for annealing under shifted costs. */
+    GUIDED_SHARE(1),
+    /** The share for annealing from the best assignment. */
+    REHEAT_SHARE(0.7),
+    /** The share for large neighbourhoods. */
+    NEIGHBOURHOOD_SHARE(0.7),
+    /** The length of a restart, over that of all before it: depth against work lost at a stop. */
+    RESTART_GROWTH(1),
+    /** The same for annealing under shifted costs. */
+    GUIDED_GROWTH(0.25),
+    /** The same for episodes that start from the best assignment. */
+    REHEAT_GROWTH(0.1),
+    /**
+     * Other episodes start up to this many times cooler than a restart: keeping against escaping.
+     */
+    REHEAT_RANGE(30),
+    /** The least weight of shifted costs beside real ones. */
+    GUIDED_LEAST_BIAS(0.1),
+    /** The greatest, which all but excludes the values that shifting disfavours. */
+    GUIDED_MOST_BIAS(1000),
+    /** The most variables that an agent frees at once: reach against the length of a turn. */
+    NEIGHBOURHOOD_VARIABLES(5000),
+    /** The most values that a freed variable chooses among: choice against width. */
+    NEIGHBOURHOOD_VALUES(64),
+    /** The most entries in a table of a neighbourhood with few values: width against time. */
+    NEIGHBOURHOOD_ENTRIES(1024),
+    /** The most by which improvements multiply a strategy's share. */
+    PORTFOLIO_REWARD(4),
+    /** How much the last episode counts in that: quick against steady shares. */
+    PORTFOLIO_FORGETTING(0.3),
+    /** The share of episodes with wholly random settings. */
+    PORTFOLIO_EXPLORATION(0.4),
+    /** How far the other episodes' settings vary around the best ones. */
+    PORTFOLIO_VARIATION(0.4),
+    /**
+     * The slowest growth of a violated constraint's weight in a sweep: fine weights against late
+     * ones.
+     */
+    WEIGHT_LEAST_GROWTH(0.02),
+    /** The fastest. */
+    WEIGHT_MOST_GROWTH(0.3),
+    /** The slowest decay of weights, over their growth: allowed states against freedom to move. */
+    WEIGHT_LEAST_DECAY(0.002),
+    /** The fastest. */
+    WEIGHT_MOST_DECAY(0.5),
+    /** The passes between two decays of the weights: time against smoothness. */
+    WEIGHT_DECAY_INTERVAL(8),
+    /** The last share of an episode, in which weights only grow so that it ends allowed. */
+    WEIGHT_SETTLING_SHARE(0.15),
+    /** The highest weight, in widest cost differences. */
+    WEIGHT_MOST(1e5),
+    /** The work of one round of local search: coordination against a prompt incumbent. */
+    LOCAL_ROUND_WORK(1e7),
+    /** A turn repeats its pass until it is this many times its batch's work. */
+    LOCAL_TURN_WORK(3),
+    /** The last share of an episode, which cools on until the finest cost differences count. */
+    LOCAL_QUENCH_SHARE(0.1),
+    /** The most passes in a turn, during which the other agents' values stand still. */
+    LOCAL_MOST_PASSES(8),
+    /**
+     * A part may miss an even load by one in this many under sweeps: idle cores against cut links.
+     */
+    PLACEMENT_SWEEP_SLACK(8),
+    /**
+     * The further passes that move nodes between parts under sweeps: planning time against cut
+     * links.
+     */
+    PLACEMENT_SWEEP_PASSES(20),
     /** How many other links a link to the parent counts as when nodes are split among agents. */
     PLACEMENT_TREE_WEIGHT(8),
     /** A part may miss an even share by one in this many: balance against cut links. */

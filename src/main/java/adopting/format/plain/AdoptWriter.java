@@ -25,7 +25,7 @@ public final class AdoptWriter {
   /** Writes a problem, and returns what the file could not keep. */
   public static List<String> write(Problem problem, Writer out) throws IOException {
     Export export = new Export(problem, "ADOPT text");
-    NumberedProblem numbered = new NumberedProblem(problem, export);
+    NumberedProblem numbered = new NumberedProblem(problem, export.terms(), export);
     if (numbered.upperBound().compareTo(numbered.unreachable()) < 0) {
       throw export.cannotHold("a limit on the total cost");
     }

@@ -3,6 +3,7 @@ package adopting.format.plain;
 import adopting.format.text.Export;
 import adopting.format.text.ExportedDomains;
 import adopting.format.text.Place;
+import adopting.model.Constraint;
 import adopting.model.Cost;
 import adopting.model.Objective;
 import adopting.model.Problem;
@@ -34,9 +35,9 @@ final class NumberedProblem {
    */
   private record Span(BigDecimal shift, BigDecimal highest) {}
 
-  NumberedProblem(Problem problem, Export export) {
+  NumberedProblem(Problem problem, List<Constraint> terms, Export export) {
     this.problem = problem;
-    this.tables = export.tables();
+    this.tables = terms.stream().map(export::listed).toList();
     this.sign = problem.objective() == Objective.MAXIMIZE ? -1 : 1;
     this.scale = tables.stream().mapToInt(listed -> listed.table().places()).max().orElse(0);
     problem.variables().forEach(variable -> positions.put(variable.name(), positions.size()));

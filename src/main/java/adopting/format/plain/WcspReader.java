@@ -89,9 +89,7 @@ public final class WcspReader {
     List<Variable<?>> scope = scope(Math.abs(arity));
     BigDecimal otherwise = words.nextDecimal("a default cost");
     if (otherwise.signum() < 0 && words.hasNext() && startsKeyword(words.nextInitial())) {
-      String keyword = Place.quote(words.next("a keyword"));
-      throw words.error(
-          "the keyword (global) cost function " + keyword + " is not supported; list its tuples");
+      return new WcspKeywords(words, limits, upperBound).function(scope);
     }
     long tuples = words.nextWhole("a number of tuples");
     TableRule table = tuples < 0 ? reused(-tuples, scope) : listed(tuples, scope, otherwise);

@@ -1,6 +1,5 @@
 package adopting.format.xcsp;
 
-import adopting.expression.Formula;
 import adopting.expression.syntax.FunctionalPrinter;
 import adopting.format.text.Export;
 import adopting.format.text.ExportedDomains;
@@ -12,7 +11,6 @@ import adopting.model.Objective;
 import adopting.model.Problem;
 import adopting.model.Variable;
 import adopting.model.internal.AllDifferent;
-import adopting.model.internal.FormulaRule;
 import adopting.model.internal.TableRule;
 import java.io.IOException;
 import java.io.Writer;
@@ -22,7 +20,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -87,28 +84,23 @@ public final class XcspWriter {
       if (constraint.rule() instanceof AllDifferent
           && constraint.scope().size() > 1
           && constraint.scope().stream().allMatch(domains::keepsValues)) {
-        pieces.add(new Export.Printed(constraint, ALL_DIFFERENT));
+        pieces.add(new Export.Printed(constraint, ALL_DIFFERENT, true));
       } else {
-        pieces.addAll(export.pieces(constraint, this::print));
+        pieces.addAll(
+            export.pieces(
+                constraint, domains, (program, scope) -> FunctionalPrinter.print(program)));
       }
     }
     for (Export.Piece piece : pieces) {
       if (piece instanceof Export.Listed listed) {
         relations.putIfAbsent(use(listed), "R" + relations.size());
       } else if (piece instanceof Export.Printed printed
-          && printed.constraint().rule() instanceof FormulaRule computed) {
-        String kind =
-            FunctionalPrinter.isPredicate(computed.formula().program()) ? "predicate" : "function";
+          && !printed.expression().equals(ALL_DIFFERENT)) {
+        String kind = printed.hard() ? "predicate" : "function";
         definitions.computeIfAbsent(kind, k -> new ArrayList<>()).add(printed);
         formulaNames.put(printed.constraint().name(), "F" + formulaNames.size());
       }
     }
-  }
-
-  private Optional<String> print(Formula formula, List<Variable<?>> scope) {
-    return scope.stream().allMatch(domains::keepsValues)
-        ? FunctionalPrinter.print(formula.program())
-        : Optional.empty();
   }
 
   private Use use(Export.Listed listed) {

@@ -1,5 +1,6 @@
 package adopting.format.yaml;
 
+import adopting.expression.Program;
 import adopting.expression.syntax.PythonParser;
 import adopting.expression.syntax.PythonPrinter;
 import adopting.format.text.Export;
@@ -13,6 +14,7 @@ import adopting.model.Variable;
 import adopting.model.internal.ConstraintTerms;
 import adopting.model.internal.FormulaRule;
 import adopting.model.internal.TableRule;
+import adopting.model.internal.WeightedSumRule;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -64,7 +66,7 @@ public final class YamlWriter {
     Set<String> names = new HashSet<>();
     for (Constraint constraint : problem.constraints()) {
       for (Constraint term : ConstraintTerms.of(constraint, problem.objective())) {
-        if (term.rule() instanceof FormulaRule) {
+        if (term.rule() instanceof FormulaRule || term.rule() instanceof WeightedSumRule) {
           term.scope().forEach(variable -> names.add(variable.name()));
         }
       }
@@ -78,15 +80,15 @@ public final class YamlWriter {
     }
     domains.noteRenumbered(export);
     for (Constraint constraint : problem.constraints()) {
-      pieces.addAll(
-          export.pieces(
-              constraint,
-              (formula, scope) ->
-                  scope.stream().allMatch(domains::keepsValues)
-                      ? PythonPrinter.print(
-                          formula.program(), scope.stream().map(this::name).toList())
-                      : Optional.empty()));
+      pieces.addAll(export.pieces(constraint, domains, this::print));
     }
+  }
+
+  private Optional<String> print(Program program, List<Variable<?>> scope) {
+    List<String> names = scope.stream().map(this::name).toList();
+    return names.stream().allMatch(PythonParser::isName)
+        ? PythonPrinter.print(program, names)
+        : Optional.empty();
   }
 
   private String name(Variable<?> variable) {

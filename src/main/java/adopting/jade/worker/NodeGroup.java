@@ -7,13 +7,16 @@ import adopting.engine.core.cost.Factor;
 import adopting.engine.core.message.Envelope;
 import adopting.engine.core.message.Message;
 import adopting.engine.core.message.Notice;
+import adopting.engine.core.message.SweepMessage;
 import adopting.engine.plan.Share;
+import adopting.engine.schedule.NodeFactory;
 import adopting.jade.transport.protocol.Payload;
 import adopting.jade.transport.protocol.RoutingTable;
 import adopting.run.RunFailure;
 import adopting.wire.Compact;
 import java.util.ArrayDeque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +32,9 @@ final class NodeGroup implements MeteredNode.Carrier {
   private final SolverConnection connection;
   private final PendingReport pendingReport;
   private final ParallelRunner parallel;
+  private final NodeFactory factory;
   private boolean searching;
+  private boolean peerWaits;
   private int lastMessageBytes;
 
   NodeGroup(
@@ -43,9 +48,11 @@ final class NodeGroup implements MeteredNode.Carrier {
     this.parallel = parallel;
     this.pendingReport = new PendingReport(setup.traced(), routing.solvers().size());
     this.searching = setup.mode() != Payload.Mode.EVALUATE;
-    for (Share share : setup.shares()) {
+    List<Share> shares = setup.shares().stream().map(privateCosts::apply).toList();
+    factory = new NodeFactory(shares, routing::solverOf);
+    for (Share share : shares) {
       Node predecessor = setup.mode() == Payload.Mode.REVISE ? predecessor(previous, share) : null;
-      NodeMailbox mailbox = new NodeMailbox(privateCosts.apply(share), predecessor);
+      NodeMailbox mailbox = new NodeMailbox(share, predecessor);
       mailboxes.put(share.node(), mailbox);
       schedule(mailbox);
     }
@@ -88,15 +95,19 @@ final class NodeGroup implements MeteredNode.Carrier {
     }
   }
 
-  /** Runs the scheduled nodes in turn, until none has work or the deadline has passed. */
+  /**
+   * Runs the scheduled nodes in turn, until none has work, the deadline has passed, or a peer needs
+   * a message to take its turn.
+   */
   void work(long deadline) {
+    peerWaits = false;
     do {
       NodeMailbox mailbox = runQueue.remove();
       pendingReport.acted(mailbox);
-      if (mailbox.runOnce(this)) {
+      if (mailbox.runOnce(factory, this)) {
         schedule(mailbox);
       }
-    } while (!runQueue.isEmpty() && System.nanoTime() - deadline < 0);
+    } while (!runQueue.isEmpty() && !peerWaits && System.nanoTime() - deadline < 0);
   }
 
   long cost(Payload.CostQuery query) {
@@ -130,6 +141,7 @@ final class NodeGroup implements MeteredNode.Carrier {
     } else {
       int peer = routing.solverOf(envelope.to());
       pendingReport.sent(peer);
+      peerWaits |= envelope.message() instanceof SweepMessage;
       connection.sendToPeer(
           peer, new Payload.NodeMessage(envelope), lastMessageBytes + ENVELOPE_BYTES);
     }

@@ -1,10 +1,10 @@
 package adopting.jade.worker;
 
-import adopting.engine.Nodes;
 import adopting.engine.core.MeteredNode;
 import adopting.engine.core.Node;
 import adopting.engine.core.message.Envelope;
 import adopting.engine.plan.Share;
+import adopting.engine.schedule.NodeFactory;
 import adopting.jade.transport.protocol.Payload;
 import java.util.ArrayDeque;
 import org.jspecify.annotations.Nullable;
@@ -42,12 +42,12 @@ final class NodeMailbox {
   }
 
   /** Runs one step of the node, and returns true if it has more work. */
-  boolean runOnce(MeteredNode.Carrier carrier) {
+  boolean runOnce(NodeFactory factory, MeteredNode.Carrier carrier) {
     queued = false;
     if (metered == null) {
       // Created here, not with the group, so that starting thousands of nodes is time-sliced too.
 
-      Node node = predecessor == null ? Nodes.create(share) : Nodes.revise(share, predecessor);
+      Node node = factory.create(share, predecessor);
       predecessor = null;
       metered = new MeteredNode(share, node, carrier);
     } else if (metered.node().drains()) {

@@ -22,7 +22,11 @@ final class PendingReport {
   private static final long LONGEST_PAUSE = TimeUnit.MILLISECONDS.toNanos(40);
   private static final int AGE_PER_PAUSE = 16;
 
+  /** Beyond this many solvers the pause grows, so that their reports together stay as few. */
+  private static final int SOLVERS_PER_PAUSE = 12;
+
   private final boolean tracing;
+  private final long longestPause;
   private final long startedAt = System.nanoTime();
   private final Set<NodeMailbox> acted = new LinkedHashSet<>();
   private final long[] sent;
@@ -34,6 +38,7 @@ final class PendingReport {
 
   PendingReport(boolean tracing, int solvers) {
     this.tracing = tracing;
+    this.longestPause = LONGEST_PAUSE * Math.max(1, solvers / SOLVERS_PER_PAUSE);
     this.sent = new long[solvers];
     this.received = new long[solvers];
   }
@@ -56,7 +61,7 @@ final class PendingReport {
   }
 
   void trace(Envelope envelope) {
-    if (tracing) {
+    if (tracing && envelope.from() != envelope.to()) {
       traced.add(envelope);
     }
   }
@@ -73,7 +78,7 @@ final class PendingReport {
   Payload.Report report(Activity activity) {
     long now = System.nanoTime();
     dueAt =
-        now + Math.max(SHORTEST_PAUSE, Math.min((now - startedAt) / AGE_PER_PAUSE, LONGEST_PAUSE));
+        now + Math.max(SHORTEST_PAUSE, Math.min((now - startedAt) / AGE_PER_PAUSE, longestPause));
     List<Payload.ChannelCount> channels =
         activity == Activity.IDLE ? takeChannelCounts() : List.of();
     Payload.Report report = new Payload.Report(activity, notices, takeStates(), channels, traced);

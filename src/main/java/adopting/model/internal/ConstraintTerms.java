@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 
 /** Splits a constraint into its terms, for the compiler or a writer. */
 public final class ConstraintTerms {
@@ -15,17 +16,24 @@ public final class ConstraintTerms {
 
   /**
    * Unnamed constraints that add up to this one. None repeats a variable, and the rule of each is a
-   * {@link TableRule}, a {@link FormulaRule} or a user's code.
+   * {@link TableRule}, a {@link WeightedSumRule}, a {@link FormulaRule} or a user's code.
    */
   public static List<Constraint> of(Constraint constraint, Objective objective) {
+    return of(constraint, (scope, different) -> different.asData(objective == Objective.MAXIMIZE));
+  }
+
+  /** The same, where {@code restate} turns an all-different over a scope into such rules. */
+  public static List<Constraint> of(
+      Constraint constraint, BiFunction<List<Variable<?>>, AllDifferent, Constraint.Rule> restate) {
     List<Variable<?>> scope = constraint.scope();
     Constraint.Rule rule =
         constraint.rule() instanceof AllDifferent different
-            ? different.asSum(objective == Objective.MAXIMIZE)
+            ? restate.apply(scope, different)
             : constraint.rule();
     if (rule instanceof SumRule sum) {
       return sum.terms().stream()
-          .map(term -> merged(term.scopeWithin(scope), term.rule()))
+          .flatMap(
+              term -> of(Constraint.ofRule(term.scopeWithin(scope), term.rule()), restate).stream())
           .toList();
     }
     return List.of(merged(scope, rule));

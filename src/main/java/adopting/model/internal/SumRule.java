@@ -8,7 +8,7 @@ import java.util.List;
 
 /** A rule that adds up terms, each over a few columns of the scope. */
 public record SumRule(List<Term> terms) implements Constraint.Rule {
-  /** A {@link TableRule} or a {@link FormulaRule} over some columns. */
+  /** A rule that is plain data, over some columns. */
   public record Term(int[] columns, Constraint.Rule rule) {
     public List<Variable<?>> scopeWithin(List<Variable<?>> whole) {
       return Arrays.stream(columns).<Variable<?>>mapToObj(whole::get).toList();

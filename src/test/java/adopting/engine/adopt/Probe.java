@@ -5,6 +5,7 @@ import adopting.engine.core.cost.Instance;
 import adopting.engine.core.message.AddLink;
 import adopting.engine.core.message.Dfs;
 import adopting.engine.core.message.Message;
+import adopting.engine.core.message.MessageKind;
 import adopting.engine.core.message.Nogood;
 import adopting.engine.core.message.Notice;
 import adopting.engine.core.message.Ok;
@@ -104,6 +105,11 @@ final class Probe implements Outbox {
   @Override
   public void send(int to, Message message) {
     sent.add(describe(to, message));
+  }
+
+  @Override
+  public void count(MessageKind kind, long messages, long chain) {
+    throw new AssertionError("the asynchronous search sends every message");
   }
 
   @Override

@@ -10,7 +10,6 @@ import adopting.engine.core.cost.Instance;
 import adopting.engine.core.message.Envelope;
 import adopting.engine.core.message.Feedback;
 import adopting.engine.core.message.MessageKind;
-import adopting.engine.core.message.Notice;
 import adopting.engine.core.nogood.ValuedNogood;
 import adopting.engine.plan.Ordering;
 import adopting.engine.plan.Plan;
@@ -24,7 +23,6 @@ import adopting.simulation.SimulatedRuntime;
 import adopting.testing.Instances;
 import adopting.testing.TestSettings;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.LongStream;
@@ -122,50 +120,12 @@ class BranchAndBoundTest {
     assertThat(sent).hasSize(2 * 4999).noneMatch(e -> e.message().kind() == MessageKind.NOGOOD);
   }
 
-  @Test
-  void localSearchAnnouncesAssignmentsAtTheirTrueCost() {
-    int checked = 0;
-    for (long seed = 0; seed < 4; seed++) {
-      Instance instance = CompiledProblem.of(Generators.graded(18, 3, 0.5, 100, seed)).instance();
-      Plan plan = Planner.plan(instance, withTables(9));
-      Proof proof =
-          Proof.of(new SimulatedRuntime(WILD, seed), plan, false, instance, exactOptimum(instance));
-      for (Notice notice : proof.notices) {
-        if (notice instanceof Notice.Improved improved) {
-          int[] values = keptValues(proof, improved.assignment(), plan.size());
-          assertThat(instance.cost(plan.variableValues(values))).isEqualTo(improved.cost());
-          checked++;
-        }
-      }
-    }
-    assertThat(checked).isGreaterThan(4);
-  }
-
-  @Test
-  void localSearchColoursAGraphFarTooWideForTables() {
-    Instance instance = CompiledProblem.of(Generators.hardColouring(200, 400, 4, 1)).instance();
-    Plan plan = Planner.plan(instance, withTables(16));
-    Proof.of(new SimulatedRuntime(WILD, 1), plan, false, instance, 0);
-  }
-
   /** The cost of the assignment that exact tables give, which involves no search. */
   static long exactOptimum(Instance instance) {
     Plan plan = Planner.plan(instance, withTables(20_000_000));
     SimulatedRuntime runtime = new SimulatedRuntime(TestSettings.ROUNDS, 1);
     runtime.search(plan, false, new Proof());
     return instance.cost(plan.variableValues(runtime.values().orElseThrow()));
-  }
-
-  private static int[] keptValues(Proof proof, int assignment, int nodes) {
-    int[] values = new int[nodes];
-    Arrays.fill(values, -1);
-    for (Notice notice : proof.notices) {
-      if (notice instanceof Notice.Kept kept && kept.assignment() == assignment) {
-        values[kept.node()] = kept.value();
-      }
-    }
-    assertThat(values).doesNotContain(-1);
-    return values;
   }
 
   private static long leastCost(Plan plan, ValuedNogood nogood) {

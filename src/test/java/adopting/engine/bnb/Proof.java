@@ -8,17 +8,16 @@ import adopting.engine.core.message.Notice;
 import adopting.engine.plan.Plan;
 import adopting.run.AgentRuntime;
 import adopting.run.SearchListener;
-import java.util.ArrayList;
+import adopting.testing.Announced;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 
 /** One search run to its end, and what its nodes announced. */
 final class Proof implements SearchListener {
   private static final int MOST_STEPS = 2_000_000;
 
-  final List<Notice> notices = new ArrayList<>();
   private final Map<Integer, Long> bounds = new HashMap<>();
+  private final Announced answer = new Announced();
   private int steps;
 
   /** Searches, and checks that the bound and the final values both give {@code optimum}. */
@@ -31,7 +30,7 @@ final class Proof implements SearchListener {
       assertThat(bound).isBetween(instance.limit(), optimum);
     } else {
       assertThat(bound).isEqualTo(optimum);
-      assertThat(instance.cost(plan.variableValues(runtime.values().orElseThrow())))
+      assertThat(instance.cost(plan.variableValues(proof.answer.filledFrom(runtime, plan))))
           .isEqualTo(optimum);
     }
     return proof;
@@ -39,7 +38,7 @@ final class Proof implements SearchListener {
 
   @Override
   public void notice(Notice notice) {
-    notices.add(notice);
+    answer.add(notice);
     if (notice instanceof Notice.Bound bound) {
       bounds.put(bound.node(), bound.cost());
     }

@@ -5,7 +5,7 @@ package adopting.engine.core.cost;
  * variable of the scope. Every kind but {@link LambdaCost} is plain data, and so can travel.
  */
 public sealed interface CostFunction
-    permits DenseTable, SparseTable, FormulaCost, LambdaCost, Withheld {
+    permits DenseTable, SparseTable, SumCost, FormulaCost, LambdaCost, Withheld, CommonFunction {
   /** Marks a variable without a value in a partial tuple. */
   int UNASSIGNED = -1;
 

@@ -1,6 +1,7 @@
 package adopting.engine.core.cost;
 
 import adopting.model.internal.Tuples;
+import java.util.Arrays;
 
 /** A cost for every tuple, the last variable varying fastest. */
 public record DenseTable(int[] sizes, long[] costs) implements CostFunction {
@@ -20,6 +21,18 @@ public record DenseTable(int[] sizes, long[] costs) implements CostFunction {
       index = index * sizes[i] + tuple[i];
     }
     return costs[index];
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof DenseTable table
+        && Arrays.equals(sizes, table.sizes)
+        && Arrays.equals(costs, table.costs);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Arrays.hashCode(sizes) + Arrays.hashCode(costs);
   }
 
   @Override

@@ -7,7 +7,9 @@ public enum MessageKind {
   ADD_LINK("add-link"),
   DFS("dfs"),
   TABLE("table"),
-  LOCAL_SEARCH("local-search");
+  LOCAL_SEARCH("local-search"),
+  SIMPLIFY("simplify"),
+  SHIFT("shift");
 
   private final String label;
 

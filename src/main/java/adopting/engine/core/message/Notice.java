@@ -10,9 +10,23 @@ public sealed interface Notice {
    */
   record Bound(int node, long cost, NodeSet references) implements Notice {}
 
-  /** The assignment of this number, to the whole tree under {@code root}, costs {@code cost}. */
-  record Improved(int root, int assignment, long cost) implements Notice {}
+  /** A phase runs for the first time. */
+  record Started(Stage stage) implements Notice {}
 
-  /** One node's part in an assignment that its root announces as {@link Improved}. */
-  record Kept(int node, int assignment, int value) implements Notice {}
+  /** No assignment to the whole problem costs less. */
+  record TotalBound(long cost) implements Notice {}
+
+  /** The optimum of the tree under {@code root}, whose nodes each announce a {@link FinalValue}. */
+  record TreeOptimum(int root, long cost) implements Notice {}
+
+  /** One node's value in the optimum of its tree. */
+  record FinalValue(int node, int value) implements Notice {}
+
+  /**
+   * One agent's part of an assignment that local search found. It may be forbidden.
+   *
+   * @param costs what the agent's constraints cost in the tree under each of {@code roots}
+   */
+  record Candidate(int assignment, int[] nodes, int[] values, int[] roots, long[] costs)
+      implements Notice {}
 }

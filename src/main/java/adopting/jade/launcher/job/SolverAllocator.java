@@ -22,8 +22,6 @@ final class SolverAllocator {
   /** Each solver is a thread, and is sent the names of all the others. */
   static final int MOST_SOLVERS = 2000;
 
-  private static final int MOST_UNGROUPED = 256;
-  private static final int GROUPS = 16;
   private static final int TAG_LENGTH = 6;
 
   private record ReuseKey(AID host, String label) {}
@@ -93,7 +91,7 @@ final class SolverAllocator {
       boolean enoughOwners = Placement.countUnits(plan, participants, true) >= count.agents();
       return new Placement.Rule(enoughOwners, count.agents(), count.agents());
     } else if (grouping == Grouping.Rule.AUTO) {
-      return new Placement.Rule(true, MOST_UNGROUPED, Math.max(GROUPS, hosts.size()));
+      return Placement.Rule.automatic(plan, hosts.size());
     }
     return new Placement.Rule(grouping == Grouping.Rule.OWNER, plan.size(), plan.size());
   }

@@ -1,5 +1,6 @@
 package adopting.jade.launcher.job;
 
+import adopting.engine.plan.PackedShares;
 import adopting.engine.plan.Share;
 import adopting.jade.transport.LinkTable;
 import adopting.jade.transport.MessageSender;
@@ -58,7 +59,7 @@ final class SolverLinks extends JobBehaviour {
           for (int node : deployment.solvers().get(solver).nodes()) {
             own.add(shares.get(node));
           }
-          return new Payload.Setup(mode, traced, routing, own);
+          return new Payload.Setup(mode, traced, routing, PackedShares.of(own));
         });
   }
 

@@ -3,6 +3,7 @@ package adopting.jade.transport.protocol;
 import adopting.engine.core.NodeCounters;
 import adopting.engine.core.message.Envelope;
 import adopting.engine.core.message.Notice;
+import adopting.engine.plan.PackedShares;
 import adopting.engine.plan.Share;
 import java.util.List;
 
@@ -25,8 +26,12 @@ public sealed interface Payload {
   }
 
   /** Gives a solver its own shares. It is the first payload of an epoch. */
-  record Setup(Mode mode, boolean traced, RoutingTable routing, List<Share> shares)
-      implements Payload {}
+  record Setup(Mode mode, boolean traced, RoutingTable routing, PackedShares packed)
+      implements Payload {
+    public List<Share> shares() {
+      return packed.unpack();
+    }
+  }
 
   /** A message from one node to another. */
   record NodeMessage(Envelope envelope) implements Payload {}

@@ -60,6 +60,21 @@ class ParticipationTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"compact", "sl"})
+  void aPartyDeclaresSums(String wire) throws Exception {
+    List<Variable<Integer>> all =
+        IntStream.range(0, 4)
+            .mapToObj(i -> Variable.range("v" + i, 0, 3).ownedBy(group.name(i % 2)))
+            .toList();
+    Constraint capacity = Constraint.sum(all, value -> value * value).atMost(13);
+    Constraint demand = Constraint.sum(all, value -> value).costUnder(9, 1.5);
+    List<Problem> parts = List.of(ParticipantGroup.of(capacity), ParticipantGroup.of(demand));
+    assertSolved(
+        group.joinAll(parts, builder -> builder.option("wire", wire)),
+        ParticipantGroup.of(capacity, demand));
+  }
+
+  @ParameterizedTest
   @CsvSource({"algorithm,tuned", "table-limit,1000", "algorithm,Yos", "wire,sl"})
   void eachChangeIsSolvedAsBruteForceSolvesIt(String option, String value) throws Exception {
     for (int seed = 0; seed < 6; seed++) {

@@ -1,0 +1,45 @@
+package adopting.engine.core.message;
+
+import adopting.engine.core.cost.Costs;
+
+/**
+ * The messages of the phases that run in sweeps. An agent's first node sends and receives them for
+ * the whole agent, and node 0 coordinates. A lane is one of the rounds that can run at a time.
+ */
+public sealed interface SweepMessage extends Message {
+  @Override
+  default MessageKind kind() {
+    return MessageKind.LOCAL_SEARCH;
+  }
+
+  /** From the coordinator: take this many turns at a task. */
+  record Round(int lane, int sweeps, SweepTask task) implements SweepMessage {
+    @Override
+    public MessageKind kind() {
+      return task.kind();
+    }
+  }
+
+  /** Ends a turn: all that changed for the variables that the two agents share. */
+  record Batch(MessageKind kind, int lane, int[] ints, long[] longs) implements SweepMessage {}
+
+  /** To the coordinator: an agent's totals for a round, and the work that it took. */
+  record RoundReport(MessageKind kind, int lane, long work, long[] figures)
+      implements SweepMessage {}
+
+  /** From the coordinator: this sweep of the lane's last round ended in the best assignment yet. */
+  record Keep(int lane, int sweep, int assignment) implements SweepMessage {}
+
+  /** To a root: what a kept assignment costs at the sender's {@code nodes} nodes of that tree. */
+  record TreeCost(int assignment, int nodes, long cost) implements SweepMessage {
+    public TreeCost plus(TreeCost other) {
+      return new TreeCost(assignment, nodes + other.nodes, Costs.add(cost, other.cost));
+    }
+  }
+
+  /** From the coordinator, and then within each agent: the tables need wait no longer. */
+  record StartTables() implements SweepMessage {}
+
+  /** To the coordinator: the proof has done this much more work, and ended in this many trees. */
+  record ProofProgress(long work, int treesProven) implements SweepMessage {}
+}

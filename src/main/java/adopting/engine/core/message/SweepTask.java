@@ -1,0 +1,91 @@
+package adopting.engine.core.message;
+
+import java.util.Optional;
+
+/** What the agents do in one round of sweeps. */
+public sealed interface SweepTask {
+  default Stage stage() {
+    return Stage.SIMPLIFYING;
+  }
+
+  default MessageKind kind() {
+    return switch (stage()) {
+      case SIMPLIFYING -> MessageKind.SIMPLIFY;
+      case COST_SHIFTING -> MessageKind.SHIFT;
+      default -> MessageKind.LOCAL_SEARCH;
+    };
+  }
+
+  /** Delete values that no allowed assignment has. */
+  record PruneValues() implements SweepTask {}
+
+  /** Find the variables that hard constraints make a function of another. */
+  record FindFunctions() implements SweepTask {}
+
+  /** Rewrite the constraints without those variables, and report which agents they now join. */
+  record Substitute() implements SweepTask {}
+
+  /** Tell these agents, in increasing order, what the rewritten constraints need of them. */
+  record Connect(int[] neighbours) implements SweepTask {}
+
+  /** Shift costs, under a temperature that falls geometrically. */
+  record Shift(Real from, Real to) implements SweepTask {
+    @Override
+    public Stage stage() {
+      return Stage.COST_SHIFTING;
+    }
+  }
+
+  /** The assignment from which a round of local search starts. */
+  enum Start {
+    /** The one that the last round ended with. */
+    CURRENT,
+    /** The best so far. */
+    BEST,
+    /** Any values. */
+    RANDOM,
+    /** The values that the shifted costs favour. */
+    CHEAPEST
+  }
+
+  /**
+   * How forbidden tuples are penalised (the breakout method).
+   *
+   * @param initial every constraint's weight at the start; 0 leaves the weights as they are
+   * @param most the highest weight
+   * @param growth the share by which a violated constraint's weight grows in a sweep
+   * @param decay the share by which every weight falls in a sweep
+   */
+  record Weighting(long initial, long most, Real growth, Real decay) {}
+
+  /**
+   * The size of a large neighbourhood.
+   *
+   * @param variables the most that an agent frees at once
+   * @param values the most that each may choose among
+   * @param entries the most in one table of the elimination
+   */
+  record Neighbourhood(int variables, int values, int entries) {}
+
+  /**
+   * Search locally, under a temperature that falls geometrically.
+   *
+   * @param bias how much the shifted cost of a value counts beside its real cost
+   * @param passes how often an agent visits its variables in one turn
+   * @param neighbourhood empty for moves of one variable
+   */
+  record Improve(
+      Start start,
+      Real from,
+      Real to,
+      Weighting weighting,
+      Real bias,
+      int passes,
+      Optional<Neighbourhood> neighbourhood)
+      implements SweepTask {
+    @Override
+    public Stage stage() {
+      return neighbourhood.isPresent() ? Stage.LARGE_NEIGHBOURHOODS : Stage.LOCAL_SEARCH;
+    }
+  }
+}

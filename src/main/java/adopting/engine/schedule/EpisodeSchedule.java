@@ -1,0 +1,55 @@
+package adopting.engine.schedule;
+
+import adopting.engine.local.Portfolio;
+import adopting.engine.plan.Settings;
+import adopting.engine.plan.SweepPlan;
+import adopting.engine.plan.Tuning;
+import adopting.engine.plan.Tuning.Parameter;
+import adopting.engine.shift.ShiftSchedule;
+import adopting.engine.simplify.SimplifyEpisode;
+import adopting.engine.sweep.Episode;
+import adopting.engine.sweep.Findings;
+import java.util.Optional;
+import java.util.SplittableRandom;
+
+/** Decides which phase gets a free lane. A new technique is one more case here. */
+final class EpisodeSchedule {
+  private final SweepPlan.Overview overview;
+  private final Findings findings;
+  private final Tuning tuning;
+  private final Portfolio localSearch;
+  private final ShiftSchedule shifting;
+  private int started;
+
+  EpisodeSchedule(SweepPlan.Overview overview, Findings findings, Settings settings) {
+    this.overview = overview;
+    this.findings = findings;
+    tuning = settings.tuning();
+    localSearch =
+        new Portfolio(
+            findings, overview.size(), new SplittableRandom(settings.seed()), settings.tuning());
+    shifting = new ShiftSchedule(findings, settings.tuning());
+  }
+
+  /**
+   * The next episode after this much {@code work}; empty if it must wait for those that are {@code
+   * running}.
+   */
+  Optional<Episode> next(int running, long work) {
+    // Simplifying and the first answer each have the agents to themselves.
+    if (started <= 2 && running > 0) {
+      return Optional.empty();
+    }
+    boolean shifts =
+        overview.largestShift() > 0 && tuning.whole(Parameter.SHIFT) > 0 && shifting.isDue(work);
+    return Optional.of(
+        switch (started++) {
+          case 0 ->
+              new SimplifyEpisode(
+                  overview.hard() && tuning.whole(Parameter.SIMPLIFY) > 0, findings);
+          case 1 -> localSearch.firstAnswer();
+          case 2 -> localSearch.calibration();
+          default -> shifts ? shifting.next() : localSearch.next(shifting.isInformative());
+        });
+  }
+}

@@ -1,0 +1,56 @@
+package adopting.engine.schedule;
+
+import adopting.engine.adopt.AdoptNode;
+import adopting.engine.core.Node;
+import adopting.engine.core.Phase;
+import adopting.engine.plan.Share;
+import adopting.engine.plan.SweepPlan;
+import adopting.engine.plan.Tuning;
+import adopting.engine.sweep.AgentShares;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the nodes of one agent. */
+public final class NodeFactory {
+  private final List<Share> shares;
+  private final IntUnaryOperator groupOf;
+  private final ProofMeter meter;
+  private final int firstNode;
+
+  /** A factory for these shares; {@code groupOf} gives equal numbers to the nodes of one agent. */
+  public NodeFactory(List<Share> shares, IntUnaryOperator groupOf) {
+    this.shares = shares;
+    this.groupOf = groupOf;
+    meter = new ProofMeter(shares.isEmpty() ? Tuning.DEFAULT : shares.get(0).settings().tuning());
+    firstNode = shares.stream().mapToInt(Share::node).min().orElse(0);
+  }
+
+  /** The node for a share. With a predecessor, it keeps what that one knew and still holds. */
+  public Node create(Share share, @Nullable Node predecessor) {
+    if (share.bucketPlan().isEmpty()) {
+      AdoptNode node = new AdoptNode(share);
+      if (predecessor instanceof AdoptNode before) {
+        node.inherit(before, share.touched());
+      }
+      return node;
+    }
+    TunedNode node = new TunedNode(share, share.bucketPlan().get(), meter, agentPhases(share));
+    if (predecessor instanceof TunedNode before) {
+      node.inherit(before);
+    }
+    return node;
+  }
+
+  private List<Phase> agentPhases(Share share) {
+    if (share.node() != firstNode || share.sweeps().isEmpty()) {
+      return List.of();
+    }
+    SweepPlan.Overview overview = share.sweeps().get().overview();
+    AgentShares agent = new AgentShares(shares, overview.nodes(), groupOf);
+    SweepRunner runner = new SweepRunner(agent, overview, share.settings());
+    return firstNode == 0
+        ? List.of(new Coordinator(agent.agents(), overview, share.settings()), runner)
+        : List.of(runner);
+  }
+}

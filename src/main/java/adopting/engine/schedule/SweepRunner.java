@@ -1,0 +1,193 @@
+package adopting.engine.schedule;
+
+import adopting.engine.core.Outbox;
+import adopting.engine.core.Phase;
+import adopting.engine.core.cost.Costs;
+import adopting.engine.core.cost.Factor;
+import adopting.engine.core.message.Message;
+import adopting.engine.core.message.Notice;
+import adopting.engine.core.message.SweepMessage;
+import adopting.engine.core.message.SweepTask;
+import adopting.engine.local.LocalSearch;
+import adopting.engine.local.SharedConstraints;
+import adopting.engine.plan.Settings;
+import adopting.engine.plan.Share;
+import adopting.engine.plan.SweepPlan;
+import adopting.engine.plan.Tuning.Parameter;
+import adopting.engine.shift.DualAscent;
+import adopting.engine.simplify.Simplifier;
+import adopting.engine.sweep.AgentShares;
+import adopting.engine.sweep.Lane;
+import adopting.engine.sweep.Sweep;
+import adopting.engine.sweep.Tabulator;
+import adopting.engine.sweep.WorkCounter;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Takes an agent's turns in the coordinator's rounds, from the agent's first node. */
+final class SweepRunner implements Phase {
+  private final AgentShares agent;
+  private final SweepPlan.Overview overview;
+  private final Settings settings;
+  private final WorkCounter counter = new WorkCounter();
+  private final Lane[] lanes;
+  private final @Nullable LocalSearch[] searches;
+  private @Nullable Simplifier simplifier;
+  private @Nullable SharedConstraints shared;
+  private @Nullable DualAscent ascent;
+  private int[] best = {};
+  private int nextLane;
+
+  SweepRunner(AgentShares agent, SweepPlan.Overview overview, Settings settings) {
+    this.agent = agent;
+    this.overview = overview;
+    this.settings = settings;
+    lanes = new Lane[settings.tuning().whole(Parameter.SWEEP_LANES)];
+    Arrays.setAll(
+        lanes,
+        lane ->
+            new Lane(agent.self(), counter, settings.tuning().whole(Parameter.SWEEP_BATCH_WORK)));
+    searches = new LocalSearch[lanes.length];
+  }
+
+  @Override
+  public void receive(int from, Message message, Outbox outbox) {
+    if (message instanceof SweepMessage.Batch batch) {
+      lanes[batch.lane()].receive(from, batch);
+    } else if (message instanceof SweepMessage.Round round) {
+      lanes[round.lane()].begin(round, sweepFor(round), neighboursFor(round.task()));
+    } else if (message instanceof SweepMessage.Keep keep) {
+      best = search(keep.lane()).valuesAfter(keep.sweep());
+      publish(keep.assignment(), outbox);
+    } else if (message instanceof SweepMessage.StartTables) {
+      agent.shares().stream()
+          .filter(share -> share.node() != agent.self())
+          .forEach(share -> outbox.send(share.node(), message));
+    }
+  }
+
+  private Sweep sweepFor(SweepMessage.Round round) {
+    SweepTask task = round.task();
+    if (task instanceof SweepTask.Improve improve) {
+      return search(round.lane()).round(round.sweeps(), improve, best);
+    } else if (task instanceof SweepTask.Shift shift) {
+      return ascent().round(round.sweeps(), shift);
+    } else if (task instanceof SweepTask.PruneValues) {
+      return simplifier().pruneValues();
+    } else if (task instanceof SweepTask.FindFunctions) {
+      return simplifier().findFunctions();
+    } else if (task instanceof SweepTask.Connect connect) {
+      return shared().connect(connect.neighbours());
+    }
+    return Sweep.reporting(shared().neighbourPairs());
+  }
+
+  private int[] neighboursFor(SweepTask task) {
+    if (task instanceof SweepTask.Connect connect) {
+      return connect.neighbours();
+    }
+    return shared == null
+        ? simplifier().neighbours()
+        : simplifier().substitution().reduced().neighbours();
+  }
+
+  /** Takes one turn, so that its batches leave before the next lane's turn begins. */
+  @Override
+  public boolean step(Outbox outbox) {
+    for (int tried = 0; tried < lanes.length; tried++) {
+      nextLane = (nextLane + 1) % lanes.length;
+      if (lanes[nextLane].isReady()) {
+        lanes[nextLane].advance(outbox).ifPresent(report -> outbox.send(0, report));
+        break;
+      }
+    }
+    for (Lane lane : lanes) {
+      if (lane.isReady()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Costs the kept assignment by the original constraints, for the launcher and the roots. */
+  private void publish(int assignment, Outbox outbox) {
+    int[] byNode = new int[overview.nodes()];
+    simplifier().substitution().expand(best, byNode);
+    List<Share> shares = agent.shares();
+    int[] nodes = new int[shares.size()];
+    int[] values = new int[nodes.length];
+    Map<Integer, SweepMessage.TreeCost> trees = new TreeMap<>();
+    Set<Integer> searching = new TreeSet<>();
+    for (int i = 0; i < nodes.length; i++) {
+      Share share = shares.get(i);
+      nodes[i] = share.node();
+      values[i] = byNode[nodes[i]];
+      long cost = 0;
+      for (Factor factor : share.factors()) {
+        cost = Costs.add(cost, factor.cost(byNode));
+      }
+      counter.checks(share.factors().size());
+      SweepPlan plan = share.sweeps().orElseThrow();
+      trees.merge(
+          plan.root(), new SweepMessage.TreeCost(assignment, 1, cost), SweepMessage.TreeCost::plus);
+      if (plan.treeNodes() > 0) {
+        searching.add(plan.root());
+      }
+    }
+    int[] roots = trees.keySet().stream().mapToInt(Integer::intValue).toArray();
+    long[] costs = trees.values().stream().mapToLong(SweepMessage.TreeCost::cost).toArray();
+    outbox.announce(new Notice.Candidate(assignment, nodes, values, roots, costs));
+    searching.forEach(root -> outbox.send(root, Objects.requireNonNull(trees.get(root))));
+  }
+
+  private Simplifier simplifier() {
+    if (simplifier == null) {
+      simplifier =
+          new Simplifier(
+              agent, new Tabulator(overview.resolution(), settings.tuning(), counter), counter);
+    }
+    return simplifier;
+  }
+
+  private SharedConstraints shared() {
+    if (shared == null) {
+      shared = new SharedConstraints(simplifier().substitution().reduced());
+    }
+    return shared;
+  }
+
+  private DualAscent ascent() {
+    if (ascent == null) {
+      ascent =
+          new DualAscent(
+              simplifier().substitution().reduced(),
+              counter,
+              overview.largestShift(),
+              settings.tuning());
+    }
+    return ascent;
+  }
+
+  private LocalSearch search(int lane) {
+    LocalSearch search = searches[lane];
+    if (search == null) {
+      long seed = (settings.seed() * 1_000_003 + agent.self()) * 1_000_003 + lane;
+      search =
+          new LocalSearch(shared(), new SplittableRandom(seed).split(), counter, settings.tuning());
+      searches[lane] = search;
+    }
+    return search;
+  }
+
+  @Override
+  public long checks() {
+    return counter.checks();
+  }
+}

@@ -1,0 +1,114 @@
+package adopting.engine.shift;
+
+import adopting.Order;
+import adopting.engine.core.cost.Costs;
+import adopting.engine.core.message.Real;
+import adopting.engine.core.message.SweepTask;
+import adopting.engine.plan.Tuning;
+import adopting.engine.plan.Tuning.Parameter;
+import adopting.engine.sweep.Episode;
+import adopting.engine.sweep.Findings;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Plans the runs of cost shifting. A run cools until the bound stops rising. The first hurries
+ * through the temperatures at which smoothing hides the bound; each later one starts below those,
+ * and cools more slowly.
+ */
+public final class ShiftSchedule {
+  private final Findings findings;
+  private final Tuning tuning;
+  private double usefulTemperature;
+  private int runs;
+  private boolean running;
+  private boolean informative;
+  private boolean gaining = true;
+  private long work;
+
+  public ShiftSchedule(Findings findings, Tuning tuning) {
+    this.findings = findings;
+    this.tuning = tuning;
+  }
+
+  /** Whether the shifted costs tell some values from others. On a symmetric problem they do not. */
+  public boolean isInformative() {
+    return informative;
+  }
+
+  /** Whether a run should start, now that all phases have done {@code allWork}. */
+  public boolean isDue(long allWork) {
+    return !running
+        && (runs == 0
+            || (informative && gaining && work * tuning.get(Parameter.SHIFT_PAUSE) < allWork));
+  }
+
+  public Episode next() {
+    running = true;
+    return new Run();
+  }
+
+  private final class Run implements Episode {
+    private int sweeps = 2;
+    private final double cooling =
+        StrictMath.pow(
+            tuning.get(Parameter.SHIFT_COOLING),
+            StrictMath.pow(tuning.get(Parameter.SHIFT_SLOWING), -runs));
+    private final long boundBefore = findings.bound();
+    private double temperature =
+        runs == 0
+            ? findings.costRange().widest() * tuning.get(Parameter.SHIFT_HOT)
+            : usefulTemperature;
+    private boolean hurrying = runs == 0;
+    private double lastBound = Double.NEGATIVE_INFINITY;
+
+    @Override
+    public Optional<Order> next() {
+      if (!running) {
+        return Optional.empty();
+      }
+      Real from = Real.of(temperature);
+      temperature *= hurrying ? cooling * cooling : cooling;
+      return Optional.of(Order.of(sweeps, new SweepTask.Shift(from, Real.of(temperature))));
+    }
+
+    @Override
+    public void accept(List<long[]> reports, long roundWork) {
+      long[] sums = Episode.sum(reports);
+      work += roundWork;
+      sweeps =
+          (int)
+              Math.max(
+                  3,
+                  Math.min(
+                      tuning.get(Parameter.SHIFT_ROUND_SWEEPS),
+                      tuning.get(Parameter.SHIFT_ROUND_WORK) * sweeps / (double) roundWork));
+      findings.raiseBound(sums[1] > 0 ? Costs.INFINITE : sums[0]);
+      informative = sums[2] > 0;
+      double bound = (double) sums[0];
+      double scale =
+          Math.max(
+              (double) findings.costRange().finest(),
+              findings.cost() == Costs.INFINITE
+                  ? (double) findings.costRange().widest()
+                  : (double) findings.best().cost());
+      if (hurrying) {
+        usefulTemperature = temperature / cooling;
+        hurrying = bound < -4 * scale;
+      }
+      // What is left to gain falls with the temperature, as a geometric series.
+      double left = Math.abs(bound - lastBound) * cooling / (1 - cooling);
+      double negligible =
+          Math.max(
+              0.1 * (double) findings.resolution(),
+              scale * tuning.get(Parameter.SHIFT_TOLERANCE) / (1 << (2 * Math.min(runs, 10))));
+      lastBound = bound;
+      if (temperature < 1
+          || (temperature < usefulTemperature / 16 && (left < negligible || !informative))) {
+        gaining = runs == 0 || findings.bound() > boundBefore;
+        running = false;
+        runs++;
+      }
+    }
+  }
+}

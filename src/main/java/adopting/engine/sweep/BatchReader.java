@@ -1,0 +1,40 @@
+package adopting.engine.sweep;
+
+import adopting.engine.core.message.SweepMessage;
+import java.util.Arrays;
+
+/** Reads a batch in the order in which a {@link BatchWriter} wrote it. */
+public final class BatchReader {
+  private final int[] ints;
+  private final long[] longs;
+  private int intAt;
+  private int longAt;
+
+  BatchReader(SweepMessage.Batch batch) {
+    ints = batch.ints();
+    longs = batch.longs();
+  }
+
+  public boolean hasInts() {
+    return intAt < ints.length;
+  }
+
+  public int nextInt() {
+    return ints[intAt++];
+  }
+
+  public long nextLong() {
+    return longs[longAt++];
+  }
+
+  public int[] nextInts() {
+    int length = nextInt();
+    intAt += length;
+    return Arrays.copyOfRange(ints, intAt - length, intAt);
+  }
+
+  public long[] nextLongs(int length) {
+    longAt += length;
+    return Arrays.copyOfRange(longs, longAt - length, longAt);
+  }
+}

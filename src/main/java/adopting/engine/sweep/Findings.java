@@ -1,0 +1,91 @@
+package adopting.engine.sweep;
+
+import adopting.engine.core.cost.Costs;
+
+/**
+ * What the coordinator has learnt from all episodes. It is totals only, and never a value or a
+ * constraint.
+ */
+public final class Findings {
+  /** An assignment's score. Fewer violations are better, and then a lower cost. */
+  public record Score(long violations, long cost) {
+    public static final Score NONE = new Score(Long.MAX_VALUE, Long.MAX_VALUE);
+
+    public boolean isBetterThan(Score other) {
+      return violations != other.violations ? violations < other.violations : cost < other.cost;
+    }
+  }
+
+  private final long resolution;
+  private CostRange costRange = CostRange.NONE;
+  private Score best = Score.NONE;
+  private int sweepToKeep = -1;
+  private int batches = 1;
+  private long bound;
+
+  public Findings(long resolution) {
+    this.resolution = resolution;
+  }
+
+  public long resolution() {
+    return resolution;
+  }
+
+  /** The batches that one sweep takes, counting one for an agent without neighbours. */
+  public int batches() {
+    return batches;
+  }
+
+  public void setBatches(int count) {
+    batches = count;
+  }
+
+  public CostRange costRange() {
+    return costRange;
+  }
+
+  public void setCostRange(CostRange range) {
+    costRange = range;
+  }
+
+  public Score best() {
+    return best;
+  }
+
+  /** Offers the assignment at the end of a sweep of the round that is being reported. */
+  public void offer(Score score, int sweep) {
+    if (score.isBetterThan(best)) {
+      best = score;
+      sweepToKeep = sweep;
+    }
+  }
+
+  /** The sweep that has given a new best since the last call, or -1. */
+  public int takeSweepToKeep() {
+    int sweep = sweepToKeep;
+    sweepToKeep = -1;
+    return sweep;
+  }
+
+  /** Takes a lower bound in the sweeps' units. */
+  public void raiseBound(long scaled) {
+    // Real costs are whole, so a fraction rounds up.
+    bound =
+        Math.max(bound, scaled == Costs.INFINITE ? scaled : -Math.floorDiv(-scaled, resolution));
+  }
+
+  /** The best lower bound, in whole costs. */
+  public long bound() {
+    return bound;
+  }
+
+  /** The cost of the best allowed assignment, in whole costs; infinite without one. */
+  public long cost() {
+    return best.violations() == 0 ? best.cost() / resolution : Costs.INFINITE;
+  }
+
+  /** Whether the best assignment is proven optimal, or it is proven that none is allowed. */
+  public boolean isClosed() {
+    return bound >= cost();
+  }
+}

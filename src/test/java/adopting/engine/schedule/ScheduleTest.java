@@ -1,0 +1,105 @@
+package adopting.engine.schedule;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import adopting.compile.CompiledProblem;
+import adopting.engine.core.cost.Instance;
+import adopting.engine.core.message.Message;
+import adopting.engine.core.message.MessageKind;
+import adopting.engine.core.message.Notice;
+import adopting.engine.core.message.SweepMessage;
+import adopting.engine.plan.Ordering;
+import adopting.engine.plan.Plan;
+import adopting.engine.plan.Planner;
+import adopting.engine.plan.Variant;
+import adopting.generate.Generators;
+import adopting.run.AgentRuntime;
+import adopting.run.SearchListener;
+import adopting.simulation.Latency;
+import adopting.simulation.SimulatedRuntime;
+import adopting.testing.Announced;
+import adopting.testing.HardInstances;
+import adopting.testing.Instances;
+import adopting.testing.TestSettings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+/** All the phases together, on agents grouped at random and under random delays. */
+class ScheduleTest {
+  /** Gives the sweeps a long start, in short episodes, even on a tiny problem. */
+  private static final String EAGER =
+      "sweep_least_share=20,sweep_head_start=3000,sweep_batch_work=100,local_shortest=10";
+
+  @Property(tries = 500, seed = "1")
+  void whateverIsAnnouncedIsTrueAndTheProofEnds(@ForAll long seed) {
+    Instance instance = HardInstances.random(seed);
+    Plan plan = HardInstances.plan(instance, seed, seed % 4 == 0 ? "" : EAGER);
+    long optimum = Instances.optimum(instance);
+    Listener heard = new Listener();
+    SimulatedRuntime runtime =
+        new SimulatedRuntime(new Latency(1, 1000), seed)
+            .groupedBy(each -> HardInstances.groups(each, seed));
+
+    assertThat(runtime.search(plan, false, heard)).isEqualTo(AgentRuntime.Ending.QUIESCENT);
+    assertThat(heard.bound).isLessThanOrEqualTo(optimum);
+    assertThat(heard.answer.candidates(plan))
+        .allSatisfy(
+            candidate ->
+                assertThat(instance.cost(plan.variableValues(candidate.getKey())))
+                    .isEqualTo(candidate.getValue()));
+    assertThat(instance.cost(plan.variableValues(heard.answer.filledFrom(runtime, plan))))
+        .isEqualTo(optimum);
+  }
+
+  @Test
+  void anAllowedAssignmentComesBeforeAnyTableOrShift() {
+    Instance instance = CompiledProblem.of(Generators.hardColouring(200, 400, 4, 1)).instance();
+    Plan plan =
+        Planner.plan(instance, TestSettings.of(Variant.TUNED, true, Ordering.AUTO, 16, 100, 1));
+    Listener heard = new Listener();
+    List<Message> before = new ArrayList<>();
+    heard.enough =
+        () ->
+            heard.answer.candidates(plan).stream().anyMatch(candidate -> candidate.getValue() == 0);
+    SimulatedRuntime runtime =
+        new SimulatedRuntime(new Latency(1, 1000), 1, envelope -> before.add(envelope.message()));
+
+    assertThat(runtime.search(plan, false, heard)).isEqualTo(AgentRuntime.Ending.STOPPED);
+    assertThat(heard.enough.getAsBoolean()).isTrue();
+    int kept =
+        IntStream.range(0, before.size())
+            .filter(i -> before.get(i) instanceof SweepMessage.Keep)
+            .max()
+            .orElseThrow();
+    assertThat(before.stream().limit(kept).map(Message::kind).distinct())
+        .containsExactly(MessageKind.SIMPLIFY, MessageKind.LOCAL_SEARCH);
+  }
+
+  private static final class Listener implements SearchListener {
+    final Announced answer = new Announced();
+    BooleanSupplier enough = () -> false;
+    long bound;
+    int steps;
+
+    @Override
+    public void notice(Notice notice) {
+      answer.add(notice);
+      bound = notice instanceof Notice.TotalBound total ? Math.max(bound, total.cost()) : bound;
+    }
+
+    @Override
+    public void restarted() {
+      throw new AssertionError("the simulator loses no host");
+    }
+
+    @Override
+    public boolean shouldStop() {
+      return ++steps > 2_000_000 || enough.getAsBoolean();
+    }
+  }
+}
