@@ -53,9 +53,7 @@ public final class Targets {
       Map<String, Target> targets = targets(line, bench);
       if (line.hasOption("help")) {
         out.println("bin/benchmark Targets [ROW...] [options]\nRows: " + targets.keySet());
-        OPTIONS
-            .getOptions()
-            .forEach(o -> out.println("  --" + o.getLongOpt() + "  " + o.getDescription()));
+        describe(OPTIONS, out);
         return true;
       }
       List<String> names =
@@ -106,7 +104,13 @@ public final class Targets {
     return targets;
   }
 
-  private static int number(CommandLine line, String option, int usual) {
+  static void describe(Options options, PrintStream out) {
+    options
+        .getOptions()
+        .forEach(o -> out.println("  --" + o.getLongOpt() + "  " + o.getDescription()));
+  }
+
+  static int number(CommandLine line, String option, int usual) {
     int number = Integer.parseInt(line.getOptionValue(option, Integer.toString(usual)));
     if (number < 1) {
       throw new IllegalArgumentException("--" + option + " must be at least 1");

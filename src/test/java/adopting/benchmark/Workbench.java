@@ -19,8 +19,8 @@ import java.util.stream.Stream;
 final class Workbench implements AutoCloseable {
   static final String HEAP = "-Xmx2g";
   static final Path HOME = Path.of(System.getProperty("adopting.home", "")).toAbsolutePath();
-  private static final String COMMAND = HOME.resolve("bin/adopting").toString();
-  private static final Duration GRACE = Duration.ofSeconds(30);
+  static final String COMMAND = HOME.resolve("bin/adopting").toString();
+  static final Duration GRACE = Duration.ofSeconds(30);
 
   private final Path folder = Files.createTempDirectory("adopting-benchmark");
   private final Path paperFiles;
