@@ -51,7 +51,7 @@ public final class SweepAgents {
     this.plan = plan;
     random = new Random(seed);
     SweepPlan.Overview overview = plan.sweeps().orElseThrow();
-    findings = new Findings(overview.resolution());
+    findings = new Findings(overview.resolution(), 1);
     int[] groups = HardInstances.groups(plan, seed);
     for (List<Share> own :
         plan.shares().stream()
@@ -68,7 +68,7 @@ public final class SweepAgents {
               shares.self(),
               new Simplifier(shares, tabulator, counter),
               counter,
-              new Lane(shares.self(), counter, 0)));
+              new Lane(shares, counter, 0)));
     }
     Episode episode = new SimplifyEpisode(true, findings);
     for (Optional<Episode.Order> next = episode.next(); next.isPresent(); next = episode.next()) {
@@ -103,8 +103,8 @@ public final class SweepAgents {
 
   /** Runs a round, and returns the agents' reports. */
   public List<long[]> run(Episode.Order order, Function<Agent, Sweep> sweepOf) {
-    for (Agent agent : all()) {
-      SweepTask task = order.taskOf().apply(agent.id());
+    boolean byToken = order.taskOf().apply(0) instanceof SweepTask.Improve && random.nextBoolean();
+for (Agent agent : all()) { SweepTask task = order.taskOf().apply(agent.id());
       int[] neighbours =
           task instanceof SweepTask.Connect connect
               ? connect.neighbours()
@@ -113,7 +113,7 @@ public final class SweepAgents {
                   : agent.simplifier().neighbours();
       agent
           .lane()
-          .begin(new SweepMessage.Round(0, order.sweeps(), task), sweepOf.apply(agent), neighbours);
+          .begin(new SweepMessage.Round(0, order.sweeps(), task, byToken), sweepOf.apply(agent), neighbours);
     }
     List<long[]> reports = new ArrayList<>();
     while (reports.size() < agents.size()) {
@@ -128,7 +128,7 @@ public final class SweepAgents {
     return new Outbox() {
       @Override
       public void send(int to, Message message) {
-        agents.get(to).lane().receive(sender.id(), (SweepMessage.Batch) message);
+        if (message instanceof SweepMessage.Token token) { agents.get(to).lane().receive(token); } else { agents.get(to).lane().receive(sender.id(), (SweepMessage.Batch) message); }
       }
 
       @Override

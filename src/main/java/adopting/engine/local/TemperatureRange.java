@@ -22,15 +22,16 @@ record TemperatureRange(double hot, double cold) {
     double highest = samples.stream().mapToDouble(CoolingEpisode.Sample::cost).max().orElse(0);
     double last = samples.get(samples.size() - 1).cost();
     double negligible = tuning.get(Parameter.ANNEALING_COLD) * Math.max(last, cold);
-    double newHot = hot / 4;
-    double newCold = newHot;
+    double newHot = hot;
+    double newCold = hot;
+    boolean fallen = false;
     for (CoolingEpisode.Sample sample : samples) {
-      newHot =
-          sample.cost() - last > tuning.get(Parameter.ANNEALING_HOT) * (highest - last)
-              ? sample.temperature()
-              : newHot;
+      fallen |= sample.cost() - last < tuning.get(Parameter.ANNEALING_HOT) * (highest - last);
+      newHot = fallen ? newHot : sample.temperature();
       newCold = sample.uphill() > negligible ? sample.temperature() : newCold;
     }
+    // Where the cost did not fall, as when all constraints are hard, the run showed nothing.
+    newHot = fallen ? newHot : hot / 4;
     return new TemperatureRange(newHot, Math.min(newHot / 3, Math.max(cold, newCold)));
   }
 }

@@ -92,13 +92,15 @@ public record Tuning(List<Entry> overrides) {
     SWEEP_LANES(2),
     /** The checks that sending and receiving a batch is charged as. */
     SWEEP_BATCH_WORK(20_000),
+    /** The neighbours of an agent beyond which local search passes a token: messages against parallelism. */
+    SWEEP_TOKEN_BATCHES(4),
     /** The parts into which sweeps split a cost: fine shifts and weights against overflow. */
     SWEEP_RESOLUTION(4096),
     /** The largest formula that sweeps tabulate: memory against speed, pruning and shifting. */
     SWEEP_TABLE_TUPLES(1 << 18),
     /** The same for all the formulas of one agent. */
     SWEEP_ALL_TUPLES(1 << 23),
-    /** The checks that one message of the proof is charged as. */
+    /** The checks that one message of the proof within an agent is charged as. */
     PROOF_MESSAGE_WORK(3000),
     /** The most work on the proof between reports: messages against the sweeps' waiting. */
     PROOF_REPORT_WORK(2e6),

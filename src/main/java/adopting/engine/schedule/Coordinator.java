@@ -1,5 +1,6 @@
 package adopting.engine.schedule;
 
+import adopting.engine.core.message.SweepTask;
 import adopting.engine.core.Outbox;
 import adopting.engine.core.Phase;
 import adopting.engine.core.cost.Costs;
@@ -54,7 +55,7 @@ final class Coordinator implements Phase {
     this.agents = agents;
     this.overview = overview;
     tuning = settings.tuning();
-    findings = new Findings(overview.resolution());
+    findings = new Findings(overview.resolution(), agents.length * tuning.whole(Parameter.SWEEP_TOKEN_BATCHES));
     schedule = new EpisodeSchedule(overview, findings, settings);
     lanes = new LaneState[tuning.whole(Parameter.SWEEP_LANES)];
     Arrays.setAll(lanes, lane -> new LaneState());
@@ -141,6 +142,7 @@ final class Coordinator implements Phase {
     }
     if (order.isPresent()) {
       lane.busy = true;
+boolean byToken = findings.isDense() && order.get().taskOf().apply(0) instanceof SweepTask.Improve;
       Stage stage = order.get().taskOf().apply(0).stage();
       if (announced.add(stage)) {
         outbox.announce(new Notice.Started(stage));
@@ -149,7 +151,7 @@ final class Coordinator implements Phase {
         outbox.send(
             agent,
             new SweepMessage.Round(
-                number, order.get().sweeps(), order.get().taskOf().apply(agent)));
+                number, order.get().sweeps(), order.get().taskOf().apply(agent), byToken));
       }
     }
   }

@@ -20,7 +20,7 @@ final class ProofLink implements Phase {
   private final ProofMeter meter;
   private final LongSupplier proofChecks;
   private final Map<Integer, SweepMessage.TreeCost> partialCosts = new HashMap<>();
-  private long messages;
+  
   private long checksSeen;
   private boolean endReported;
 
@@ -44,15 +44,15 @@ final class ProofLink implements Phase {
         state.lowerUpperBound(sum.cost());
       }
     } else if (!(message instanceof SweepMessage)) {
-      messages++;
+      meter.countMessage(from);
     }
   }
 
   @Override
   public boolean step(Outbox outbox) {
     long checks = proofChecks.getAsLong();
-    long work = meter.add(messages, checks - checksSeen);
-    messages = 0;
+    long work = meter.addChecks( checks - checksSeen);
+    
     checksSeen = checks;
     boolean ended = state.isProven() && !endReported;
     if (work > 0 || ended) {

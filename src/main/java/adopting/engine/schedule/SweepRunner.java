@@ -53,7 +53,7 @@ final class SweepRunner implements Phase {
     Arrays.setAll(
         lanes,
         lane ->
-            new Lane(agent.self(), counter, settings.tuning().whole(Parameter.SWEEP_BATCH_WORK)));
+            new Lane(agent, counter, settings.tuning().whole(Parameter.SWEEP_BATCH_WORK)));
     searches = new LocalSearch[lanes.length];
   }
 
@@ -61,7 +61,7 @@ final class SweepRunner implements Phase {
   public void receive(int from, Message message, Outbox outbox) {
     if (message instanceof SweepMessage.Batch batch) {
       lanes[batch.lane()].receive(from, batch);
-    } else if (message instanceof SweepMessage.Round round) {
+    } else if (message instanceof SweepMessage.Token token) { lanes[token.lane()].receive(token); } else if (message instanceof SweepMessage.Round round) {
       lanes[round.lane()].begin(round, sweepFor(round), neighboursFor(round.task()));
     } else if (message instanceof SweepMessage.Keep keep) {
       best = search(keep.lane()).valuesAfter(keep.sweep());

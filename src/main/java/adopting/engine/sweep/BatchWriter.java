@@ -40,7 +40,9 @@ public final class BatchWriter {
     }
   }
 
-  SweepMessage.Batch take(MessageKind kind, int lane) {
+  boolean isEmpty() { return intCount + longCount == 0; }
+
+SweepMessage.Batch take(MessageKind kind, int lane) {
     SweepMessage.Batch batch =
         new SweepMessage.Batch(
             kind, lane, Arrays.copyOf(ints, intCount), Arrays.copyOf(longs, longCount));

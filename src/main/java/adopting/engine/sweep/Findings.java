@@ -17,13 +17,16 @@ public final class Findings {
   }
 
   private final long resolution;
+private final int mostBatches;
   private CostRange costRange = CostRange.NONE;
   private Score best = Score.NONE;
   private int sweepToKeep = -1;
   private int batches = 1;
   private long bound;
 
-  public Findings(long resolution) {
+  /** Agents count as dense if a sweep between neighbours takes over {@code mostBatches}. */
+public Findings(long resolution, int mostBatches) {
+this.mostBatches = mostBatches;
     this.resolution = resolution;
   }
 
@@ -31,12 +34,15 @@ public final class Findings {
     return resolution;
   }
 
-  /** The batches that one sweep takes, counting one for an agent without neighbours. */
+  /** About how many messages one sweep of local search takes, with at least one for each agent. */
   public int batches() {
-    return batches;
+    return Math.min(batches, mostBatches);
   }
 
-  public void setBatches(int count) {
+  /** Whether agents have so many neighbours that local search is cheaper by a token. */
+public boolean isDense() { return batches > mostBatches; }
+
+public void setBatches(int count) {
     batches = count;
   }
 

@@ -38,7 +38,7 @@ class ScheduleTest {
   @Property(tries = 500, seed = "1")
   void whateverIsAnnouncedIsTrueAndTheProofEnds(@ForAll long seed) {
     Instance instance = HardInstances.random(seed);
-    Plan plan = HardInstances.plan(instance, seed, seed % 4 == 0 ? "" : EAGER);
+    Plan plan = HardInstances.plan(instance, seed, seed % 4 == 0 ? "" : EAGER + ",sweep_token_batches=" + (1 + (seed & 1) * 9));
     long optimum = Instances.optimum(instance);
     Listener heard = new Listener();
     SimulatedRuntime runtime =

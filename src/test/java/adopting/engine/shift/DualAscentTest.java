@@ -105,7 +105,7 @@ class DualAscentTest {
                                       overview.largestShift(),
                                       tuning))
                           .round(sweeps, task)));
-      Findings findings = new Findings(overview.resolution());
+      Findings findings = new Findings(overview.resolution(), 1);
       findings.raiseBound(sums[1] > 0 ? Costs.INFINITE : sums[0]);
       return findings.bound();
     }

@@ -12,8 +12,8 @@ public sealed interface SweepMessage extends Message {
     return MessageKind.LOCAL_SEARCH;
   }
 
-  /** From the coordinator: take this many turns at a task. */
-  record Round(int lane, int sweeps, SweepTask task) implements SweepMessage {
+  /** From the coordinator: take this many turns at a task, when the token comes or else when the neighbours have. */
+  record Round(int lane, int sweeps, SweepTask task, boolean byToken) implements SweepMessage {
     @Override
     public MessageKind kind() {
       return task.kind();
@@ -23,7 +23,10 @@ public sealed interface SweepMessage extends Message {
   /** Ends a turn: all that changed for the variables that the two agents share. */
   record Batch(MessageKind kind, int lane, int[] ints, long[] longs) implements SweepMessage {}
 
-  /** To the coordinator: an agent's totals for a round, and the work that it took. */
+  /** Passes the turn on. {@code unread} has the receiver and the sender of each batch on its way. */
+record Token(int lane, int[] unread) implements SweepMessage {}
+
+/** To the coordinator: an agent's totals for a round, and the work that it took. */
   record RoundReport(MessageKind kind, int lane, long work, long[] figures)
       implements SweepMessage {}
 
