@@ -50,7 +50,22 @@ public final class HardInstances {
                     random, id, Instances.scope(random, count), owner, sizes, highest, forbidden);
           });
     }
+    if (random.nextInt(4) == 0) {
+      factors.replaceAll(
+          factor -> random.nextInt(4) == 0 ? factor : penalised(factor, 60L * highest));
+    }
     return new Instance(sizes, owners, factors, Costs.INFINITE);
+  }
+
+  /** The factor with a large cost in place of what its table forbids, as many files have it. */
+  private static Factor penalised(Factor factor, long penalty) {
+    if (!(factor.function() instanceof DenseTable table)) {
+      return factor;
+    }
+    long[] costs =
+        LongStream.of(table.costs()).map(cost -> cost == Costs.INFINITE ? penalty : cost).toArray();
+    return new Factor(
+        factor.id(), factor.scope(), factor.owner(), new DenseTable(table.sizes(), costs));
   }
 
   private static int[] scope(Random random, int variables, int arity) {

@@ -66,7 +66,7 @@ public final class SweepAgents {
           shares.self(),
           new Agent(
               shares.self(),
-              new Simplifier(shares, tabulator, counter),
+              new Simplifier(shares, Costs.INFINITE, tabulator, counter),
               counter,
               new Lane(shares, counter, 0)));
     }
@@ -104,7 +104,8 @@ public final class SweepAgents {
   /** Runs a round, and returns the agents' reports. */
   public List<long[]> run(Episode.Order order, Function<Agent, Sweep> sweepOf) {
     boolean byToken = order.taskOf().apply(0) instanceof SweepTask.Improve && random.nextBoolean();
-for (Agent agent : all()) { SweepTask task = order.taskOf().apply(agent.id());
+    for (Agent agent : all()) {
+      SweepTask task = order.taskOf().apply(agent.id());
       int[] neighbours =
           task instanceof SweepTask.Connect connect
               ? connect.neighbours()
@@ -113,7 +114,10 @@ for (Agent agent : all()) { SweepTask task = order.taskOf().apply(agent.id());
                   : agent.simplifier().neighbours();
       agent
           .lane()
-          .begin(new SweepMessage.Round(0, order.sweeps(), task, byToken), sweepOf.apply(agent), neighbours);
+          .begin(
+              new SweepMessage.Round(0, order.sweeps(), task, byToken),
+              sweepOf.apply(agent),
+              neighbours);
     }
     List<long[]> reports = new ArrayList<>();
     while (reports.size() < agents.size()) {
@@ -128,7 +132,11 @@ for (Agent agent : all()) { SweepTask task = order.taskOf().apply(agent.id());
     return new Outbox() {
       @Override
       public void send(int to, Message message) {
-        if (message instanceof SweepMessage.Token token) { agents.get(to).lane().receive(token); } else { agents.get(to).lane().receive(sender.id(), (SweepMessage.Batch) message); }
+        if (message instanceof SweepMessage.Token token) {
+          agents.get(to).lane().receive(token);
+        } else {
+          agents.get(to).lane().receive(sender.id(), (SweepMessage.Batch) message);
+        }
       }
 
       @Override

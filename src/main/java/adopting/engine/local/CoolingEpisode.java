@@ -20,7 +20,7 @@ final class CoolingEpisode implements Episode {
   record Sample(double temperature, double cost, double uphill) {}
 
   private static final int FEWEST_SWEEPS = 4;
-private static final int MOST_SWEEPS = 256;
+  private static final int MOST_SWEEPS = 256;
   private static final int FEWEST_ROUNDS = 16;
 
   private final Cooling cooling;
@@ -129,7 +129,13 @@ private static final int MOST_SWEEPS = 256;
         Math.min(
             Math.max(tuning.get(Parameter.LOCAL_ROUND_WORK), 8 * sweepWork),
             (double) cooling.work() / FEWEST_ROUNDS);
-    sweeps = (int) Math.max(2, Math.min(Math.max(FEWEST_SWEEPS, wanted / sweepWork), Math.min(MOST_SWEEPS, 2 * sweeps)));
+    sweeps =
+        (int)
+            Math.max(
+                2,
+                Math.min(
+                    Math.max(FEWEST_SWEEPS, wanted / sweepWork),
+                    Math.min(MOST_SWEEPS, 2 * sweeps)));
   }
 
   Cooling cooling() {

@@ -12,6 +12,7 @@ public record SweepPlan(int root, int treeNodes, Overview overview) {
    * What holds for the whole problem.
    *
    * @param hard whether any constraint may forbid
+   * @param penalty costs from here on are first tried as forbidden; infinite if none stand out
    * @param resolution these phases count in this fraction of a cost
    * @param largestShift the most that one constraint may shift to one value without an overflow; 0
    *     if costs are too large or unknown, and are not shifted
@@ -23,6 +24,7 @@ public record SweepPlan(int root, int treeNodes, Overview overview) {
       int nodes,
       int trees,
       boolean hard,
+      long penalty,
       long resolution,
       long largestShift,
       long size,

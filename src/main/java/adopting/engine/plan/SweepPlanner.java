@@ -1,6 +1,7 @@
 package adopting.engine.plan;
 
 import adopting.engine.core.cost.Factor;
+import adopting.engine.core.cost.Penalties;
 import adopting.engine.plan.Tuning.Parameter;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,6 +65,10 @@ final class SweepPlanner {
             tuning.get(Parameter.SWEEP_LEAST_SHARE)
                 * StrictMath.pow(shortfall, 1 / tuning.get(Parameter.SWEEP_BITS_PER_DOUBLING)));
     ratio = layout.work() > tuning.get(Parameter.VERY_SLOW_TABLES) ? Math.max(1, ratio) : ratio;
+    long penalty =
+        Penalties.least(
+            partition.factors().stream().flatMap(List::stream).toList(),
+            tuning.get(Parameter.PENALTY_GAP));
     double largestShift = Math.min(EXACT_DOUBLES / 2 / widest, 0x1p59 / mentions);
     long resolution = tuning.whole(Parameter.SWEEP_RESOLUTION);
     while (resolution > 1 && scale.total() * resolution > largestShift) {
@@ -74,6 +79,7 @@ final class SweepPlanner {
         tree.size(),
         trees,
         hard,
+        penalty,
         resolution,
         shifts ? (long) largestShift : 0,
         size,

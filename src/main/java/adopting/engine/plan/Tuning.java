@@ -92,7 +92,10 @@ public record Tuning(List<Entry> overrides) {
     SWEEP_LANES(2),
     /** The checks that sending and receiving a batch is charged as. */
     SWEEP_BATCH_WORK(20_000),
-    /** The neighbours of an agent beyond which local search passes a token: messages against parallelism. */
+    /**
+     * The neighbours of an agent beyond which local search passes a token: messages against
+     * parallelism.
+     */
     SWEEP_TOKEN_BATCHES(4),
     /** The parts into which sweeps split a cost: fine shifts and weights against overflow. */
     SWEEP_RESOLUTION(4096),
@@ -104,6 +107,18 @@ public record Tuning(List<Entry> overrides) {
     PROOF_MESSAGE_WORK(3000),
     /** The most work on the proof between reports: messages against the sweeps' waiting. */
     PROOF_REPORT_WORK(2e6),
+    /**
+     * Costs this many times above all others are first tried as forbidden: hard rules against false
+     * starts.
+     */
+    PENALTY_GAP(50),
+    /**
+     * The sweeps' worth of work after which penalties are allowed, if avoiding them has not
+     * succeeded.
+     */
+    PENALTY_PATIENCE(400),
+    /** Avoiding them has succeeded if the best cost is below this many penalties. */
+    PENALTY_MOST_COST(20),
     /** 0 turns arc consistency and substitution off. */
     SIMPLIFY(1),
     /** 0 turns cost shifting off. */

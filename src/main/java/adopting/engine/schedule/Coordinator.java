@@ -1,6 +1,5 @@
 package adopting.engine.schedule;
 
-import adopting.engine.core.message.SweepTask;
 import adopting.engine.core.Outbox;
 import adopting.engine.core.Phase;
 import adopting.engine.core.cost.Costs;
@@ -8,6 +7,7 @@ import adopting.engine.core.message.Message;
 import adopting.engine.core.message.Notice;
 import adopting.engine.core.message.Stage;
 import adopting.engine.core.message.SweepMessage;
+import adopting.engine.core.message.SweepTask;
 import adopting.engine.plan.Settings;
 import adopting.engine.plan.SweepPlan;
 import adopting.engine.plan.Tuning;
@@ -38,14 +38,20 @@ final class Coordinator implements Phase {
 
   private final int[] agents;
   private final SweepPlan.Overview overview;
-  private final Findings findings;
-  private final EpisodeSchedule schedule;
+  private final Settings settings;
+
   private final LaneState[] lanes;
   private final double headStart;
   private final Tuning tuning;
   private final Set<Stage> announced = new HashSet<>();
   private long work;
   private long proofWork;
+  private Findings findings;
+  private EpisodeSchedule schedule;
+
+  /** Costs from here on are treated as forbidden. */
+  private long penalty;
+
   private int treesProven;
   private int assignments;
   private long announcedBound = -1;
@@ -55,8 +61,12 @@ final class Coordinator implements Phase {
     this.agents = agents;
     this.overview = overview;
     tuning = settings.tuning();
-    findings = new Findings(overview.resolution(), agents.length * tuning.whole(Parameter.SWEEP_TOKEN_BATCHES));
-    schedule = new EpisodeSchedule(overview, findings, settings);
+    this.settings = settings;
+    penalty = overview.penalty();
+    findings = newFindings();
+    schedule =
+        new EpisodeSchedule(
+            overview, overview.hard() || penalty != Costs.INFINITE, findings, settings);
     lanes = new LaneState[tuning.whole(Parameter.SWEEP_LANES)];
     Arrays.setAll(lanes, lane -> new LaneState());
     tablesStarted = !overview.first();
@@ -68,6 +78,11 @@ final class Coordinator implements Phase {
                 tuning.get(Parameter.SWEEP_MOST_HEAD_START),
                 overview.size() * looseness * looseness * tuning.get(Parameter.SWEEP_HEAD_START))
             : 0;
+  }
+
+  private Findings newFindings() {
+    return new Findings(
+        overview.resolution(), agents.length * tuning.whole(Parameter.SWEEP_TOKEN_BATCHES));
   }
 
   @Override
@@ -98,14 +113,22 @@ final class Coordinator implements Phase {
     if (sweep >= 0) {
       tellAll(new SweepMessage.Keep(number, sweep, assignments++), outbox);
     }
-    if (findings.bound() > announcedBound) {
-      announcedBound = findings.bound();
+    // What was treated as forbidden really costs the penalty or more.
+    long bound = Math.min(findings.bound(), penalty);
+    if (bound > announcedBound) {
+      announcedBound = bound;
       outbox.announce(new Notice.TotalBound(announcedBound));
     }
   }
 
   @Override
   public boolean step(Outbox outbox) {
+    if (mustAllowPenalties()) {
+      if (Arrays.stream(lanes).anyMatch(lane -> lane.busy)) {
+        return false;
+      }
+      allowPenalties(outbox);
+    }
     boolean runs = treesProven < overview.trees() && !findings.isClosed() && hasCredit();
     for (int lane = 0; runs && lane < lanes.length; lane++) {
       if (!lanes[lane].busy) {
@@ -120,14 +143,38 @@ final class Coordinator implements Phase {
     return false;
   }
 
+  /** Whether it has turned out that a good assignment may have to pay some penalties. */
+  private boolean mustAllowPenalties() {
+    if (penalty == Costs.INFINITE || findings.cost() < penalty) {
+      return false;
+    }
+    boolean poor =
+        findings.cost() == Costs.INFINITE
+            || (double) findings.cost()
+                > (double) penalty * tuning.get(Parameter.PENALTY_MOST_COST);
+    return findings.isClosed()
+        || (poor && (double) work > sweepWork() * tuning.get(Parameter.PENALTY_PATIENCE));
+  }
+
+  private void allowPenalties(Outbox outbox) {
+    penalty = Costs.INFINITE;
+    findings = newFindings();
+    schedule = new EpisodeSchedule(overview, overview.hard(), findings, settings);
+    Arrays.setAll(lanes, lane -> new LaneState());
+    tellAll(new SweepMessage.AllowPenalties(), outbox);
+  }
+
+  private double sweepWork() {
+    return (double) overview.size()
+        + Math.max(agents.length, findings.batches()) * tuning.get(Parameter.SWEEP_BATCH_WORK);
+  }
+
   private boolean hasCredit() {
-    double sweepWork =
-        (double) overview.size()
-            + Math.max(agents.length, findings.batches()) * tuning.get(Parameter.SWEEP_BATCH_WORK);
+
     boolean unanswered =
         overview.first()
             && findings.cost() == Costs.INFINITE
-            && work < sweepWork * tuning.get(Parameter.SWEEP_FIRST_ANSWER);
+            && work < sweepWork() * tuning.get(Parameter.SWEEP_FIRST_ANSWER);
     return unanswered || work < headStart + proofWork * (overview.workRatio() / 100.0);
   }
 
@@ -142,7 +189,8 @@ final class Coordinator implements Phase {
     }
     if (order.isPresent()) {
       lane.busy = true;
-boolean byToken = findings.isDense() && order.get().taskOf().apply(0) instanceof SweepTask.Improve;
+      boolean byToken =
+          findings.isDense() && order.get().taskOf().apply(0) instanceof SweepTask.Improve;
       Stage stage = order.get().taskOf().apply(0).stage();
       if (announced.add(stage)) {
         outbox.announce(new Notice.Started(stage));

@@ -15,14 +15,16 @@ import java.util.SplittableRandom;
 /** Decides which phase gets a free lane. A new technique is one more case here. */
 final class EpisodeSchedule {
   private final SweepPlan.Overview overview;
+  private final boolean hard;
   private final Findings findings;
   private final Tuning tuning;
   private final Portfolio localSearch;
   private final ShiftSchedule shifting;
   private int started;
 
-  EpisodeSchedule(SweepPlan.Overview overview, Findings findings, Settings settings) {
+  EpisodeSchedule(SweepPlan.Overview overview, boolean hard, Findings findings, Settings settings) {
     this.overview = overview;
+    this.hard = hard;
     this.findings = findings;
     tuning = settings.tuning();
     localSearch =
@@ -44,9 +46,7 @@ final class EpisodeSchedule {
         overview.largestShift() > 0 && tuning.whole(Parameter.SHIFT) > 0 && shifting.isDue(work);
     return Optional.of(
         switch (started++) {
-          case 0 ->
-              new SimplifyEpisode(
-                  overview.hard() && tuning.whole(Parameter.SIMPLIFY) > 0, findings);
+          case 0 -> new SimplifyEpisode(hard && tuning.whole(Parameter.SIMPLIFY) > 0, findings);
           case 1 -> localSearch.firstAnswer();
           case 2 -> localSearch.calibration();
           default -> shifts ? shifting.next() : localSearch.next(shifting.isInformative());

@@ -22,10 +22,11 @@ public final class NodeFactory {
   public NodeFactory(List<Share> shares, IntUnaryOperator groupOf) {
     this.shares = shares;
     this.groupOf = groupOf;
-    
+
     firstNode = shares.stream().mapToInt(Share::node).min().orElse(0);
-Tuning tuning = shares.isEmpty() ? Tuning.DEFAULT : shares.get(0).settings().tuning();
-meter = new ProofMeter(node -> groupOf.applyAsInt(node) == groupOf.applyAsInt(firstNode), tuning);
+    Tuning tuning = shares.isEmpty() ? Tuning.DEFAULT : shares.get(0).settings().tuning();
+    meter =
+        new ProofMeter(node -> groupOf.applyAsInt(node) == groupOf.applyAsInt(firstNode), tuning);
   }
 
   /** The node for a share. With a predecessor, it keeps what that one knew and still holds. */

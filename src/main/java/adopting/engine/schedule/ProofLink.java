@@ -20,7 +20,7 @@ final class ProofLink implements Phase {
   private final ProofMeter meter;
   private final LongSupplier proofChecks;
   private final Map<Integer, SweepMessage.TreeCost> partialCosts = new HashMap<>();
-  
+
   private long checksSeen;
   private boolean endReported;
 
@@ -51,8 +51,8 @@ final class ProofLink implements Phase {
   @Override
   public boolean step(Outbox outbox) {
     long checks = proofChecks.getAsLong();
-    long work = meter.addChecks( checks - checksSeen);
-    
+    long work = meter.addChecks(checks - checksSeen);
+
     checksSeen = checks;
     boolean ended = state.isProven() && !endReported;
     if (work > 0 || ended) {

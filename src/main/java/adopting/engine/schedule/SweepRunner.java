@@ -43,17 +43,18 @@ final class SweepRunner implements Phase {
   private @Nullable SharedConstraints shared;
   private @Nullable DualAscent ascent;
   private int[] best = {};
+  private long penalty;
   private int nextLane;
 
   SweepRunner(AgentShares agent, SweepPlan.Overview overview, Settings settings) {
     this.agent = agent;
     this.overview = overview;
+    penalty = overview.penalty();
     this.settings = settings;
     lanes = new Lane[settings.tuning().whole(Parameter.SWEEP_LANES)];
     Arrays.setAll(
         lanes,
-        lane ->
-            new Lane(agent, counter, settings.tuning().whole(Parameter.SWEEP_BATCH_WORK)));
+        lane -> new Lane(agent, counter, settings.tuning().whole(Parameter.SWEEP_BATCH_WORK)));
     searches = new LocalSearch[lanes.length];
   }
 
@@ -61,8 +62,16 @@ final class SweepRunner implements Phase {
   public void receive(int from, Message message, Outbox outbox) {
     if (message instanceof SweepMessage.Batch batch) {
       lanes[batch.lane()].receive(from, batch);
-    } else if (message instanceof SweepMessage.Token token) { lanes[token.lane()].receive(token); } else if (message instanceof SweepMessage.Round round) {
+    } else if (message instanceof SweepMessage.Token token) {
+      lanes[token.lane()].receive(token);
+    } else if (message instanceof SweepMessage.Round round) {
       lanes[round.lane()].begin(round, sweepFor(round), neighboursFor(round.task()));
+    } else if (message instanceof SweepMessage.AllowPenalties) {
+      penalty = Costs.INFINITE;
+      simplifier = null;
+      shared = null;
+      ascent = null;
+      Arrays.fill(searches, null);
     } else if (message instanceof SweepMessage.Keep keep) {
       best = search(keep.lane()).valuesAfter(keep.sweep());
       publish(keep.assignment(), outbox);
@@ -151,7 +160,10 @@ final class SweepRunner implements Phase {
     if (simplifier == null) {
       simplifier =
           new Simplifier(
-              agent, new Tabulator(overview.resolution(), settings.tuning(), counter), counter);
+              agent,
+              penalty,
+              new Tabulator(overview.resolution(), settings.tuning(), counter),
+              counter);
     }
     return simplifier;
   }

@@ -19,11 +19,11 @@ public final class Simplifier {
   private @Nullable FunctionalDependencies dependencies;
   private @Nullable Substitution substitution;
 
-  public Simplifier(AgentShares agent, Tabulator tabulator, WorkCounter counter) {
+  public Simplifier(AgentShares agent, long penalty, Tabulator tabulator, WorkCounter counter) {
     this.agent = agent;
     this.tabulator = tabulator;
     this.counter = counter;
-    original = agent.problem(tabulator);
+    original = agent.problem(tabulator, penalty);
   }
 
   /** The agents that share a variable with this one before substitution. */

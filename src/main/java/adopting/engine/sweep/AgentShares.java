@@ -1,9 +1,13 @@
 package adopting.engine.sweep;
 
+import adopting.engine.core.cost.CostFunction;
+import adopting.engine.core.cost.Costs;
 import adopting.engine.core.cost.Factor;
+import adopting.engine.core.cost.Penalties;
 import adopting.engine.plan.Share;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,8 +55,12 @@ public final class AgentShares {
     return agents;
   }
 
-  /** The agent's constraints as the plan gave them. */
-  public LocalProblem problem(Tabulator tabulator) {
+  /**
+   * The agent's constraints as the plan gave them, but with costs from {@code penalty} on
+   * forbidden.
+   */
+  public LocalProblem problem(Tabulator tabulator, long penalty) {
+    IdentityHashMap<CostFunction, CostFunction> hardened = new IdentityHashMap<>();
     TreeMap<Integer, boolean[]> live = new TreeMap<>();
     List<Factor> factors = new ArrayList<>();
     Map<Integer, TreeSet<Integer>> exported = new TreeMap<>();
@@ -62,7 +70,12 @@ public final class AgentShares {
         exported.computeIfAbsent(agentOf[later], agent -> new TreeSet<>()).add(share.node());
       }
       for (Factor factor : share.factors()) {
-        factors.add(factor);
+        CostFunction function =
+            penalty == Costs.INFINITE
+                ? factor.function()
+                : hardened.computeIfAbsent(
+                    factor.function(), soft -> Penalties.forbid(soft, penalty));
+        factors.add(new Factor(factor.id(), factor.scope(), factor.owner(), function));
         for (int node : factor.scope()) {
           live.computeIfAbsent(node, unused -> allLive(share.sizeOf(node)));
           exported.computeIfAbsent(agentOf[node], agent -> new TreeSet<>());

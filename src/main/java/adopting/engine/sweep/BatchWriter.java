@@ -40,9 +40,11 @@ public final class BatchWriter {
     }
   }
 
-  boolean isEmpty() { return intCount + longCount == 0; }
+  boolean isEmpty() {
+    return intCount + longCount == 0;
+  }
 
-SweepMessage.Batch take(MessageKind kind, int lane) {
+  SweepMessage.Batch take(MessageKind kind, int lane) {
     SweepMessage.Batch batch =
         new SweepMessage.Batch(
             kind, lane, Arrays.copyOf(ints, intCount), Arrays.copyOf(longs, longCount));

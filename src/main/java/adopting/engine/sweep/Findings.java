@@ -17,7 +17,7 @@ public final class Findings {
   }
 
   private final long resolution;
-private final int mostBatches;
+  private final int mostBatches;
   private CostRange costRange = CostRange.NONE;
   private Score best = Score.NONE;
   private int sweepToKeep = -1;
@@ -25,8 +25,8 @@ private final int mostBatches;
   private long bound;
 
   /** Agents count as dense if a sweep between neighbours takes over {@code mostBatches}. */
-public Findings(long resolution, int mostBatches) {
-this.mostBatches = mostBatches;
+  public Findings(long resolution, int mostBatches) {
+    this.mostBatches = mostBatches;
     this.resolution = resolution;
   }
 
@@ -40,9 +40,11 @@ this.mostBatches = mostBatches;
   }
 
   /** Whether agents have so many neighbours that local search is cheaper by a token. */
-public boolean isDense() { return batches > mostBatches; }
+  public boolean isDense() {
+    return batches > mostBatches;
+  }
 
-public void setBatches(int count) {
+  public void setBatches(int count) {
     batches = count;
   }
 

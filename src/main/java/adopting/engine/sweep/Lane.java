@@ -1,16 +1,17 @@
 package adopting.engine.sweep;
 
+import adopting.engine.core.Outbox;
+import adopting.engine.core.message.MessageKind;
+import adopting.engine.core.message.SweepMessage;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
-import adopting.engine.core.message.MessageKind;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import adopting.engine.core.Outbox;
-import adopting.engine.core.message.SweepMessage;
+import org.jspecify.annotations.Nullable;
+
 /** Runs one round at a time at one agent. */
 public final class Lane {
   private final int agent;
@@ -19,7 +20,9 @@ public final class Lane {
   private final long batchWork;
   private final BatchWriter writer = new BatchWriter();
 
-  /** By sender. A neighbour's first batch, or the token, may come before the round is known here. */
+  /**
+   * By sender. A neighbour's first batch, or the token, may come before the round is known here.
+   */
   private final Map<Integer, ArrayDeque<SweepMessage.Batch>> waiting = new HashMap<>();
 
   private final Deque<SweepMessage.Token> tokens = new ArrayDeque<>(1);
@@ -50,7 +53,10 @@ public final class Lane {
   }
 
   public void begin(SweepMessage.Round round, Sweep sweep, int[] neighbours) {
-    TurnOrder order = round.byToken() ? new TurnOrder.ByToken(agent, agents, round, tokens) : new TurnOrder.ByNeighbours(agent, neighbours, round.sweeps());
+    TurnOrder order =
+        round.byToken()
+            ? new TurnOrder.ByToken(agent, agents, round, tokens)
+            : new TurnOrder.ByNeighbours(agent, neighbours, round.sweeps());
     running = new Running(round, sweep, neighbours, order);
   }
 
@@ -64,7 +70,8 @@ public final class Lane {
 
   /** Whether {@link #advance} has all that it needs. */
   public boolean isReady() {
-    return running != null && running.order.isDue(running.turns, sender -> !queue(sender).isEmpty());
+    return running != null
+        && running.order.isDue(running.turns, sender -> !queue(sender).isEmpty());
   }
 
   /** Takes the next turn or, after the last one, returns the report. */
@@ -81,7 +88,9 @@ public final class Lane {
       now.order.endTurn(new int[0], true, outbox);
       long[] figures = now.sweep.report();
       counter.flush(kind, outbox);
-      return Optional.of(new SweepMessage.RoundReport(kind, now.round.lane(), now.work + counter.checks() - before, figures));
+      return Optional.of(
+          new SweepMessage.RoundReport(
+              kind, now.round.lane(), now.work + counter.checks() - before, figures));
     }
     read(now, false);
     now.sweep.act(now.turns++);

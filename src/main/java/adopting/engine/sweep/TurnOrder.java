@@ -1,12 +1,13 @@
 package adopting.engine.sweep;
 
+import adopting.engine.core.Outbox;
+import adopting.engine.core.SortedInts;
+import adopting.engine.core.message.SweepMessage;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
-import adopting.engine.core.Outbox;
-import adopting.engine.core.SortedInts;
-import adopting.engine.core.message.SweepMessage;
+
 /** Tells an agent when its turn has come, and whose batches it must read first. */
 sealed interface TurnOrder {
   /** Whether the agent may go on after this many turns, given whose batches have arrived. */
@@ -18,13 +19,16 @@ sealed interface TurnOrder {
   /** Whether even an empty batch must be sent. */
   boolean sendsEmptyBatches();
 
-  /** Ends a turn in which batches went to these agents, and returns the further messages that it sent. */
+  /**
+   * Ends a turn in which batches went to these agents, and returns the further messages that it
+   * sent.
+   */
   int endTurn(int[] receivers, boolean roundIsOver, Outbox outbox);
 
   /**
    * A turn is due once every earlier neighbour has taken this sweep's, and every later one the last
-   * sweep's (scheduling by edge reversal; Barbosa and Gafni, 1989). Agents that are not neighbours act
-   * at the same time.
+   * sweep's (scheduling by edge reversal; Barbosa and Gafni, 1989). Agents that are not neighbours
+   * act at the same time.
    */
   record ByNeighbours(int agent, int[] neighbours, int sweeps) implements TurnOrder {
     @Override
@@ -54,15 +58,16 @@ sealed interface TurnOrder {
   }
 
   /**
-   * A token passes round all agents, and lists the batches that each has yet to read. Only one agent
-   * acts at a time, but where agents have many neighbours this spares most batches, which would be empty.
+   * A token passes round all agents, and lists the batches that each has yet to read. Only one
+   * agent acts at a time, but where agents have many neighbours this spares most batches, which
+   * would be empty.
    */
   final class ByToken implements TurnOrder {
     private final int agent;
     private final int next;
     private final SweepMessage.Round round;
     private final Deque<SweepMessage.Token> tokens;
-private int @Nullable [] senders;
+    private int @Nullable [] senders;
 
     ByToken(int agent, int[] agents, SweepMessage.Round round, Deque<SweepMessage.Token> tokens) {
       this.agent = agent;
@@ -81,14 +86,16 @@ private int @Nullable [] senders;
 
     @Override
     public boolean expects(int neighbour) {
-      return SortedInts.contains(senders(), neighbour); }
+      return SortedInts.contains(senders(), neighbour);
+    }
 
     private int[] senders() {
       if (senders == null) {
         int[] unread = tokens.element().unread();
         senders = new int[0];
         for (int i = 0; i < unread.length; i += 2) {
-          senders = unread[i] == agent ? SortedInts.union(senders, new int[] {unread[i + 1]}) : senders;
+          senders =
+              unread[i] == agent ? SortedInts.union(senders, new int[] {unread[i + 1]}) : senders;
         }
       }
       return senders;
@@ -102,7 +109,7 @@ private int @Nullable [] senders;
     @Override
     public int endTurn(int[] receivers, boolean roundIsOver, Outbox outbox) {
       int[] before = tokens.remove().unread();
-senders = null;
+      senders = null;
       if (roundIsOver && next <= agent) {
         return 0;
       }

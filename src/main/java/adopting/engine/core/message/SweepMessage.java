@@ -12,7 +12,10 @@ public sealed interface SweepMessage extends Message {
     return MessageKind.LOCAL_SEARCH;
   }
 
-  /** From the coordinator: take this many turns at a task, when the token comes or else when the neighbours have. */
+  /**
+   * From the coordinator: take this many turns at a task, when the token comes or else when the
+   * neighbours have.
+   */
   record Round(int lane, int sweeps, SweepTask task, boolean byToken) implements SweepMessage {
     @Override
     public MessageKind kind() {
@@ -23,15 +26,20 @@ public sealed interface SweepMessage extends Message {
   /** Ends a turn: all that changed for the variables that the two agents share. */
   record Batch(MessageKind kind, int lane, int[] ints, long[] longs) implements SweepMessage {}
 
-  /** Passes the turn on. {@code unread} has the receiver and the sender of each batch on its way. */
-record Token(int lane, int[] unread) implements SweepMessage {}
+  /**
+   * Passes the turn on. {@code unread} has the receiver and the sender of each batch on its way.
+   */
+  record Token(int lane, int[] unread) implements SweepMessage {}
 
-/** To the coordinator: an agent's totals for a round, and the work that it took. */
+  /** To the coordinator: an agent's totals for a round, and the work that it took. */
   record RoundReport(MessageKind kind, int lane, long work, long[] figures)
       implements SweepMessage {}
 
   /** From the coordinator: this sweep of the lane's last round ended in the best assignment yet. */
   record Keep(int lane, int sweep, int assignment) implements SweepMessage {}
+
+  /** From the coordinator, between rounds: start again, with penalties at their true costs. */
+  record AllowPenalties() implements SweepMessage {}
 
   /** To a root: what a kept assignment costs at the sender's {@code nodes} nodes of that tree. */
   record TreeCost(int assignment, int nodes, long cost) implements SweepMessage {
