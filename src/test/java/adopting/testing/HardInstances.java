@@ -50,6 +50,9 @@ public final class HardInstances {
                     random, id, Instances.scope(random, count), owner, sizes, highest, forbidden);
           });
     }
+    if (count > 2 && random.nextInt(4) == 0) {
+      addAllDifferent(random, sizes, factors);
+    }
     if (random.nextInt(4) == 0) {
       factors.replaceAll(
           factor -> random.nextInt(4) == 0 ? factor : penalised(factor, 60L * highest));
@@ -66,6 +69,41 @@ public final class HardInstances {
         LongStream.of(table.costs()).map(cost -> cost == Costs.INFINITE ? penalty : cost).toArray();
     return new Factor(
         factor.id(), factor.scope(), factor.owner(), new DenseTable(table.sizes(), costs));
+  }
+
+  /**
+   * One constraint on three variables: a table for each pair, and an at-most-one for most values.
+   */
+  private static void addAllDifferent(Random random, int[] sizes, List<Factor> factors) {
+    int id = factors.size();
+    int[] scope = scope(random, sizes.length, 3);
+    for (int i = 0; i < 3; i++) {
+      int[] pair = {scope[i], scope[(i + 1) % 3]};
+      int columns = sizes[pair[1]];
+      long[] costs =
+          IntStream.range(0, sizes[pair[0]] * columns)
+              .mapToLong(at -> at / columns == at % columns ? Costs.INFINITE : 0)
+              .toArray();
+      factors.add(
+          new Factor(
+              id,
+              pair,
+              Instance.NOBODY,
+              new DenseTable(new int[] {sizes[pair[0]], columns}, costs)));
+    }
+    PiecewiseLinear atMostOne =
+        new PiecewiseLinear(new long[] {0, 2}, new long[] {0, Costs.INFINITE}, new long[2], 3);
+    for (int value : IntStream.range(0, 5).filter(unused -> random.nextInt(6) > 0).toArray()) {
+      List<long[]> weights =
+          IntStream.of(scope)
+              .mapToObj(
+                  variable ->
+                      LongStream.range(0, sizes[variable])
+                          .map(each -> each == value ? 1 : 0)
+                          .toArray())
+              .toList();
+      factors.add(new Factor(id, scope, Instance.NOBODY, new SumCost(weights, atMostOne)));
+    }
   }
 
   private static int[] scope(Random random, int variables, int arity) {

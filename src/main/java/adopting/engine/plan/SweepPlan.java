@@ -1,13 +1,24 @@
 package adopting.engine.plan;
 
+import adopting.engine.core.cost.Factor;
+import java.util.Arrays;
+import java.util.List;
+
 /**
  * What a node is told of the phases that run in sweeps: simplifying, cost shifting and local
  * search.
  *
  * @param root the root of the node's pseudo-tree
  * @param treeNodes the number of nodes in that tree; 0 if its exact tables need no upper bound
+ * @param factors the positions of the node's constraints, without those that others imply
+ * @param links the nodes that enforce such a constraint on this variable
  */
-public record SweepPlan(int root, int treeNodes, Overview overview) {
+public record SweepPlan(int root, int treeNodes, int[] factors, int[] links, Overview overview) {
+  /** The constraints of this plan's share that sweeps use. */
+  public List<Factor> factorsOf(Share share) {
+    return Arrays.stream(factors).mapToObj(share.factors()::get).toList();
+  }
+
   /**
    * What holds for the whole problem.
    *

@@ -4,7 +4,9 @@ import adopting.engine.core.cost.Factor;
 import adopting.engine.core.cost.Penalties;
 import adopting.engine.plan.Tuning.Parameter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Decides whether a plan needs the phases that run in sweeps, and their share of the work. */
 final class SweepPlanner {
@@ -27,10 +29,30 @@ final class SweepPlanner {
     if (!searches && !slow) {
       return List.of();
     }
-    SweepPlan.Overview overview = overview(partition, tree, layout, scale, slow);
+    ImpliedPairs implied = new ImpliedPairs(partition);
+    List<int[]> positions = new ArrayList<>();
+    List<List<Factor>> kept = new ArrayList<>();
+    for (List<Factor> factors : partition.factors()) {
+      int[] needed =
+          IntStream.range(0, factors.size())
+              .filter(i -> !implied.contains(factors.get(i)))
+              .toArray();
+      positions.add(needed);
+      kept.add(Arrays.stream(needed).mapToObj(factors::get).toList());
+    }
+    Partition swept =
+        new Partition(partition.variableOf(), partition.ownerOf(), partition.sizes(), kept);
+    int[][] links = swept.links();
+    SweepPlan.Overview overview = overview(swept, tree, layout, scale, slow);
     List<SweepPlan> plans = new ArrayList<>();
-    for (int root : rootOf) {
-      plans.add(new SweepPlan(root, searchedNodes[root], overview));
+    for (int node = 0; node < rootOf.length; node++) {
+      plans.add(
+          new SweepPlan(
+              rootOf[node],
+              searchedNodes[rootOf[node]],
+              positions.get(node),
+              links[node],
+              overview));
     }
     return plans;
   }

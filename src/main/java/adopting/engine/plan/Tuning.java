@@ -84,10 +84,12 @@ public record Tuning(List<Entry> overrides) {
     SWEEP_BITS_PER_DOUBLING(6),
     /** The sweeps' worth of work before tables start, where they are far from exact. */
     SWEEP_HEAD_START(50_000),
-    /** The most work before tables start, once there is an answer. */
+    /** The most work before tables start. */
     SWEEP_MOST_HEAD_START(2e9),
-    /** The sweeps' worth of work for which tables wait on an allowed assignment. */
-    SWEEP_FIRST_ANSWER(2000),
+    /**
+     * The sweeps' worth of work for which tables wait on an allowed assignment, times that share.
+     */
+    SWEEP_FIRST_ANSWER(200),
     /** The rounds that run at a time: busy cores against the length of each episode. */
     SWEEP_LANES(2),
     /** The checks that sending and receiving a batch is charged as. */

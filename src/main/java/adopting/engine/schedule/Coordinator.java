@@ -171,10 +171,14 @@ final class Coordinator implements Phase {
 
   private boolean hasCredit() {
 
+    // Tables may be the quickest way to an answer, or show that there is none, so they wait only so
+    // long.
+    double patience =
+        Math.min(
+            tuning.get(Parameter.SWEEP_MOST_HEAD_START),
+            sweepWork() * tuning.get(Parameter.SWEEP_FIRST_ANSWER) * overview.workRatio() / 100);
     boolean unanswered =
-        overview.first()
-            && findings.cost() == Costs.INFINITE
-            && work < sweepWork() * tuning.get(Parameter.SWEEP_FIRST_ANSWER);
+        overview.first() && findings.cost() == Costs.INFINITE && (double) work < patience;
     return unanswered || work < headStart + proofWork * (overview.workRatio() / 100.0);
   }
 

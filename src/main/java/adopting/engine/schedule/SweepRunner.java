@@ -3,7 +3,6 @@ package adopting.engine.schedule;
 import adopting.engine.core.Outbox;
 import adopting.engine.core.Phase;
 import adopting.engine.core.cost.Costs;
-import adopting.engine.core.cost.Factor;
 import adopting.engine.core.message.Message;
 import adopting.engine.core.message.Notice;
 import adopting.engine.core.message.SweepMessage;
@@ -139,11 +138,12 @@ final class SweepRunner implements Phase {
       nodes[i] = share.node();
       values[i] = byNode[nodes[i]];
       long cost = 0;
-      for (Factor factor : share.factors()) {
-        cost = Costs.add(cost, factor.cost(byNode));
+      SweepPlan plan = share.sweeps().orElseThrow();
+      for (int position : plan.factors()) {
+        cost = Costs.add(cost, share.factors().get(position).cost(byNode));
       }
       counter.checks(share.factors().size());
-      SweepPlan plan = share.sweeps().orElseThrow();
+
       trees.merge(
           plan.root(), new SweepMessage.TreeCost(assignment, 1, cost), SweepMessage.TreeCost::plus);
       if (plan.treeNodes() > 0) {

@@ -5,6 +5,7 @@ import adopting.engine.core.cost.Costs;
 import adopting.engine.core.cost.Factor;
 import adopting.engine.core.cost.Penalties;
 import adopting.engine.plan.Share;
+import adopting.engine.plan.SweepPlan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -66,10 +67,11 @@ public final class AgentShares {
     Map<Integer, TreeSet<Integer>> exported = new TreeMap<>();
     for (Share share : shares) {
       live.computeIfAbsent(share.node(), node -> allLive(share.size()));
-      for (int later : share.links()) {
+      SweepPlan plan = share.sweeps().orElseThrow();
+      for (int later : plan.links()) {
         exported.computeIfAbsent(agentOf[later], agent -> new TreeSet<>()).add(share.node());
       }
-      for (Factor factor : share.factors()) {
+      for (Factor factor : plan.factorsOf(share)) {
         CostFunction function =
             penalty == Costs.INFINITE
                 ? factor.function()
