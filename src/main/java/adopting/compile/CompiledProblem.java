@@ -5,6 +5,7 @@ import adopting.engine.core.cost.Costs;
 import adopting.engine.core.cost.DenseTable;
 import adopting.engine.core.cost.Factor;
 import adopting.engine.core.cost.Instance;
+import adopting.engine.core.cost.SparseTable;
 import adopting.model.Assignment;
 import adopting.model.Constraint;
 import adopting.model.Cost;
@@ -185,7 +186,7 @@ public final class CompiledProblem {
       positions.put(variables.get(i).name(), i);
     }
     IdentityHashMap<NormalisedCosts, CostFunction> shared = new IdentityHashMap<>();
-    Map<DenseTable, DenseTable> tables = new HashMap<>();
+    Map<CostFunction, CostFunction> tables = new HashMap<>();
     List<Factor> factors = new ArrayList<>();
     long limit = limit(span, BigDecimal.ZERO);
     for (int id = 0; id < parts.size(); id++) {
@@ -211,9 +212,10 @@ public final class CompiledProblem {
   /**
    * Files repeat equal tables. As one object they travel once, and stay in the processor's cache.
    */
-  private static CostFunction interned(CostFunction function, Map<DenseTable, DenseTable> tables) {
-    return function instanceof DenseTable table
-        ? tables.computeIfAbsent(table, first -> first)
+  private static CostFunction interned(
+      CostFunction function, Map<CostFunction, CostFunction> tables) {
+    return function instanceof DenseTable || function instanceof SparseTable
+        ? tables.computeIfAbsent(function, first -> first)
         : function;
   }
 

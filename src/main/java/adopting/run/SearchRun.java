@@ -46,7 +46,7 @@ final class SearchRun implements SearchListener {
     if (plan.tables().isPresent() && plan.sweeps().filter(SweepPlan.Overview::first).isEmpty()) {
       stages.add(Stage.TABLES);
     }
-    boolean samples = plan.tables().isEmpty() && isOpen(instance);
+    boolean samples = plan.tables().isEmpty() && plan.sweeps().isEmpty() && isOpen(instance);
     nextSample = samples ? FEWEST_POLLS_APART : Long.MAX_VALUE;
   }
 

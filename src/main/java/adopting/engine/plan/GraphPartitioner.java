@@ -37,11 +37,11 @@ final class GraphPartitioner {
       for (int later : share.links()) {
         connect(unitOf[share.node()], unitOf[later], 1);
       }
-      if (!share.branch().isRoot()) {
+      if (!share.branch().isRoot() && !sweeps) {
         connect(
             unitOf[share.node()],
             unitOf[share.branch().parent()],
-            sweeps ? 1 : tuning.whole(Parameter.PLACEMENT_TREE_WEIGHT));
+            tuning.whole(Parameter.PLACEMENT_TREE_WEIGHT));
       }
     }
   }

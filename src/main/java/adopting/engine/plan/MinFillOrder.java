@@ -24,6 +24,7 @@ final class MinFillOrder {
   private final ConstraintGraph graph;
   private final int[][] neighbours;
   private final int hopelessDegree;
+  private final double mostSteps;
   private final long[] fill;
   private final int[] constraintsLeft;
   private final double[] bias;
@@ -37,6 +38,7 @@ final class MinFillOrder {
   MinFillOrder(ConstraintGraph graph, double noise, SplittableRandom random, Tuning tuning) {
     hopelessDegree = tuning.whole(Parameter.ORDER_HOPELESS_DEGREE);
     this.graph = graph;
+    mostSteps = tuning.get(Parameter.ORDER_FILL_STEPS) + 100.0 * graph.size();
     neighbours = graph.neighbours().clone();
     fill = new long[graph.size()];
     constraintsLeft = new int[graph.size()];
@@ -90,7 +92,7 @@ final class MinFillOrder {
     for (int neighbour : graph.neighbours()[variable]) {
       constraintsLeft[neighbour]--;
     }
-    if (tracksFill && neighbours[variable].length > hopelessDegree) {
+    if (tracksFill && (neighbours[variable].length > hopelessDegree || steps > mostSteps)) {
       tracksFill = false;
       enqueueAll(SortedInts.upTo(graph.size()));
     }

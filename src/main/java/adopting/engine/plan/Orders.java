@@ -35,7 +35,10 @@ final class Orders {
               graph, steps == 0 ? 0 : tuning.get(Parameter.ORDER_NOISE), random, tuning);
       int[] order = attempt.order();
       Partition partition = Partition.of(instance, order);
-      double entries = PseudoTree.of(partition.earlierNeighbours()).exactEntries(partition.sizes());
+      double entries =
+          PseudoTree.within(partition.earlierNeighbours(), tuning.get(Parameter.TREE_MOST_MEMBERS))
+              .map(tree -> tree.exactEntries(partition.sizes()))
+              .orElse(Double.POSITIVE_INFINITY);
       if (steps == 0 || entries < fewestEntries) {
         best = order;
         fewestEntries = entries;

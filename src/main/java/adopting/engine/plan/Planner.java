@@ -3,6 +3,7 @@ package adopting.engine.plan;
 import adopting.engine.core.SortedInts;
 import adopting.engine.core.cost.Instance;
 import adopting.engine.core.nogood.NodeSet;
+import adopting.engine.plan.Tuning.Parameter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -37,8 +38,15 @@ public final class Planner {
   static Plan plan(Instance instance, Settings settings, long heap) {
     Partition partition = Partition.of(instance, Orders.of(instance, settings));
     if (settings.variant().isTuned()) {
-      int[] preorder = PseudoTree.of(partition.earlierNeighbours()).preorder();
-      partition = Partition.of(instance, partition.variablesAt(preorder));
+      double mostMembers =
+          settings.usesTables()
+              ? settings.tuning().get(Parameter.TREE_MOST_MEMBERS)
+              : Double.POSITIVE_INFINITY;
+      Optional<PseudoTree> tree = PseudoTree.within(partition.earlierNeighbours(), mostMembers);
+      if (tree.isEmpty()) {
+        return SweepPlanner.withoutTree(instance, settings);
+      }
+      partition = Partition.of(instance, partition.variablesAt(tree.get().preorder()));
     }
     int[][] earlier = partition.earlierNeighbours();
     if (settings.variant().tree() == Variant.Tree.CHAIN) {
@@ -61,7 +69,7 @@ public final class Planner {
       Plan previous, Instance instance, int[] previousIds, Settings settings) {
     Optional<Partition> partition =
         Partition.onto(instance, previous.variableOf(), previous.ownerOf());
-    if (partition.isEmpty()) {
+    if (partition.isEmpty() || previous.sweeps().filter(SweepPlan.Overview::alone).isPresent()) {
       return Optional.empty();
     }
     // With the old links kept, subtrees only ever grow, and what was learned about them stays true.

@@ -4,6 +4,7 @@ import adopting.engine.core.SortedInts;
 import adopting.engine.core.nogood.NodeSet;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The smallest pseudo-tree compatible with the order of the node ids: what Algorithm 1 finds.
@@ -14,8 +15,18 @@ import java.util.List;
 record PseudoTree(int[][] separators, int[][] children) {
   /** Builds the tree from each node's earlier neighbours, in increasing order. */
   static PseudoTree of(int[][] earlierNeighbours) {
+    return within(earlierNeighbours, Double.POSITIVE_INFINITY).orElseThrow();
+  }
+
+  /** The tree, unless its separators together would have more than {@code mostMembers}. */
+  static Optional<PseudoTree> within(int[][] earlierNeighbours, double mostMembers) {
+    double members = 0;
     int[][] separators = earlierNeighbours.clone();
     for (int node = separators.length - 1; node >= 0; node--) {
+      members += separators[node].length;
+      if (members > mostMembers) {
+        return Optional.empty();
+      }
       int parent = SortedInts.last(separators[node]);
       if (parent != Branch.NO_PARENT) {
         separators[parent] =
@@ -28,7 +39,7 @@ record PseudoTree(int[][] separators, int[][] children) {
         children.add(SortedInts.last(separators[node]), node);
       }
     }
-    return new PseudoTree(separators, children.toArrays());
+    return Optional.of(new PseudoTree(separators, children.toArrays()));
   }
 
   int size() {

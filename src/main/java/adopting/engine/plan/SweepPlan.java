@@ -30,6 +30,7 @@ public record SweepPlan(int root, int treeNodes, int[] factors, int[] links, Ove
    * @param size the work of one sweep of local search in which every variable moves
    * @param workRatio the work that these phases may do for each unit of the proof's, in hundredths
    * @param first whether they start before the tables
+   * @param alone whether there are no tables and no tree search at all
    */
   public record Overview(
       int nodes,
@@ -40,5 +41,6 @@ public record SweepPlan(int root, int treeNodes, int[] factors, int[] links, Ove
       long largestShift,
       long size,
       int workRatio,
-      boolean first) {}
+      boolean first,
+      boolean alone) {}
 }

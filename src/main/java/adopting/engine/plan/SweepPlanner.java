@@ -1,11 +1,15 @@
 package adopting.engine.plan;
 
 import adopting.engine.core.cost.Factor;
+import adopting.engine.core.cost.Instance;
 import adopting.engine.core.cost.Penalties;
+import adopting.engine.core.nogood.NodeSet;
 import adopting.engine.plan.Tuning.Parameter;
+import adopting.model.internal.Tuples;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Decides whether a plan needs the phases that run in sweeps, and their share of the work. */
@@ -13,7 +17,13 @@ final class SweepPlanner {
   /** Shifting adds costs as doubles, which hold whole numbers exactly up to twice this. */
   private static final double EXACT_DOUBLES = 0x1p52;
 
+  /** The checks that passing a move on to one neighbour is charged, beside one for each value. */
+  private static final int STEP_WORK = 6;
+
   private SweepPlanner() {}
+
+  /** How the sweeps stand to the proof. */
+  private record Balance(int trees, double workRatio, boolean slowTables, boolean alone) {}
 
   /** A plan for each node; none if the tables are exact and quick, and so give the answer first. */
   static List<SweepPlan> of(
@@ -21,14 +31,79 @@ final class SweepPlanner {
     int[] rootOf = tree.roots();
     int[] searchedNodes = new int[tree.size()];
     boolean searches = false;
-    for (int root : rootOf) {
-      searchedNodes[root] += exact[root] ? 0 : 1;
-      searches |= !exact[root];
+    int trees = 0;
+    double widest = 1;
+    for (int node = 0; node < rootOf.length; node++) {
+      searchedNodes[rootOf[node]] += exact[rootOf[node]] ? 0 : 1;
+      searches |= !exact[rootOf[node]];
+      trees += rootOf[node] == node ? 1 : 0;
+      widest = Math.max(widest, PseudoTree.entries(tree.separators()[node], partition.sizes()));
     }
-    boolean slow = layout.work() > scale.tuning().get(Parameter.SLOW_TABLES);
+    Tuning tuning = scale.tuning();
+    boolean slow = layout.work() > tuning.get(Parameter.SLOW_TABLES);
     if (!searches && !slow) {
       return List.of();
     }
+    double shortfall = Math.max(1, widest / layout.limit());
+    double ratio =
+        tuning.get(Parameter.SWEEP_LEAST_SHARE)
+            * StrictMath.pow(shortfall, 1 / tuning.get(Parameter.SWEEP_BITS_PER_DOUBLING));
+    ratio = Math.max(ratio, layout.work() > tuning.get(Parameter.VERY_SLOW_TABLES) ? 1 : 0);
+    Balance balance =
+        new Balance(trees, Math.min(ratio, tuning.get(Parameter.SWEEP_MOST_SHARE)), slow, false);
+    return plans(partition, scale, balance, rootOf, searchedNodes);
+  }
+
+  /**
+   * A plan for a problem so wide that its pseudo-tree would take longer to make than the answer.
+   * Every node hangs from the first, and only cost shifting can prove anything.
+   */
+  static Plan withoutTree(Instance instance, Settings settings) {
+    Partition partition = Partition.of(instance, DepthFirstOrder.of(ConstraintGraph.of(instance)));
+    Tuning tuning = settings.tuning();
+    Balance balance = new Balance(1, tuning.get(Parameter.SWEEP_MOST_SHARE), true, true);
+    int[] zeros = new int[partition.size()];
+    List<SweepPlan> plans =
+        plans(partition, CostScale.of(instance.factors(), tuning), balance, zeros, zeros);
+    int[][] earlier = partition.earlierNeighbours();
+    int[][] links = partition.links();
+    Settings limited = settings.withLimits(1, 0);
+    List<Share> shares = new ArrayList<>();
+    for (int node = 0; node < zeros.length; node++) {
+      Branch branch =
+          new Branch(
+              node == 0 ? Branch.NO_PARENT : 0,
+              NodeSet.range(0, Math.min(node, 1)),
+              earlier[node],
+              Tuples.pick(partition.sizes(), earlier[node]),
+              List.of());
+      BucketPlan noTables =
+          new BucketPlan(
+              1,
+              false,
+              List.of(),
+              List.of(),
+              false,
+              List.of(),
+              instance.limit(),
+              1,
+              Optional.of(plans.get(node)));
+      shares.add(
+          new Share(
+              node,
+              partition.sizes()[node],
+              partition.factors().get(node),
+              links[node],
+              branch,
+              limited,
+              Optional.of(noTables),
+              NodeSet.EMPTY));
+    }
+    return new Plan(shares, partition.variableOf(), partition.ownerOf(), Optional.empty());
+  }
+
+  private static List<SweepPlan> plans(
+      Partition partition, CostScale scale, Balance balance, int[] rootOf, int[] searchedNodes) {
     ImpliedPairs implied = new ImpliedPairs(partition);
     List<int[]> positions = new ArrayList<>();
     List<List<Factor>> kept = new ArrayList<>();
@@ -43,7 +118,7 @@ final class SweepPlanner {
     Partition swept =
         new Partition(partition.variableOf(), partition.ownerOf(), partition.sizes(), kept);
     int[][] links = swept.links();
-    SweepPlan.Overview overview = overview(swept, tree, layout, scale, slow);
+    SweepPlan.Overview overview = overview(swept, scale, balance);
     List<SweepPlan> plans = new ArrayList<>();
     for (int node = 0; node < rootOf.length; node++) {
       plans.add(
@@ -58,54 +133,38 @@ final class SweepPlanner {
   }
 
   private static SweepPlan.Overview overview(
-      Partition partition, PseudoTree tree, TableLayout layout, CostScale scale, boolean slow) {
+      Partition partition, CostScale scale, Balance balance) {
+    List<Factor> factors = partition.factors().stream().flatMap(List::stream).toList();
     long size = 0;
     long mentions = partition.size();
-    int widest = 1;
+    int arity = 1;
     boolean hard = false;
-    double separatorEntries = 1;
-    int trees = 0;
-    for (int node = 0; node < tree.size(); node++) {
-      for (Factor factor : partition.factors().get(node)) {
-        hard = hard || factor.function().mayForbid();
-        widest = Math.max(widest, factor.scope().length);
-        mentions += factor.scope().length;
-        for (int variable : factor.scope()) {
-          size += partition.sizes()[variable] + 6;
-        }
+    for (Factor factor : factors) {
+      hard = hard || factor.function().mayForbid();
+      arity = Math.max(arity, factor.scope().length);
+      mentions += factor.scope().length;
+      for (int variable : factor.scope()) {
+        size += partition.sizes()[variable] + STEP_WORK;
       }
-      separatorEntries =
-          Math.max(
-              separatorEntries, PseudoTree.entries(tree.separators()[node], partition.sizes()));
-      trees += tree.parent(node) == Branch.NO_PARENT ? 1 : 0;
     }
     Tuning tuning = scale.tuning();
-    double shortfall = Math.max(1, separatorEntries / layout.limit());
-    double ratio =
-        Math.min(
-            tuning.get(Parameter.SWEEP_MOST_SHARE),
-            tuning.get(Parameter.SWEEP_LEAST_SHARE)
-                * StrictMath.pow(shortfall, 1 / tuning.get(Parameter.SWEEP_BITS_PER_DOUBLING)));
-    ratio = layout.work() > tuning.get(Parameter.VERY_SLOW_TABLES) ? Math.max(1, ratio) : ratio;
-    long penalty =
-        Penalties.least(
-            partition.factors().stream().flatMap(List::stream).toList(),
-            tuning.get(Parameter.PENALTY_GAP));
-    double largestShift = Math.min(EXACT_DOUBLES / 2 / widest, 0x1p59 / mentions);
+    // The shifts of one constraint must add up exactly in a double, and those of all in a long.
+    double largestShift = Math.min(EXACT_DOUBLES / 2 / arity, 0x1p59 / (double) mentions);
     long resolution = tuning.whole(Parameter.SWEEP_RESOLUTION);
-    while (resolution > 1 && scale.total() * resolution > largestShift) {
+    while (resolution > 1 && scale.total() * (double) resolution > largestShift) {
       resolution /= 2;
     }
-    boolean shifts = scale.total() * resolution < EXACT_DOUBLES / 2;
+    boolean shifts = scale.total() * (double) resolution < EXACT_DOUBLES / 2;
     return new SweepPlan.Overview(
-        tree.size(),
-        trees,
+        partition.size(),
+        balance.trees(),
         hard,
-        penalty,
+        Penalties.least(factors, tuning.get(Parameter.PENALTY_GAP)),
         resolution,
         shifts ? (long) largestShift : 0,
         size,
-        (int) (100 * ratio),
-        slow || hard || ratio > 1);
+        (int) (100 * balance.workRatio()),
+        balance.slowTables() || hard || balance.workRatio() > 1,
+        balance.alone());
   }
 }

@@ -27,6 +27,16 @@ public record Tuning(List<Entry> overrides) {
     ORDER_NOISE(0.6),
     /** The degree beyond which fill is no longer tracked: planning time against width. */
     ORDER_HOPELESS_DEGREE(64),
+    /**
+     * The steps, beyond 100 a variable, after which fill is no longer tracked: an early answer
+     * against width.
+     */
+    ORDER_FILL_STEPS(1e7),
+    /**
+     * A pseudo-tree whose separators have more members is too large to plan or search, and sweeps
+     * run alone.
+     */
+    TREE_MOST_MEMBERS(1e7),
     /** The most entries in an automatic table: message size against search. */
     TABLE_ENTRIES(2e6),
     /** The most steps for exact tables, which spare all search. */

@@ -69,7 +69,7 @@ final class Coordinator implements Phase {
             overview, overview.hard() || penalty != Costs.INFINITE, findings, settings);
     lanes = new LaneState[tuning.whole(Parameter.SWEEP_LANES)];
     Arrays.setAll(lanes, lane -> new LaneState());
-    tablesStarted = !overview.first();
+    tablesStarted = !overview.first() || overview.alone();
     double looseness = overview.workRatio() / 100.0 / tuning.get(Parameter.SWEEP_MOST_SHARE);
 
     headStart =
@@ -179,7 +179,9 @@ final class Coordinator implements Phase {
             sweepWork() * tuning.get(Parameter.SWEEP_FIRST_ANSWER) * overview.workRatio() / 100);
     boolean unanswered =
         overview.first() && findings.cost() == Costs.INFINITE && (double) work < patience;
-    return unanswered || work < headStart + proofWork * (overview.workRatio() / 100.0);
+    return overview.alone()
+        || unanswered
+        || work < headStart + proofWork * (overview.workRatio() / 100.0);
   }
 
   private void startRound(int number, Outbox outbox) {

@@ -115,6 +115,23 @@ class ScheduleTest {
   }
 
   @Test
+  void withoutATreeSweepsAloneProveWhatTheirBoundReaches() {
+    Instance instance = CompiledProblem.of(Generators.hardColouring(200, 400, 4, 1)).instance();
+    Plan plan = HardInstances.plan(instance, 1, "tree_most_members=100");
+    Listener heard = new Listener();
+    List<MessageKind> sent = new ArrayList<>();
+    SimulatedRuntime runtime =
+        new SimulatedRuntime(
+            new Latency(1, 1000), 1, envelope -> sent.add(envelope.message().kind()));
+
+    assertThat(runtime.search(plan, false, heard)).isEqualTo(AgentRuntime.Ending.QUIESCENT);
+    assertThat(heard.answer.candidates(plan))
+        .anyMatch(candidate -> instance.cost(plan.variableValues(candidate.getKey())) == 0);
+    assertThat(sent).containsOnly(MessageKind.SIMPLIFY, MessageKind.LOCAL_SEARCH);
+    assertThat(plan.tables()).isEmpty();
+  }
+
+  @Test
   void anAllowedAssignmentComesBeforeAnyTableOrShift() {
     Instance instance = CompiledProblem.of(Generators.hardColouring(200, 400, 4, 1)).instance();
     Plan plan =

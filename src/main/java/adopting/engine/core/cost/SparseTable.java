@@ -68,6 +68,20 @@ public record SparseTable(int[] sizes, int[] rows, long[] costs, long otherwise)
   }
 
   @Override
+  public boolean equals(Object other) {
+    return other instanceof SparseTable table
+        && otherwise == table.otherwise
+        && Arrays.equals(sizes, table.sizes)
+        && Arrays.equals(rows, table.rows)
+        && Arrays.equals(costs, table.costs);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Arrays.hashCode(rows) + Arrays.hashCode(costs);
+  }
+
+  @Override
   public long ceiling() {
     return Math.max(Costs.highestFinite(costs), otherwise < Costs.INFINITE ? otherwise : 0);
   }
