@@ -42,8 +42,8 @@ function markPhases(svg, phases, x, y) {
   const middle = d3.mean(x.range());
   const marks = svg.append("g").classed("phases", true).selectAll("g").data(phases).join("g")
     .attr("transform", (phase) => `translate(${x(phase.seconds)},0)`);
-  const level = (_, i) => top + 14 * (i + 1);
-  marks.append("line").attr("y1", (phase, i) => level(phase, i) - 10).attr("y2", bottom);
+  const level = (_, i) => bottom - 14 * (phases.length - i);
+  marks.append("line").attr("y1", top).attr("y2", bottom);
   marks.append("text").attr("y", level).text((phase) => phase.name)
     .attr("x", (phase) => (x(phase.seconds) < middle ? 4 : -4))
     .attr("text-anchor", (phase) => (x(phase.seconds) < middle ? "start" : "end"));

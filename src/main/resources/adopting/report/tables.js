@@ -63,7 +63,7 @@ function drawTraffic(card, run) {
   table(card, [
     { title: "Agent", text: (agent) => agent.name },
     { title: "By kind", draw: bars },
-    { title: "Messages", text: (agent) => grouped(agent.total), number: true },
+    { title: "Messages", text: (agent) => (agent.total < 1e6 ? grouped(agent.total) : d3.format(".3~s")(agent.total)), number: true },
     { title: "Bytes", text: (agent) => byteSize(agent.bytes), number: true },
   ], agents, "No agent ran.");
 }

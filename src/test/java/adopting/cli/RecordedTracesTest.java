@@ -21,7 +21,8 @@ import org.junit.jupiter.params.provider.CsvFileSource;
 
 /**
  * Holds seeded simulator runs to their recorded traces, message for message. Each row of the table
- * has options, the number of messages over all the problems, and a digest of their trace.
+ * has options, the number of messages over all the problems, and a digest of their trace. The last
+ * three rows have sweeps, and so change with their tuning; the others are release 1.0.0's.
  */
 class RecordedTracesTest {
   @TempDir private static Path folder;

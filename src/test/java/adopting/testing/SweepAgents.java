@@ -103,7 +103,7 @@ public final class SweepAgents {
 
   /** Runs a round, and returns the agents' reports. */
   public List<long[]> run(Episode.Order order, Function<Agent, Sweep> sweepOf) {
-    boolean byToken = order.taskOf().apply(0) instanceof SweepTask.Improve && random.nextBoolean();
+    boolean byToken = order.taskOf().apply(0).sendsOnlyChanges() && random.nextBoolean();
     for (Agent agent : all()) {
       SweepTask task = order.taskOf().apply(agent.id());
       int[] neighbours =

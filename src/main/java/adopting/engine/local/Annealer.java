@@ -31,7 +31,7 @@ final class Annealer {
   }
 
   /** Visits every own variable once, and returns by how much the uphill moves raised the energy. */
-  long pass(double temperature, double bias) {
+  long pass(double temperature, double bias, boolean cautious) {
     int[] values = assignment.values();
     long uphill = 0;
     long checks = 0;
@@ -51,7 +51,8 @@ final class Annealer {
               ? flip(variable, energies, live[0] + live[1] - current, temperature, bias)
               : sample(variable, energies, temperature, bias);
       checks += 6 + 2 * live.length;
-      if (chosen != current) {
+      if (chosen != current
+          && !(cautious && energies[chosen] >= energies[current] && locks.mayBeStale(variable))) {
         uphill += Math.max(0, energies[chosen] - energies[current]);
         locks.lock(variable);
         assignment.move(variable, chosen);

@@ -74,6 +74,7 @@ final class CoolingEpisode implements Episode {
                         * Math.max(
                             0, 1 - done / (1 - tuning.get(Parameter.WEIGHT_SETTLING_SHARE)))),
                 passes,
+                endsWhenAllowed || done > 1 - tuning.get(Parameter.LOCAL_QUENCH_SHARE),
                 cooling.neighbourhood())));
   }
 

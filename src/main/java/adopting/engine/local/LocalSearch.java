@@ -93,7 +93,8 @@ public final class LocalSearch implements Sweep {
       if (canMove && now.neighbourhood().isPresent()) {
         neighbourhoods.step(now.neighbourhood().get(), temperature, now.bias().value());
       } else if (canMove) {
-        figures[FIGURES * sweep + 2] += annealer.pass(temperature, now.bias().value());
+        figures[FIGURES * sweep + 2] +=
+            annealer.pass(temperature, now.bias().value(), now.cautious());
       }
       // Lowering every weight costs as much as a sweep, so several sweeps' decay is done at once.
       double decay = ++passes % decayInterval == 0 ? weighting.decay().value() * decayInterval : 0;

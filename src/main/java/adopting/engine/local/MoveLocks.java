@@ -1,5 +1,7 @@
 package adopting.engine.local;
 
+import java.util.stream.IntStream;
+
 /**
  * Says which own variables may move in this turn; {@link SharedConstraints} explains why some may
  * not.
@@ -11,6 +13,8 @@ final class MoveLocks {
   private final boolean[] free;
   private final long[] lockedIn;
   private final int[] lockedBy;
+  private final int[] stale;
+  private final boolean[] resting;
   private long turn;
 
   MoveLocks(SharedConstraints shared, Noise noise) {
@@ -20,6 +24,8 @@ final class MoveLocks {
     lockedIn = new long[shared.groups().size()];
     lockedBy = new int[lockedIn.length];
     free = new boolean[groupsOf.length];
+    resting = new boolean[free.length];
+    stale = IntStream.range(0, free.length).filter(shared::mayBeStale).toArray();
     for (int variable = 0; variable < free.length; variable++) {
       free[variable] = groupsOf[variable].length == 0 && !shared.mayBeStale(variable);
     }
@@ -27,6 +33,9 @@ final class MoveLocks {
 
   void nextTurn() {
     turn++;
+    for (int variable : stale) {
+      resting[variable] = noise.below(2) == 0;
+    }
   }
 
   boolean mayMove(int variable) {
@@ -38,7 +47,11 @@ final class MoveLocks {
         return false;
       }
     }
-    return !shared.mayBeStale(variable) || noise.below(2) == 0;
+    return !resting[variable];
+  }
+
+  boolean mayBeStale(int variable) {
+    return shared.mayBeStale(variable);
   }
 
   void lock(int variable) {

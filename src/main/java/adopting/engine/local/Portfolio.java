@@ -49,12 +49,14 @@ public final class Portfolio {
     Arrays.setAll(accounts, strategy -> new Account());
   }
 
-  /** Greedy moves under quickly growing weights, until an assignment is allowed. */
+  /** Greedy moves under growing weights, until an assignment is allowed. */
   public Episode firstAnswer() {
     double cold = range().cold();
     double growth = tuning.get(Parameter.WEIGHT_MOST_GROWTH);
     long work = (long) (sweepWork() * tuning.get(Parameter.LOCAL_FIRST_ANSWER));
-    long weight = Math.min(1L << 52, findings.costRange().widest());
+    long weight =
+        Cooling.weightAt(
+            (double) findings.costRange().widest() * tuning.get(Parameter.WEIGHT_FIRST));
     Cooling greedy =
         new Cooling(
             SweepTask.Start.RANDOM,
@@ -72,7 +74,7 @@ public final class Portfolio {
   /** A short run through all temperatures, which shows the ones that matter. */
   public Episode calibration() {
     TemperatureRange all = range();
-    double growth = tuning.get(Parameter.WEIGHT_MOST_GROWTH) / 3;
+    double growth = tuning.get(Parameter.WEIGHT_CALIBRATION_GROWTH);
     Cooling cooling =
         new Cooling(
             SweepTask.Start.RANDOM,

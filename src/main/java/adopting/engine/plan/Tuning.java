@@ -211,6 +211,13 @@ public record Tuning(List<Entry> overrides) {
     WEIGHT_LEAST_GROWTH(0.02),
     /** The fastest. */
     WEIGHT_MOST_GROWTH(0.3),
+    /** The growth of weights while temperatures are calibrated. */
+    WEIGHT_CALIBRATION_GROWTH(0.1),
+    /**
+     * The weights for the first answer suit this many widest cost differences: an early answer
+     * against a cheap one.
+     */
+    WEIGHT_FIRST(16),
     /** The slowest decay of weights, over their growth: allowed states against freedom to move. */
     WEIGHT_LEAST_DECAY(0.002),
     /** The fastest. */

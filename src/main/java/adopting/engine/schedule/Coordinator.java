@@ -7,7 +7,6 @@ import adopting.engine.core.message.Message;
 import adopting.engine.core.message.Notice;
 import adopting.engine.core.message.Stage;
 import adopting.engine.core.message.SweepMessage;
-import adopting.engine.core.message.SweepTask;
 import adopting.engine.plan.Settings;
 import adopting.engine.plan.SweepPlan;
 import adopting.engine.plan.Tuning;
@@ -195,8 +194,7 @@ final class Coordinator implements Phase {
     }
     if (order.isPresent()) {
       lane.busy = true;
-      boolean byToken =
-          findings.isDense() && order.get().taskOf().apply(0) instanceof SweepTask.Improve;
+      boolean byToken = findings.isDense() && order.get().taskOf().apply(0).sendsOnlyChanges();
       Stage stage = order.get().taskOf().apply(0).stage();
       if (announced.add(stage)) {
         outbox.announce(new Notice.Started(stage));

@@ -92,11 +92,11 @@ abstract class Propagation implements Sweep {
   }
 
   /**
-   * The facts sent in the last turn, and 1 if nothing is allowed. With none sent anywhere, all is
-   * known.
+   * The facts sent in the last turn, 1 if nothing is allowed, and the batches of a turn. With no
+   * fact sent anywhere, all is known.
    */
   @Override
   public final long[] report() {
-    return new long[] {sentInTurn, isInfeasible() ? 1 : 0};
+    return new long[] {sentInTurn, isInfeasible() ? 1 : 0, Math.max(1, sent.length)};
   }
 }

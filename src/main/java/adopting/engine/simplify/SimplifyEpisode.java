@@ -69,12 +69,13 @@ public final class SimplifyEpisode implements Episode {
               + neighbours.values().stream().mapToInt(its -> Math.max(0, its.size() - 1)).sum());
     } else {
       long[] sums = Episode.sum(reports);
+      findings.setBatches((int) sums[2]);
       if (sums[1] > 0) {
         findings.raiseBound(Costs.INFINITE);
         stage = Stage.DONE;
         return;
       } else if (sums[0] > 0) {
-        sweeps = Math.min(2 * sweeps, MOST_SWEEPS);
+        sweeps = Math.min(sweeps + sweeps / 2, MOST_SWEEPS);
         return;
       }
     }

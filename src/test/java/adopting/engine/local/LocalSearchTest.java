@@ -105,6 +105,7 @@ class LocalSearchTest {
               new SweepTask.Weighting(weight, 1L << 44, rate, rate),
               Real.of(0),
               2,
+              false,
               shape);
       return Episode.sum(
           agents.run(

@@ -8,6 +8,11 @@ public sealed interface SweepTask {
     return Stage.SIMPLIFYING;
   }
 
+  /** Whether most batches of this task are empty, so that a token can spare them. */
+  default boolean sendsOnlyChanges() {
+    return this instanceof Improve || this instanceof PruneValues || this instanceof FindFunctions;
+  }
+
   default MessageKind kind() {
     return switch (stage()) {
       case SIMPLIFYING -> MessageKind.SIMPLIFY;
@@ -72,6 +77,7 @@ public sealed interface SweepTask {
    *
    * @param bias how much the shifted cost of a value counts beside its real cost
    * @param passes how often an agent visits its variables in one turn
+   * @param cautious whether a variable whose costs may be out of date moves only for a gain
    * @param neighbourhood empty for moves of one variable
    */
   record Improve(
@@ -81,6 +87,7 @@ public sealed interface SweepTask {
       Weighting weighting,
       Real bias,
       int passes,
+      boolean cautious,
       Optional<Neighbourhood> neighbourhood)
       implements SweepTask {
     @Override
