@@ -6,7 +6,7 @@
 
   <groupId>adopting</groupId>
   <artifactId>adopting</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>ADOPT-ing for JADE</name>
   <description>Exact distributed constraint optimisation by JADE agents that exchange valued nogoods.</description>
 
