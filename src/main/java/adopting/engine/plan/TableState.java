@@ -53,13 +53,15 @@ record TableState(
       bucketPlans.add(
           new BucketPlan(
               resolution,
-              scale.leavesHeadroom(resolution),
+              scale.leavesHeadroom(resolution) && tuning.whole(Parameter.MOMENT_MATCHING) > 0,
               sources,
               site.buckets(),
               rebuilt.contains(node),
               children,
               limit,
-              Math.max(1, scale.low() / tuning.whole(Parameter.BUDGET_STEPS_PER_COST)),
+              tuning.whole(Parameter.RISING_BUDGET) > 0
+                  ? Math.max(1, scale.low() / tuning.whole(Parameter.BUDGET_STEPS_PER_COST))
+                  : Costs.INFINITE,
               sweeps.isEmpty() ? Optional.empty() : Optional.of(sweeps.get(node))));
     }
     return bucketPlans;

@@ -55,6 +55,10 @@ public record Tuning(List<Entry> overrides) {
      * The parts into which a low cost is split for moment matching: entry width against rounding.
      */
     TABLE_RESOLUTION(8),
+    /** 0 turns moment matching off. */
+    MOMENT_MATCHING(1),
+    /** 0 lets the root search below its best cost at once, without a rising budget. */
+    RISING_BUDGET(1),
     /**
      * Table steps a node below which a re-solve rebuilds tables, and does not search under old
      * ones.
