@@ -67,7 +67,7 @@ public final class Driver {
       this.objective = objective;
       this.listener = listener;
       this.deadline = new Deadline(options.timeout(), listener::cancelled);
-      this.monitor = new ProgressMonitor(runtime, deadline, options.gap(), listener);
+      this.monitor = new ProgressMonitor(deadline, options.gap(), listener);
     }
 
     SolveResult run(Supplier<CompiledProblem> compiler) {
@@ -99,12 +99,13 @@ public final class Driver {
       }
       Plan shares = planning.get().plan();
       plan = Optional.of(shares);
-      listener.planned(problem, shares);
       runtime.introduce(problem);
-      SearchRun search =
-          new SearchRun(runtime, problem.instance(), shares, s -> monitor.enough(problem, s));
-      SearchResult result = search(search, planning.get());
-      monitor.noteStages(search);
+      ShrinkingSearch searches =
+          new ShrinkingSearch(
+              runtime, planning.get(), deadline, listener, s -> monitor.enough(problem, s));
+      SearchResult result = search(searches, planning.get());
+      monitor.noteStages(searches);
+      SearchRun search = searches.first();
       attempt = search.attempt();
       // Shrinking a conflict deals out other shares, which leaves no nodes to revise.
       boolean conflict = options.explain() && result.status() == Status.INFEASIBLE;
@@ -113,11 +114,11 @@ public final class Driver {
       return solution;
     }
 
-    private SearchResult search(SearchRun search, PlannedProblem planning) {
+    private SearchResult search(ShrinkingSearch search, PlannedProblem planning) {
       try {
         return search.run(planning.revision());
       } finally {
-        traffic = planning.plan().size() == 0 ? RunStatistics.NONE : runtime.traffic();
+        traffic = search.traffic();
       }
     }
 

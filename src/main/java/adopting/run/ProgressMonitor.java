@@ -19,7 +19,6 @@ final class ProgressMonitor {
   private static final long SAMPLE_NANOS = 2_000_000;
   private static final int LONGEST_HISTORY = 1_000;
 
-  private final AgentRuntime runtime;
   private final Deadline deadline;
   private final Optional<BigDecimal> wantedGap;
   private final SolveListener listener;
@@ -32,19 +31,14 @@ final class ProgressMonitor {
   private long cost = -1;
   private boolean closeEnough;
 
-  ProgressMonitor(
-      AgentRuntime runtime,
-      Deadline deadline,
-      Optional<BigDecimal> wantedGap,
-      SolveListener listener) {
-    this.runtime = runtime;
+  ProgressMonitor(Deadline deadline, Optional<BigDecimal> wantedGap, SolveListener listener) {
     this.deadline = deadline;
     this.wantedGap = wantedGap;
     this.listener = listener;
   }
 
   /** Looks at a running search, and returns whether to stop it. */
-  boolean enough(CompiledProblem compiled, SearchRun search) {
+  boolean enough(CompiledProblem compiled, ShrinkingSearch search) {
     long now = deadline.elapsedNanos();
     noteStages(search);
     // A gap is looked for on every call, so that a seeded run stops at the same message each time.
@@ -54,14 +48,14 @@ final class ProgressMonitor {
     }
     if (now >= nextReport && bound >= 0) {
       nextReport = now + REPORT_NANOS;
-      messages = runtime.traffic().messages();
+      messages = search.traffic().messages();
       listener.progress(progress(compiled));
     }
     return closeEnough || deadline.passed();
   }
 
   /** Stamps the phases that have begun since the last look. */
-  void noteStages(SearchRun search) {
+  void noteStages(ShrinkingSearch search) {
     if (stages.size() < search.stages().size()) {
       search.stages().forEach(stage -> stages.putIfAbsent(stage, deadline.elapsed()));
     }
@@ -83,7 +77,7 @@ final class ProgressMonitor {
     return List.copyOf(history);
   }
 
-  private void sample(CompiledProblem compiled, SearchRun search) {
+  private void sample(CompiledProblem compiled, ShrinkingSearch search) {
     if (search.bound() == bound && search.cost() == cost) {
       return;
     }

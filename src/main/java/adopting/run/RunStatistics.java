@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.TreeMap;
 
 /**
  * What a search cost, and where it ran.
@@ -33,6 +34,41 @@ public record RunStatistics(
 
   /** The agent and the container of a node. */
   public record Home(String agent, String container) {}
+
+  /**
+   * These statistics and those of a search that began afterwards, whose nodes count as the {@code
+   * counterparts} here.
+   */
+  RunStatistics followedBy(RunStatistics later, int[] counterparts) {
+    long depth = nodes.stream().mapToLong(NodeCounters::depth).max().orElse(0);
+    long nccc = nodes.stream().mapToLong(NodeCounters::nccc).max().orElse(0);
+    long enccc = nodes.stream().mapToLong(NodeCounters::enccc).max().orElse(0);
+    Map<Integer, NodeCounters> both = new TreeMap<>();
+    nodes.forEach(tally -> both.put(tally.node(), tally));
+    for (NodeCounters tally : later.nodes) {
+      int node = counterparts[tally.node()];
+      both.merge(
+          node,
+          new NodeCounters(
+              node,
+              depth + tally.depth(),
+              tally.sent(),
+              tally.bytes(),
+              tally.largestBytes(),
+              tally.checks(),
+              nccc + tally.nccc(),
+              enccc + tally.enccc()),
+          NodeCounters::plus);
+    }
+    return new RunStatistics(
+        List.copyOf(both.values()),
+        homes,
+        launcherMessages + later.launcherMessages,
+        recoveries + later.recoveries,
+        simulatedMillis.isPresent()
+            ? OptionalLong.of(simulatedMillis.getAsLong() + later.simulatedMillis.orElse(0))
+            : simulatedMillis);
+  }
 
   long messages() {
     long total = 0;

@@ -29,6 +29,7 @@ final class SearchRun implements SearchListener {
   private final Predicate<SearchRun> enough;
   private final GlobalBound bounds = new GlobalBound();
   private final Incumbents incumbents;
+  private final ValuesLeft valuesLeft;
   private boolean quiescent;
   private final Set<Stage> stages = new LinkedHashSet<>();
   private Optional<int[]> attempt = Optional.empty();
@@ -43,6 +44,7 @@ final class SearchRun implements SearchListener {
     this.plan = plan;
     this.enough = enough;
     this.incumbents = new Incumbents(plan);
+    valuesLeft = new ValuesLeft(instance, plan);
     if (plan.tables().isPresent() && plan.sweeps().filter(SweepPlan.Overview::first).isEmpty()) {
       stages.add(Stage.TABLES);
     }
@@ -61,10 +63,15 @@ final class SearchRun implements SearchListener {
   }
 
   SearchResult run(boolean revision) {
+    return run(plan, revision);
+  }
+
+  /** Searches with {@code dealt}, which may differ from the plan in the variables that it names. */
+  SearchResult run(Plan dealt, boolean revision) {
     if (plan.size() == 0) {
       return isRefuted() ? SearchResult.infeasible(0) : judge(0, new int[0]);
     }
-    quiescent = runtime.search(plan, revision, this) == AgentRuntime.Ending.QUIESCENT;
+    quiescent = runtime.search(dealt, revision, this) == AgentRuntime.Ending.QUIESCENT;
     if (isRefuted()) {
       return SearchResult.infeasible(bound());
     }
@@ -79,6 +86,16 @@ final class SearchRun implements SearchListener {
   /** The best values for the problem's variables that a stopped search had, allowed or not. */
   Optional<int[]> attempt() {
     return attempt;
+  }
+
+  /** Whether the agents have ruled out so many values that they ask for a new plan. */
+  boolean canShrink() {
+    return valuesLeft.isUsable();
+  }
+
+  /** Domains that hold the values of {@code result} first, and every better assignment. */
+  Optional<int[][]> valuesLeft(SearchResult result) {
+    return valuesLeft.with(result);
   }
 
   boolean endedQuiescent() {
@@ -126,6 +143,8 @@ final class SearchRun implements SearchListener {
       incumbents.add(value);
     } else if (notice instanceof Notice.Candidate candidate) {
       incumbents.add(candidate);
+    } else if (notice instanceof Notice.Domains domains) {
+      valuesLeft.add(domains);
     }
   }
 
@@ -133,6 +152,7 @@ final class SearchRun implements SearchListener {
   public void restarted() {
     bounds.restart();
     incumbents.restart();
+    valuesLeft.restart();
   }
 
   @Override

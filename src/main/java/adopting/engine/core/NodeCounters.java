@@ -1,5 +1,7 @@
 package adopting.engine.core;
 
+import java.util.Arrays;
+
 /**
  * One node's counters.
  *
@@ -16,4 +18,19 @@ public record NodeCounters(
     long largestBytes,
     long checks,
     long nccc,
-    long enccc) {}
+    long enccc) {
+  /** Adds the counts, and keeps the longer of each chain. */
+  public NodeCounters plus(NodeCounters other) {
+    long[] bothSent = new long[sent.length];
+    Arrays.setAll(bothSent, kind -> sent[kind] + other.sent[kind]);
+    return new NodeCounters(
+        node,
+        Math.max(depth, other.depth),
+        bothSent,
+        bytes + other.bytes,
+        Math.max(largestBytes, other.largestBytes),
+        checks + other.checks,
+        Math.max(nccc, other.nccc),
+        Math.max(enccc, other.enccc));
+  }
+}

@@ -112,11 +112,13 @@ public final class LocalSearch implements Sweep {
     for (int variable : own) {
       int[] live = problem.liveValues(variable);
       int value =
-          start == SweepTask.Start.BEST
-              ? best[variable]
-              : start == SweepTask.Start.RANDOM
-                  ? live[noise.below(live.length)]
-                  : cheapest(variable);
+          switch (start) {
+            case CURRENT -> assignment.values()[variable];
+            case BEST -> best[variable];
+            case RANDOM -> live[noise.below(live.length)];
+            case CHEAPEST -> cheapest(variable);
+            case FIRST -> live[0];
+          };
       if (value != assignment.values()[variable]) {
         assignment.move(variable, value);
       }

@@ -59,7 +59,7 @@ public final class Portfolio {
             (double) findings.costRange().widest() * tuning.get(Parameter.WEIGHT_FIRST));
     Cooling greedy =
         new Cooling(
-            SweepTask.Start.RANDOM,
+            tuning.whole(Parameter.WARM_START) > 0 ? SweepTask.Start.FIRST : SweepTask.Start.RANDOM,
             work,
             cold,
             cold,

@@ -1,6 +1,10 @@
 package adopting.engine.plan;
 
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -22,6 +26,28 @@ public record Plan(
   /** Present if the agents also simplify, shift costs and search locally. */
   public Optional<SweepPlan.Overview> sweeps() {
     return shares.isEmpty() ? Optional.empty() : shares.get(0).sweeps().map(SweepPlan::overview);
+  }
+
+  /**
+   * For each node of a plan for some of these variables, the node here of the same variable or, for
+   * an extra node, of the same owner.
+   */
+  public int[] counterparts(Plan other) {
+    Map<Integer, Integer> byVariable = new HashMap<>();
+    Map<Integer, Integer> byOwner = new HashMap<>();
+    for (int node = 0; node < size(); node++) {
+      byVariable.put(variableOf[node], node);
+      byOwner.put(ownerOf[node], node);
+    }
+    int[] nodes = new int[other.size()];
+    Arrays.setAll(
+        nodes,
+        node ->
+            Objects.requireNonNull(
+                other.variableOf[node] == EXTRA
+                    ? byOwner.get(other.ownerOf[node])
+                    : byVariable.get(other.variableOf[node])));
+    return nodes;
   }
 
   /** Turns one value for each node into one for each of the problem's variables. */

@@ -28,6 +28,20 @@ public record Settings(
     return variant.isTuned() && tableLimit != 0;
   }
 
+  /** These settings with another value for one constant. */
+  public Settings with(Tuning.Parameter parameter, double value) {
+    return new Settings(
+        variant,
+        thresholds,
+        ordering,
+        tableLimit,
+        nogoodLimit,
+        seed,
+        inference,
+        checksPerLatency,
+        tuning.with(parameter, value));
+  }
+
   /** These settings with other limits. */
   public Settings withLimits(int tables, int nogoods) {
     return new Settings(

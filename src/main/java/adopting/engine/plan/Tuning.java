@@ -160,8 +160,35 @@ public record Tuning(List<Entry> overrides) {
     SHIFT_RELAXATION(1.7),
     /** Shifting runs again once all phases have done this many times its work; 0 for no pause. */
     SHIFT_PAUSE(12),
+    /** The same after a promising run: a proof against better answers. */
+    SHIFT_SHORT_PAUSE(3),
+    /** A run is promising if it leaves no more than this share of the gap. */
+    SHIFT_PROMISING_GAP(0.1),
     /** The partial totals that one agent's sums may track: time against exact marginals. */
     SHIFT_SUM_STATES(1 << 20),
+    /**
+     * Values that are alike to a constraint share a shift if there are this many for each shift.
+     */
+    SHIFT_GROUP_RATIO(4),
+    /** A run of shifting goes on while it can still close this share of the gap. */
+    SHIFT_GAP_SHARE(0.25),
+    /** The work that finding cliques may take: time against a tight bound. 0 finds none. */
+    CLIQUE_WORK(3e8),
+    /** The work after which an agent starts no more cliques in a turn. */
+    CLIQUE_TURN_WORK(1e7),
+    /** The values of a variable that may join cliques: slower shifting against a tight bound. */
+    CLIQUE_VALUES(4),
+    /**
+     * The problem is planned again when the logarithm of its number of assignments falls to this
+     * share: a small problem against the work that is lost. 0 never does so.
+     */
+    SHRINK_SHARE(0.7),
+    /** Values are ruled out again when the gap has fallen to this share of what it was. */
+    SHRINK_RETRY(0.8),
+    /** The most entries in the constraints of a problem that is planned again. */
+    SHRINK_ENTRIES(1 << 23),
+    /** 1 starts local search from the first values, where a new plan puts the best assignment. */
+    WARM_START(0),
     /** The sweeps' worth of work for the greedy search for a first allowed assignment. */
     LOCAL_FIRST_ANSWER(200),
     /** The sweeps' worth of work in the shortest episode: variety against depth. */
@@ -283,6 +310,12 @@ public record Tuning(List<Entry> overrides) {
       }
     }
     return new Tuning(List.copyOf(overrides));
+  }
+
+  Tuning with(Parameter parameter, double value) {
+    List<Entry> more = new ArrayList<>(overrides);
+    more.add(new Entry(parameter, Double.doubleToLongBits(value)));
+    return new Tuning(List.copyOf(more));
   }
 
   public double get(Parameter parameter) {

@@ -55,6 +55,7 @@ final class Coordinator implements Phase {
   private int assignments;
   private long announcedBound = -1;
   private boolean tablesStarted;
+  private boolean domainsAnnounced;
 
   Coordinator(int[] agents, SweepPlan.Overview overview, Settings settings) {
     this.agents = agents;
@@ -111,6 +112,12 @@ final class Coordinator implements Phase {
     int sweep = findings.takeSweepToKeep();
     if (sweep >= 0) {
       tellAll(new SweepMessage.Keep(number, sweep, assignments++), outbox);
+    }
+    // Values were ruled out with penalties forbidden, which holds only for totals below one.
+    long below = findings.takeShrunkBelow();
+    if (below < penalty && !domainsAnnounced) {
+      domainsAnnounced = true;
+      tellAll(new SweepMessage.AnnounceDomains(below), outbox);
     }
     // What was treated as forbidden really costs the penalty or more.
     long bound = Math.min(findings.bound(), penalty);

@@ -1,10 +1,12 @@
 package adopting.engine.schedule;
 
+import adopting.engine.clique.CliqueEpisode;
 import adopting.engine.local.Portfolio;
 import adopting.engine.plan.Settings;
 import adopting.engine.plan.SweepPlan;
 import adopting.engine.plan.Tuning;
 import adopting.engine.plan.Tuning.Parameter;
+import adopting.engine.shift.PruneSchedule;
 import adopting.engine.shift.ShiftSchedule;
 import adopting.engine.simplify.SimplifyEpisode;
 import adopting.engine.sweep.Episode;
@@ -20,7 +22,10 @@ final class EpisodeSchedule {
   private final Tuning tuning;
   private final Portfolio localSearch;
   private final ShiftSchedule shifting;
+  private final PruneSchedule pruning;
   private int started;
+  private boolean cliquesWanted;
+  private boolean findingCliques;
 
   EpisodeSchedule(SweepPlan.Overview overview, boolean hard, Findings findings, Settings settings) {
     this.overview = overview;
@@ -31,6 +36,8 @@ final class EpisodeSchedule {
         new Portfolio(
             findings, overview.size(), new SplittableRandom(settings.seed()), settings.tuning());
     shifting = new ShiftSchedule(findings, settings.tuning());
+    pruning = new PruneSchedule(findings, tuning);
+    cliquesWanted = hard && tuning.get(Parameter.CLIQUE_WORK) > 0;
   }
 
   /**
@@ -42,8 +49,25 @@ final class EpisodeSchedule {
     if (started <= 2 && running > 0) {
       return Optional.empty();
     }
+    // The first run of shifting shows which values are worth a place in cliques. Among dense
+    // agents a second run takes long, so local search has its turn first.
+    if (cliquesWanted
+        && shifting.isBetweenRuns()
+        && (!findings.isDense() || shifting.hasPaused(work))) {
+      cliquesWanted = false;
+      findingCliques = true;
+      return Optional.of(new CliqueEpisode(tuning, this::cliquesFound));
+    }
+    // Finding cliques, pruning and shifting all work on the same shifts, so one runs at a time.
+    boolean idle = !findingCliques && !pruning.isRunning();
     boolean shifts =
-        overview.largestShift() > 0 && tuning.whole(Parameter.SHIFT) > 0 && shifting.isDue(work);
+        idle
+            && overview.largestShift() > 0
+            && tuning.whole(Parameter.SHIFT) > 0
+            && shifting.isDue(work);
+    if (idle && !shifts && shifting.isBetweenRuns() && pruning.isDue(shifting.bound())) {
+      return Optional.of(pruning.next(shifting.bound()));
+    }
     return Optional.of(
         switch (started++) {
           case 0 -> new SimplifyEpisode(hard && tuning.whole(Parameter.SIMPLIFY) > 0, findings);
@@ -51,5 +75,12 @@ final class EpisodeSchedule {
           case 2 -> localSearch.calibration();
           default -> shifts ? shifting.next() : localSearch.next(shifting.isInformative());
         });
+  }
+
+  private void cliquesFound(long count) {
+    findingCliques = false;
+    if (count > 0) {
+      shifting.noteTightened();
+    }
   }
 }

@@ -1,5 +1,6 @@
 package adopting.engine.schedule;
 
+import adopting.engine.clique.CliqueCover;
 import adopting.engine.core.Outbox;
 import adopting.engine.core.Phase;
 import adopting.engine.core.cost.Costs;
@@ -14,6 +15,7 @@ import adopting.engine.plan.Share;
 import adopting.engine.plan.SweepPlan;
 import adopting.engine.plan.Tuning.Parameter;
 import adopting.engine.shift.DualAscent;
+import adopting.engine.shift.ValuePruning;
 import adopting.engine.simplify.Simplifier;
 import adopting.engine.sweep.AgentShares;
 import adopting.engine.sweep.Lane;
@@ -41,6 +43,8 @@ final class SweepRunner implements Phase {
   private @Nullable Simplifier simplifier;
   private @Nullable SharedConstraints shared;
   private @Nullable DualAscent ascent;
+  private @Nullable CliqueCover cliques;
+  private @Nullable ValuePruning pruning;
   private int[] best = {};
   private long penalty;
   private int nextLane;
@@ -70,10 +74,13 @@ final class SweepRunner implements Phase {
       simplifier = null;
       shared = null;
       ascent = null;
+      cliques = null;
       Arrays.fill(searches, null);
     } else if (message instanceof SweepMessage.Keep keep) {
       best = search(keep.lane()).valuesAfter(keep.sweep());
       publish(keep.assignment(), outbox);
+    } else if (message instanceof SweepMessage.AnnounceDomains announce) {
+      announceDomains(announce.below(), outbox);
     } else if (message instanceof SweepMessage.StartTables) {
       agent.shares().stream()
           .filter(share -> share.node() != agent.self())
@@ -87,6 +94,13 @@ final class SweepRunner implements Phase {
       return search(round.lane()).round(round.sweeps(), improve, best);
     } else if (task instanceof SweepTask.Shift shift) {
       return ascent().round(round.sweeps(), shift);
+    } else if (task instanceof SweepTask.RuleOut ruleOut) {
+      pruning =
+          new ValuePruning(
+              simplifier().substitution().reduced(), counter, ascent(), ruleOut.slack());
+      return pruning;
+    } else if (task instanceof SweepTask.FindCliques) {
+      return cliques();
     } else if (task instanceof SweepTask.PruneValues) {
       return simplifier().pruneValues();
     } else if (task instanceof SweepTask.FindFunctions) {
@@ -156,6 +170,16 @@ final class SweepRunner implements Phase {
     searching.forEach(root -> outbox.send(root, Objects.requireNonNull(trees.get(root))));
   }
 
+  private void announceDomains(long below, Outbox outbox) {
+    int[][] left = Objects.requireNonNull(pruning).valuesLeft();
+    int[] nodes = agent.shares().stream().mapToInt(Share::node).toArray();
+    List<int[]> values =
+        Arrays.stream(nodes)
+            .mapToObj(node -> simplifier().substitution().images(node, left))
+            .toList();
+    outbox.announce(new Notice.Domains(below, nodes, values));
+  }
+
   private Simplifier simplifier() {
     if (simplifier == null) {
       simplifier =
@@ -184,7 +208,18 @@ final class SweepRunner implements Phase {
               overview.largestShift(),
               settings.tuning());
     }
+    if (cliques != null) {
+      ascent.tighten(cliques.atMostOnes(), cliques::implies);
+      cliques = null;
+    }
     return ascent;
+  }
+
+  private CliqueCover cliques() {
+    if (cliques == null) {
+      cliques = new CliqueCover(simplifier().substitution().reduced(), counter, settings.tuning());
+    }
+    return cliques;
   }
 
   private LocalSearch search(int lane) {

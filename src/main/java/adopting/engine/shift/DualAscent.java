@@ -13,6 +13,8 @@ import adopting.engine.sweep.WorkCounter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
 
 /**
  * Block-coordinate ascent on the smoothed dual of the LP relaxation (star updates; Meshi, Jaakkola
@@ -36,7 +38,16 @@ public final class DualAscent {
   private final double forbiddenCost;
   private final double relaxation;
   final List<ShiftedConstraint> constraints = new ArrayList<>();
+
+  /** Their shifts are undone in the next turn, since until then some unary costs are away. */
+  private final List<ShiftedConstraint> dropped = new ArrayList<>();
+
   private final List<List<Mention>> mentions = new ArrayList<>();
+
+  /** By variable: the mentions in which most values share one shift. */
+  private final List<List<Mention>> groupedMentions = new ArrayList<>();
+
+  private final int groupRatio;
   final long[][] unary;
 
   /** By link and exported variable: the other agent's unary cost, while it is here. */
@@ -44,7 +55,7 @@ public final class DualAscent {
 
   private final List<List<long[]>> visitors = new ArrayList<>();
   private final boolean[] heardFrom;
-  private final double[][] marginals;
+  private double[][] marginals = {};
   private final double[] totals;
 
   public DualAscent(LocalProblem problem, WorkCounter counter, long largestShift, Tuning tuning) {
@@ -53,17 +64,18 @@ public final class DualAscent {
     this.largestShift = (double) largestShift;
     forbiddenCost = largestShift / 1024.0;
     relaxation = tuning.get(Parameter.SHIFT_RELAXATION);
+    groupRatio = tuning.whole(Parameter.SHIFT_GROUP_RATIO);
     unary = new long[problem.variables()][];
     int largest = 1;
     for (int variable = 0; variable < unary.length; variable++) {
       unary[variable] = problem.unary(variable).clone();
       mentions.add(new ArrayList<>());
+      groupedMentions.add(new ArrayList<>(0));
       visitors.add(new ArrayList<>(0));
       largest = Math.max(largest, problem.size(variable));
     }
     totals = new double[largest];
     addConstraints(new double[largest], tuning.whole(Parameter.SHIFT_SUM_STATES));
-    marginals = new double[mentions.stream().mapToInt(List::size).max().orElse(0)][0];
     visiting = new long[problem.links().size()][][];
     heardFrom = new boolean[visiting.length];
     for (int link = 0; link < visiting.length; link++) {
@@ -93,11 +105,54 @@ public final class DualAscent {
     for (LocalProblem.Sum sum : problem.sums()) {
       constraints.add(new ShiftedSum(problem, counter, sum, mostStates / problem.sums().size()));
     }
-    for (ShiftedConstraint constraint : constraints) {
-      for (int place = 0; place < constraint.scope.length; place++) {
-        mentions.get(constraint.scope[place]).add(new Mention(constraint, place));
+    constraints.forEach(constraint -> constraint.groupValues(groupRatio));
+    listMentions();
+  }
+
+  /**
+   * Adds constraints that every allowed assignment meets at no cost, and drops the binary ones that
+   * they imply. Call it between rounds.
+   */
+  public void tighten(List<LocalProblem.Sum> atMostOnes, Predicate<LocalProblem.Pair> implied) {
+    List<ShiftedConstraint> before = List.copyOf(constraints);
+    constraints.clear();
+    for (ShiftedConstraint constraint : before) {
+      if (constraint instanceof ShiftedPair binary && implied.test(binary.pair)) {
+        dropped.add(constraint);
+      } else {
+        constraints.add(constraint);
       }
     }
+    for (LocalProblem.Sum sum : atMostOnes) {
+      ShiftedSum added = new ShiftedSum(problem, counter, sum, Long.MAX_VALUE);
+      // Its offsets must add up exactly, however wide it is.
+      added.largestOffset = Math.floor(largestShift / sum.scope().length);
+      added.groupValues(groupRatio);
+      constraints.add(added);
+    }
+    listMentions();
+  }
+
+  private void undoShifts(ShiftedConstraint constraint) {
+    for (int place = 0; place < constraint.scope.length; place++) {
+      int variable = constraint.scope[place];
+      for (int value : problem.liveValues(variable)) {
+        unary[variable][value] += constraint.offset(place, value);
+      }
+    }
+  }
+
+  private void listMentions() {
+    mentions.forEach(List::clear);
+    groupedMentions.forEach(List::clear);
+    for (ShiftedConstraint constraint : constraints) {
+      for (int place = 0; place < constraint.scope.length; place++) {
+        (constraint.groups[place] == null ? mentions : groupedMentions)
+            .get(constraint.scope[place])
+            .add(new Mention(constraint, place));
+      }
+    }
+    marginals = new double[mentions.stream().mapToInt(List::size).max().orElse(0)][0];
   }
 
   /**
@@ -113,6 +168,8 @@ public final class DualAscent {
 
       @Override
       public void act(int sweep) {
+        dropped.forEach(DualAscent.this::undoShifts);
+        dropped.clear();
         SoftMinimum minimum =
             new SoftMinimum(Temperatures.between(task.from(), task.to(), sweep, sweeps));
         for (int variable = 0; variable < unary.length; variable++) {
@@ -167,8 +224,12 @@ public final class DualAscent {
 
   private void evenOut(int variable, SoftMinimum minimum) {
     List<Mention> around = mentions.get(variable);
+    List<Mention> grouped = groupedMentions.get(variable);
     int[] live = problem.liveValues(variable);
     long[] own = unary[variable];
+    for (Mention mention : grouped) {
+      evenOutGroups(mention, own, minimum);
+    }
     for (int value : live) {
       totals[value] = (double) own[value];
     }
@@ -186,15 +247,17 @@ public final class DualAscent {
         totals[value] += (double) visitor[value];
       }
     }
-    // At home a variable keeps no part, since its constraints can do more with it.
-    int parts = around.size() + visitors.get(variable).size() + (problem.isOwn(variable) ? 0 : 1);
+    // At home a variable keeps a part only if its constraints cannot take it value by value.
+    boolean keeps = !problem.isOwn(variable) || !grouped.isEmpty();
+    int parts = around.size() + visitors.get(variable).size() + (keeps ? 1 : 0);
     for (int i = 0; i < around.size(); i++) {
       double[] offsets = around.get(i).constraint().offsets[around.get(i).place()];
+      double largest = Math.min(largestShift, around.get(i).constraint().largestOffset);
       for (int value : live) {
         double wanted =
             Math.rint(
                 offsets[value] + overshoot(totals[value] / parts - marginals[i][value], minimum));
-        double offset = limited(wanted);
+        double offset = limited(wanted, largest);
         own[value] += (long) (offsets[value] - offset);
         offsets[value] = offset;
       }
@@ -205,14 +268,39 @@ public final class DualAscent {
             (long)
                 limited(
                     (double) visitor[value]
-                        + overshoot(totals[value] / parts - (double) visitor[value], minimum));
+                        + overshoot(totals[value] / parts - (double) visitor[value], minimum),
+                    largestShift);
         own[value] += visitor[value] - part;
         visitor[value] = part;
       }
     }
     publish(variable);
-    counter.step(2 * around.size());
-    counter.checks((4L * live.length + 16) * parts);
+    counter.step(2 * (around.size() + grouped.size()));
+    counter.checks((4L * live.length + 16) * (parts + grouped.size()));
+  }
+
+  /** Evens out one constraint with the variable's unary costs, group by group. */
+  private void evenOutGroups(Mention mention, long[] own, SoftMinimum minimum) {
+    ValueGroups groups = Objects.requireNonNull(mention.constraint().groups[mention.place()]);
+    mention.constraint().marginals(mention.place(), minimum, totals);
+    long taken = take(mention, groups.rest()[0], groups.leastOfRest(own, minimum), minimum);
+    for (int value : groups.rest()) {
+      own[value] -= taken;
+    }
+    for (int value : groups.singled()) {
+      own[value] -= take(mention, value, (double) own[value], minimum);
+    }
+  }
+
+  /** Moves a value's marginal half way to {@code cost}, and returns what the constraint gained. */
+  private long take(Mention mention, int value, double cost, SoftMinimum minimum) {
+    double[] offsets = mention.constraint().offsets[mention.place()];
+    double before = offsets[value];
+    double step = overshoot((cost - Math.min(totals[value], forbiddenCost)) / 2, minimum);
+    offsets[value] =
+        limited(
+            Math.rint(before + step), Math.min(largestShift, mention.constraint().largestOffset));
+    return (long) (offsets[value] - before);
   }
 
   /**
@@ -226,8 +314,8 @@ public final class DualAscent {
             : Math.copySign(minimum.temperature(), extra));
   }
 
-  private double limited(double shift) {
-    return shift > largestShift ? largestShift : shift < -largestShift ? -largestShift : shift;
+  private static double limited(double shift, double largest) {
+    return shift > largest ? largest : shift < -largest ? -largest : shift;
   }
 
   private void publish(int variable) {

@@ -10,6 +10,7 @@ import adopting.engine.sweep.Episode;
 import adopting.engine.sweep.Findings;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Plans the runs of cost shifting. A run cools until the bound stops rising. The first hurries
@@ -24,6 +25,9 @@ public final class ShiftSchedule {
   private boolean running;
   private boolean informative;
   private boolean gaining = true;
+  private boolean tightened;
+  private @Nullable Run last;
+  private long bound;
   private long work;
 
   public ShiftSchedule(Findings findings, Tuning tuning) {
@@ -40,12 +44,49 @@ public final class ShiftSchedule {
   public boolean isDue(long allWork) {
     return !running
         && (runs == 0
-            || (informative && gaining && work * tuning.get(Parameter.SHIFT_PAUSE) < allWork));
+            || tightened
+            || (last != null && last.narrowsGap())
+            || (informative && gaining && hasPaused(allWork)));
+  }
+
+  /** Whether shifting has had no more than its share of {@code allWork}. */
+  public boolean hasPaused(long allWork) {
+    return (double) work * pause() < (double) allWork;
+  }
+
+  /** A run that closed most of the gap may be followed by one that proves the answer. */
+  private double pause() {
+    boolean promising =
+        last != null
+            && !findings.isDense()
+            && (double) (findings.cost() - findings.bound())
+                < (double) (findings.cost() - last.boundBefore)
+                    * tuning.get(Parameter.SHIFT_PROMISING_GAP);
+    return tuning.get(promising ? Parameter.SHIFT_SHORT_PAUSE : Parameter.SHIFT_PAUSE);
+  }
+
+  /** Whether the first run is over, and no other is in progress. */
+  public boolean isBetweenRuns() {
+    return runs > 0 && !running;
+  }
+
+  /** The bound of the shifts as they stand, in the sweeps' units. */
+  public long bound() {
+    return bound;
+  }
+
+  /** Makes a run due at once, since new constraints may raise the bound. */
+  public void noteTightened() {
+    tightened = true;
   }
 
   public Episode next() {
     running = true;
-    return new Run();
+    if (tightened || last == null || !last.narrowsGap()) {
+      last = new Run();
+    }
+    tightened = false;
+    return last;
   }
 
   private final class Run implements Episode {
@@ -61,6 +102,18 @@ public final class ShiftSchedule {
             : usefulTemperature;
     private boolean hurrying = runs == 0;
     private double lastBound = Double.NEGATIVE_INFINITY;
+    private double left;
+    private boolean counted;
+
+    /** Whether cooling further is worth it. That can become true when a better answer is found. */
+    boolean narrowsGap() {
+      double gap = (double) findings.best().cost() - lastBound;
+      return informative
+          && temperature >= 1
+          && findings.cost() != Costs.INFINITE
+          && left > 0.1 * (double) findings.resolution()
+          && left > gap * tuning.get(Parameter.SHIFT_GAP_SHARE);
+    }
 
     @Override
     public Optional<Order> next() {
@@ -85,7 +138,7 @@ public final class ShiftSchedule {
                       tuning.get(Parameter.SHIFT_ROUND_WORK) * sweeps / (double) roundWork));
       findings.raiseBound(sums[1] > 0 ? Costs.INFINITE : sums[0]);
       informative = sums[2] > 0;
-      double bound = (double) sums[0];
+      bound = sums[0];
       double scale =
           Math.max(
               (double) findings.costRange().finest(),
@@ -94,20 +147,23 @@ public final class ShiftSchedule {
                   : (double) findings.best().cost());
       if (hurrying) {
         usefulTemperature = temperature / cooling;
-        hurrying = bound < -4 * scale;
+        hurrying = (double) bound < -4 * scale;
       }
       // What is left to gain falls with the temperature, as a geometric series.
-      double left = Math.abs(bound - lastBound) * cooling / (1 - cooling);
+      left = Math.abs((double) bound - lastBound) * cooling / (1 - cooling);
       double negligible =
           Math.max(
               0.1 * (double) findings.resolution(),
               scale * tuning.get(Parameter.SHIFT_TOLERANCE) / (1 << (2 * Math.min(runs, 10))));
-      lastBound = bound;
+      lastBound = (double) bound;
       if (temperature < 1
-          || (temperature < usefulTemperature / 16 && (left < negligible || !informative))) {
+          || (temperature < usefulTemperature / 16
+              && (left < negligible || !informative)
+              && !narrowsGap())) {
         gaining = runs == 0 || findings.bound() > boundBefore;
         running = false;
-        runs++;
+        runs += counted ? 0 : 1;
+        counted = true;
       }
     }
   }

@@ -3,6 +3,9 @@ package adopting.engine.shift;
 import adopting.engine.core.cost.Costs;
 import adopting.engine.sweep.LocalProblem;
 import adopting.engine.sweep.WorkCounter;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A constraint less the costs that it has shifted onto its variables' values. All are whole numbers
@@ -16,10 +19,17 @@ abstract class ShiftedConstraint {
   /** By place in the scope and value: what was shifted, negated; forbidden at a dead value. */
   final double[][] offsets;
 
+  /** By place; null where each value has an offset of its own. */
+  final @Nullable ValueGroups[] groups;
+
+  /** A limit on each offset, beside the plan's, for a constraint that the plan did not foresee. */
+  double largestOffset = Double.POSITIVE_INFINITY;
+
   ShiftedConstraint(LocalProblem problem, WorkCounter counter, int[] scope) {
     this.problem = problem;
     this.counter = counter;
     this.scope = scope;
+    groups = new ValueGroups[scope.length];
     offsets = new double[scope.length][];
     for (int place = 0; place < scope.length; place++) {
       offsets[place] = new double[problem.size(scope[place])];
@@ -35,13 +45,53 @@ abstract class ShiftedConstraint {
    */
   abstract void marginals(int place, SoftMinimum minimum, double[] marginals);
 
-  /** The place of the scope's first variable in that order. */
+  /** False only for values at {@code place} that are all alike to this constraint. */
+  boolean singlesOut(int place, int value) {
+    return true;
+  }
+
+  /** Lets the values that are alike share one offset, where they are most of a domain. */
+  final void groupValues(int leastRatio) {
+    for (int place = 0; place < scope.length; place++) {
+      int at = place;
+      ValueGroups grouped =
+          ValueGroups.of(
+              problem.liveValues(scope[place]), value -> singlesOut(at, value), leastRatio);
+      groups[place] = grouped;
+      for (int i = 1; grouped != null && i < grouped.rest().length; i++) {
+        offsets[place][grouped.rest()[i]] = SoftMinimum.FORBIDDEN;
+      }
+    }
+  }
+
+  /** The value that stands for a live one here: itself, or the first of its group. */
+  final int representative(int place, int value) {
+    ValueGroups grouped = groups[place];
+    return grouped != null && offsets[place][value] == SoftMinimum.FORBIDDEN
+        ? grouped.rest()[0]
+        : value;
+  }
+
+  final long offset(int place, int value) {
+    return (long) offsets[place][representative(place, value)];
+  }
+
+  /** The place of the scope's first variable. */
   final int firstPlace() {
     int first = 0;
     for (int place = 1; place < scope.length; place++) {
       first = scope[place] < scope[first] ? place : first;
     }
     return first;
+  }
+
+  /** The places of the scope, by increasing variable. */
+  final int[] placesInOrder() {
+    return IntStream.range(0, scope.length)
+        .boxed()
+        .sorted(Comparator.comparingInt(place -> scope[place]))
+        .mapToInt(Integer::intValue)
+        .toArray();
   }
 
   static double toDouble(long cost) {

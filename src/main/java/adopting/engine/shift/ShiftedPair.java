@@ -9,6 +9,7 @@ final class ShiftedPair extends ShiftedConstraint {
   /** A difference of sums that is smaller than this has lost its digits, and is computed afresh. */
   private static final double LEAST_DIFFERENCE = 1e-3;
 
+  final LocalProblem.Pair pair;
   private final PairTable table;
   private final boolean sparse;
   private final double[] weights;
@@ -16,9 +17,16 @@ final class ShiftedPair extends ShiftedConstraint {
   /** {@code scratch} is as long as the larger domain. */
   ShiftedPair(LocalProblem problem, WorkCounter counter, LocalProblem.Pair pair, double[] scratch) {
     super(problem, counter, new int[] {pair.first(), pair.second()});
+    this.pair = pair;
     table = pair.table();
     sparse = table.nonZero() < 0.5 * offsets[0].length * offsets[1].length;
     weights = scratch;
+  }
+
+  @Override
+  boolean singlesOut(int place, int value) {
+    PairTable rows = place == 0 ? table : table.transposed();
+    return rows.forbidden(value).length + rows.costly(value).length > 0;
   }
 
   @Override

@@ -4,8 +4,7 @@ import adopting.engine.core.cost.PiecewiseLinear;
 import adopting.engine.sweep.LocalProblem;
 import adopting.engine.sweep.WorkCounter;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.stream.IntStream;
+import java.util.List;
 
 /**
  * A sum under shifted costs. Its min-marginals come from dynamic programming over partial totals:
@@ -21,6 +20,7 @@ final class ShiftedSum extends ShiftedConstraint {
   private final int[][] steps;
 
   private final int[][] stepOf;
+  private final List<long[]> weights;
   private final int top;
 
   /** By position and partial total: the least cost of the variables from there on. */
@@ -33,12 +33,8 @@ final class ShiftedSum extends ShiftedConstraint {
 
   ShiftedSum(LocalProblem problem, WorkCounter counter, LocalProblem.Sum sum, long mostStates) {
     super(problem, counter, sum.scope());
-    order =
-        IntStream.range(0, scope.length)
-            .boxed()
-            .sorted(Comparator.comparingInt(place -> scope[place]))
-            .mapToInt(Integer::intValue)
-            .toArray();
+    weights = sum.function().weights();
+    order = placesInOrder();
     PiecewiseLinear ofTotal = sum.function().ofTotal();
     long unit = 1 + ofTotal.flatFrom() / Math.max(2, mostStates / scope.length);
     top = (int) ((ofTotal.flatFrom() + unit - 1) / unit);
@@ -46,13 +42,13 @@ final class ShiftedSum extends ShiftedConstraint {
     stepOf = new int[scope.length][];
     long rounding = 0;
     for (int i = 0; i < order.length; i++) {
-      long[] weights = sum.function().weights().get(order[i]);
+      long[] byValue = weights.get(order[i]);
       int[] coarse =
-          Arrays.stream(weights).mapToInt(weight -> (int) Math.min(top, weight / unit)).toArray();
+          Arrays.stream(byValue).mapToInt(weight -> (int) Math.min(top, weight / unit)).toArray();
       int[] distinct = Arrays.stream(coarse).distinct().sorted().toArray();
       steps[i] = distinct;
       stepOf[i] = Arrays.stream(coarse).map(step -> Arrays.binarySearch(distinct, step)).toArray();
-      rounding += Arrays.stream(weights).map(weight -> weight % unit).max().orElse(0);
+      rounding += Arrays.stream(byValue).map(weight -> weight % unit).max().orElse(0);
     }
     backward = new double[scope.length + 1][top + 1];
     for (int total = 0; total <= top; total++) {
@@ -63,6 +59,11 @@ final class ShiftedSum extends ShiftedConstraint {
     forward = new double[top + 1];
     spare = new double[top + 1];
     byStep = new double[Arrays.stream(steps).mapToInt(distinct -> distinct.length).max().orElse(0)];
+  }
+
+  @Override
+  boolean singlesOut(int place, int value) {
+    return weights.get(place)[value] != 0;
   }
 
   @Override

@@ -90,6 +90,16 @@ public final class Substitution {
     }
   }
 
+  /** The values of an original node here, given the domains of the reduced problem's variables. */
+  public int[] images(int node, int[][] domains) {
+    int variable = original.positionOf(node);
+    return Arrays.stream(domains[representatives[variable]])
+        .map(value -> definitions[variable].images()[value])
+        .sorted()
+        .distinct()
+        .toArray();
+  }
+
   private Factor rewrite(Factor factor, IntUnaryOperator agentOf) {
     Map<Integer, Integer> columnOf = new LinkedHashMap<>();
     List<Integer> columns = new ArrayList<>();

@@ -23,6 +23,7 @@ public final class Findings {
   private int sweepToKeep = -1;
   private int batches = 1;
   private long bound;
+  private long shrunkBelow = Costs.INFINITE;
 
   /** Agents count as dense if a sweep between neighbours takes over {@code mostBatches}. */
   public Findings(long resolution, int mostBatches) {
@@ -73,6 +74,18 @@ public final class Findings {
     int sweep = sweepToKeep;
     sweepToKeep = -1;
     return sweep;
+  }
+
+  /** Notes that few values are left for assignments that cost less than {@code cost}. */
+  public void noteShrunk(long cost) {
+    shrunkBelow = cost;
+  }
+
+  /** That cost, if it was noted since the last call, or else infinity. */
+  public long takeShrunkBelow() {
+    long below = shrunkBelow;
+    shrunkBelow = Costs.INFINITE;
+    return below;
   }
 
   /** Takes a lower bound in the sweeps' units. */

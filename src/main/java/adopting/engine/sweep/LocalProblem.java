@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LocalProblem {
   /** A binary constraint. */
-  public record Pair(int first, int second, PairTable table) {}
+  public record Pair(int first, int second, int owner, PairTable table) {}
 
   /** A constraint of another arity, or one too large to tabulate, which has no {@code table}. */
   public record General(int[] scope, CostFunction function, long @Nullable [] table) {}
@@ -83,7 +83,7 @@ public final class LocalProblem {
     CostFunction function = factor.function();
     PairTable pair = scope.length == 2 ? tabulator.pair(function, sizes) : null;
     if (pair != null) {
-      pairs.add(new Pair(scope[0], scope[1], pair));
+      pairs.add(new Pair(scope[0], scope[1], factor.owner(), pair));
     } else if (function instanceof SumCost sum && scope.length > 1) {
       sums.add(new Sum(scope, factor.owner(), sum));
     } else {

@@ -1,6 +1,7 @@
 package adopting.engine.core.message;
 
 import adopting.engine.core.nogood.NodeSet;
+import java.util.List;
 
 /** What a node tells the launcher while it searches. */
 public sealed interface Notice {
@@ -21,6 +22,12 @@ public sealed interface Notice {
 
   /** One node's value in the optimum of its tree. */
   record FinalValue(int node, int value) implements Notice {}
+
+  /**
+   * For each of one agent's nodes, the values that an assignment may have if it costs less than
+   * {@code below}. The agents announce this at most once, to ask for a new plan.
+   */
+  record Domains(long below, int[] nodes, List<int[]> values) implements Notice {}
 
   /**
    * One agent's part of an assignment that local search found. It may be forbidden.

@@ -41,6 +41,9 @@ public sealed interface SweepMessage extends Message {
   /** From the coordinator, between rounds: start again, with penalties at their true costs. */
   record AllowPenalties() implements SweepMessage {}
 
+  /** From the coordinator: announce the values left for assignments that cost less than this. */
+  record AnnounceDomains(long below) implements SweepMessage {}
+
   /** To a root: what a kept assignment costs at the sender's {@code nodes} nodes of that tree. */
   record TreeCost(int assignment, int nodes, long cost) implements SweepMessage {
     public TreeCost plus(TreeCost other) {

@@ -10,7 +10,10 @@ public sealed interface SweepTask {
 
   /** Whether most batches of this task are empty, so that a token can spare them. */
   default boolean sendsOnlyChanges() {
-    return this instanceof Improve || this instanceof PruneValues || this instanceof FindFunctions;
+    return this instanceof Improve
+        || this instanceof PruneValues
+        || this instanceof FindFunctions
+        || this instanceof FindCliques;
   }
 
   default MessageKind kind() {
@@ -41,6 +44,22 @@ public sealed interface SweepTask {
     }
   }
 
+  /** Find cliques of values that exclude each other, for later rounds of shifting. */
+  record FindCliques() implements SweepTask {
+    @Override
+    public Stage stage() {
+      return Stage.COST_SHIFTING;
+    }
+  }
+
+  /** Rule out the values whose reduced cost is above the slack. */
+  record RuleOut(long slack) implements SweepTask {
+    @Override
+    public Stage stage() {
+      return Stage.COST_SHIFTING;
+    }
+  }
+
   /** The assignment from which a round of local search starts. */
   enum Start {
     /** The one that the last round ended with. */
@@ -50,7 +69,9 @@ public sealed interface SweepTask {
     /** Any values. */
     RANDOM,
     /** The values that the shifted costs favour. */
-    CHEAPEST
+    CHEAPEST,
+    /** Each variable's first value. */
+    FIRST
   }
 
   /**

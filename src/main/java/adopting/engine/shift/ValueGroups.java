@@ -1,0 +1,39 @@
+package adopting.engine.shift;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The live values of a variable, as seen by a constraint that tells only a few from the rest: "this
+ * shop is served by that depot, or not". The rest then share one shift. With a shift for each, the
+ * variable's costs would be spread thinly over constraints that cannot use them.
+ *
+ * @param singled the values that the constraint tells apart
+ * @param rest the others; the first stands for all in the constraint
+ */
+record ValueGroups(int[] singled, int[] rest) {
+  /** Null unless there are at least {@code leastRatio} live values for each group. */
+  static @Nullable ValueGroups of(int[] live, IntPredicate isSingled, int leastRatio) {
+    if (live.length < 2 * leastRatio) {
+      return null;
+    }
+    int[] singled = Arrays.stream(live).filter(isSingled).toArray();
+    return (singled.length + 1) * leastRatio > live.length
+        ? null
+        : new ValueGroups(singled, Arrays.stream(live).filter(isSingled.negate()).toArray());
+  }
+
+  /** The soft minimum of a variable's costs over the rest. */
+  double leastOfRest(long[] costs, SoftMinimum minimum) {
+    long least = Long.MAX_VALUE;
+    for (int value : rest) {
+      least = Math.min(least, costs[value]);
+    }
+    double sum = 0;
+    for (int value : rest) {
+      sum += minimum.weight((double) (costs[value] - least));
+    }
+    return minimum.of((double) least, sum);
+  }
+}
