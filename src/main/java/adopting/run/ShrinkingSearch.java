@@ -81,8 +81,7 @@ final class ShrinkingSearch {
       Optional<Restriction> restriction =
           deadline.within(() -> new Restriction(before, domains.get()));
       Optional<Plan> plan =
-          restriction.flatMap(
-              made -> deadline.within(() -> Planner.plan(made.instance(), settings())));
+          restriction.flatMap(made -> deadline.within(() -> plan(made.instance(), before)));
       if (restriction.isEmpty() || plan.isEmpty()) {
         break;
       }
@@ -93,9 +92,12 @@ final class ShrinkingSearch {
     return settled;
   }
 
-  /** The limits of the first plan, so that those that the result reports repeat the whole run. */
-  private Settings settings() {
-    return firstPlan.shares().get(0).settings().with(Parameter.WARM_START, 1);
+  private Plan plan(Instance restricted, Instance before) {
+    // With the first plan's limits, those that the result reports repeat the whole run.
+    Settings settings = firstPlan.shares().get(0).settings().with(Parameter.WARM_START, 1);
+    // Ties between best assignments can leave every value in, which must not go on for ever.
+    boolean smaller = Arrays.stream(restricted.sizes()).sum() < Arrays.stream(before.sizes()).sum();
+    return Planner.plan(restricted, smaller ? settings : settings.with(Parameter.SHRINK_SHARE, 0));
   }
 
   private SearchResult search(Restriction restriction, Plan plan) {

@@ -92,6 +92,10 @@ public final class SweepAgents {
     return shared.computeIfAbsent(agent.id(), id -> new SharedConstraints(agent.problem()));
   }
 
+  public List<Integer> nodesOf(Agent agent) {
+    return nodesOf.get(agent.id());
+  }
+
   public List<Agent> all() {
     return List.copyOf(agents.values());
   }

@@ -84,7 +84,9 @@ public final class CliqueCover implements Sweep {
     long end = counter.checks() + turnWork;
     for (int left = seeds.size(); left > 0 && counter.checks() < end; left--) {
       Exclusion seed = seeds.remove();
-      if (busy.contains(seed.own()) || busy.contains(seed.other())) {
+      if (waiting.containsKey(seed.own())
+          || busy.contains(seed.own())
+          || busy.contains(seed.other())) {
         seeds.add(seed);
       } else if (!exclusions.graph().isCovered(seed.own(), seed.other())) {
         start(seed);

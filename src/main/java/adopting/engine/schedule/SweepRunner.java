@@ -97,7 +97,7 @@ final class SweepRunner implements Phase {
     } else if (task instanceof SweepTask.RuleOut ruleOut) {
       pruning =
           new ValuePruning(
-              simplifier().substitution().reduced(), counter, ascent(), ruleOut.slack());
+              simplifier().substitution().reduced(), counter, ascent(), ruleOut.slack(), best);
       return pruning;
     } else if (task instanceof SweepTask.FindCliques) {
       return cliques();

@@ -26,15 +26,21 @@ public final class ValuePruning implements Sweep {
   private final LocalProblem problem;
   private final WorkCounter counter;
   private final long slack;
+  private final int[] best;
   private final long[][] reducedCosts;
   private final int[][] left;
   private boolean decided;
 
-  /** Prunes by the shifts as they are now, which must be those that gave the bound. */
-  public ValuePruning(LocalProblem problem, WorkCounter counter, DualAscent ascent, long slack) {
+  /**
+   * Prunes by the shifts as they are now, which must be those that gave the bound. The values of
+   * the {@code best} assignment count as left, since a new plan keeps them.
+   */
+  public ValuePruning(
+      LocalProblem problem, WorkCounter counter, DualAscent ascent, long slack, int[] best) {
     this.problem = problem;
     this.counter = counter;
     this.slack = slack;
+    this.best = best;
     reducedCosts = new long[problem.variables()][];
     left = new int[reducedCosts.length][];
     for (int variable = 0; variable < left.length; variable++) {
@@ -122,7 +128,9 @@ public final class ValuePruning implements Sweep {
     long[] figures = new long[3];
     for (int variable : problem.variablesAt(problem.agent())) {
       figures[0] += logarithm(problem.liveValues(variable).length);
-      figures[1] += logarithm(left[variable].length);
+      figures[1] +=
+          logarithm(
+              left[variable].length + (reducedCosts[variable][best[variable]] > slack ? 1 : 0));
       figures[2] += left[variable].length == 0 ? 1 : 0;
     }
     return figures;

@@ -2,8 +2,12 @@ package adopting.engine.shift;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import adopting.compile.CompiledProblem;
+import adopting.engine.clique.CliqueCover;
+import adopting.engine.clique.CliqueEpisode;
 import adopting.engine.core.SortedInts;
 import adopting.engine.core.cost.Costs;
+import adopting.engine.core.cost.DenseTable;
 import adopting.engine.core.cost.Factor;
 import adopting.engine.core.cost.Instance;
 import adopting.engine.core.cost.PiecewiseLinear;
@@ -16,6 +20,7 @@ import adopting.engine.plan.Tuning;
 import adopting.engine.sweep.Episode;
 import adopting.engine.sweep.Findings;
 import adopting.engine.sweep.LocalProblem;
+import adopting.testing.Allocations;
 import adopting.testing.Colourings;
 import adopting.testing.HardInstances;
 import adopting.testing.Instances;
@@ -25,7 +30,9 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
@@ -36,7 +43,9 @@ class DualAscentTest {
     // Few states make the sums round their weights.
     Shifting shifting =
         new Shifting(
-            instance, seed, seed % 2 == 0 ? "shift_sum_states=12" : "shift_sum_states=1000");
+            instance,
+            seed,
+            seed % 2 == 0 ? "shift_sum_states=12,shift_group_ratio=2" : "shift_sum_states=1000");
     long optimum = Instances.optimum(instance);
     for (double temperature = 1e6;
         temperature > 1e-3 && !shifting.agents.refuted();
@@ -74,14 +83,63 @@ class DualAscentTest {
     assertThat(bound).isEqualTo(Instances.optimum(instance));
   }
 
+  @Property(tries = 400, seed = "3")
+  void cliquesChangeNoTotalAndPruningKeepsEveryBetterAssignment(@ForAll long seed) {
+    Instance instance = CompiledProblem.of(Allocations.small(seed)).instance();
+    long optimum = Instances.optimum(instance);
+    Assume.that(optimum < Costs.INFINITE);
+    Shifting shifting = new Shifting(instance, seed, "shift_group_ratio=2");
+    shifting.round(3, 10);
+    shifting.addCliques();
+    for (double temperature = 1e4; temperature > 1e-2; temperature /= 10) {
+      assertThat(shifting.round(5, temperature)).isLessThanOrEqualTo(optimum);
+      assertThat(shifting.imbalances()).allMatch(imbalance -> imbalance == 0);
+    }
+    long most = optimum + new Random(seed).nextInt(4) * (optimum / 10);
+    int[][] left = shifting.valuesLeftUpTo(most);
+    Instances.forEachTuple(
+        instance.sizes(),
+        values -> {
+          for (int variable = 0; variable < left.length; variable++) {
+            if (instance.cost(values) <= most) {
+              assertThat(left[variable]).contains(values[variable]);
+            }
+          }
+        });
+  }
+
+  /** Ten bids for one item: pairs alone let each win by half, which bounds the loss by half. */
+  @Property(tries = 40, seed = "4")
+  void aCliqueOverAnyAgentsClosesTheGapAndPruningLeavesTheOptimum(@ForAll long seed) {
+    List<Factor> factors = new ArrayList<>();
+    for (int bid = 0; bid < 10; bid++) {
+      DenseTable loss = new DenseTable(new int[] {2}, new long[] {100 + 2 * bid, 0});
+      factors.add(new Factor(factors.size(), new int[] {bid}, Instance.NOBODY, loss));
+      for (int other = 0; other < bid; other++) {
+        DenseTable clash = new DenseTable(new int[] {2, 2}, new long[] {0, 0, 0, Costs.INFINITE});
+        factors.add(new Factor(factors.size(), new int[] {other, bid}, Instance.NOBODY, clash));
+      }
+    }
+    Instance instance = Colourings.instance(Colourings.sizes(10, 2), factors);
+    long optimum = Instances.optimum(instance);
+    Shifting shifting = new Shifting(instance, seed, "");
+
+    assertThat(shifting.cool()).isLessThanOrEqualTo(545);
+    shifting.addCliques();
+    assertThat(shifting.cool()).isEqualTo(optimum);
+    assertThat(shifting.valuesLeftUpTo(optimum)[9]).containsExactly(1);
+  }
+
   private static final class Shifting {
     final SweepAgents agents;
     final SweepPlan.Overview overview;
     final Map<SweepAgents.Agent, DualAscent> ascents = new HashMap<>();
     final Tuning tuning;
+    final Plan plan;
+    long scaledBound;
 
     Shifting(Instance instance, long seed, String overrides) {
-      Plan plan = HardInstances.plan(instance, seed, overrides);
+      plan = HardInstances.plan(instance, seed, overrides);
       agents = new SweepAgents(plan, seed);
       overview = plan.sweeps().orElseThrow();
       tuning = Tuning.parse(overrides);
@@ -105,9 +163,61 @@ class DualAscentTest {
                                       overview.largestShift(),
                                       tuning))
                           .round(sweeps, task)));
+      scaledBound = sums[0];
       Findings findings = new Findings(overview.resolution(), 1);
       findings.raiseBound(sums[1] > 0 ? Costs.INFINITE : sums[0]);
       return findings.bound();
+    }
+
+    long cool() {
+      long bound = 0;
+      for (double temperature = 20; temperature > 0.005; temperature *= 0.7) {
+        bound = round(20, temperature);
+      }
+      return bound;
+    }
+
+    void addCliques() {
+      Map<SweepAgents.Agent, CliqueCover> covers = new HashMap<>();
+      agents
+          .all()
+          .forEach(
+              agent ->
+                  covers.put(agent, new CliqueCover(agent.problem(), agent.counter(), tuning)));
+      Episode episode = new CliqueEpisode(tuning, count -> {});
+      for (Optional<Episode.Order> next = episode.next(); next.isPresent(); next = episode.next()) {
+        episode.accept(agents.run(next.get(), covers::get), 0);
+      }
+      covers.forEach(
+          (agent, cover) -> ascents.get(agent).tighten(cover.atMostOnes(), cover::implies));
+    }
+
+    /** By variable, the values that pruning leaves for assignments that cost up to {@code most}. */
+    int[][] valuesLeftUpTo(long most) {
+      long slack = most * overview.resolution() - scaledBound;
+      Map<SweepAgents.Agent, ValuePruning> prunings = new HashMap<>();
+      ascents.forEach(
+          (agent, ascent) ->
+              prunings.put(
+                  agent,
+                  new ValuePruning(
+                      agent.problem(),
+                      agent.counter(),
+                      ascent,
+                      slack,
+                      new int[agent.problem().variables()])));
+      agents.run(
+          Episode.Order.of(ValuePruning.SWEEPS, new SweepTask.RuleOut(slack)), prunings::get);
+      int[][] left = new int[plan.variableValues(new int[plan.size()]).length][];
+      for (SweepAgents.Agent agent : agents.all()) {
+        for (int node : agents.nodesOf(agent)) {
+          if (plan.variableOf()[node] != Plan.EXTRA) {
+            left[plan.variableOf()[node]] =
+                agent.simplifier().substitution().images(node, prunings.get(agent).valuesLeft());
+          }
+        }
+      }
+      return left;
     }
 
     /**
@@ -131,7 +241,7 @@ class DualAscentTest {
                 for (int value : problem.liveValues(constraint.scope[place])) {
                   added.merge(
                       List.of(problem.node(constraint.scope[place]), value),
-                      (long) constraint.offsets[place][value],
+                      constraint.offset(place, value),
                       Long::sum);
                 }
               }
