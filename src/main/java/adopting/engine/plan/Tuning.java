@@ -98,8 +98,8 @@ public record Tuning(List<Entry> overrides) {
     SWEEP_BITS_PER_DOUBLING(6),
     /** The sweeps' worth of work before tables start, where they are far from exact. */
     SWEEP_HEAD_START(50_000),
-    /** The most work before tables start. */
-    SWEEP_MOST_HEAD_START(2e9),
+    /** The most work before tables start: early answers against an early bound. */
+    SWEEP_MOST_HEAD_START(7e8),
     /**
      * The sweeps' worth of work for which tables wait on an allowed assignment, times that share.
      */
