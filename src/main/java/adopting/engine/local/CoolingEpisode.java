@@ -1,6 +1,5 @@
 package adopting.engine.local;
 
-import adopting.Order;
 import adopting.engine.core.message.Real;
 import adopting.engine.core.message.SweepTask;
 import adopting.engine.plan.Tuning;

@@ -1,6 +1,5 @@
 package adopting.engine.shift;
 
-import adopting.Order;
 import adopting.engine.core.cost.Costs;
 import adopting.engine.core.message.Real;
 import adopting.engine.core.message.SweepTask;
@@ -86,10 +85,34 @@ public final class ShiftSchedule {
       last = new Run();
     }
     tightened = false;
-    return last;
+    return new Stretch(last);
   }
 
-  private final class Run implements Episode {
+  /**
+   * A run from its start or resumption to its next stop. It stays over, since its lane may ask it
+   * again after another lane has resumed the run, and two rounds of shifting must never overlap.
+   */
+  private final class Stretch implements Episode {
+    private final Run run;
+    private boolean over;
+
+    Stretch(Run run) {
+      this.run = run;
+    }
+
+    @Override
+    public Optional<Order> next() {
+      return over ? Optional.empty() : Optional.of(run.nextRound());
+    }
+
+    @Override
+    public void accept(List<long[]> reports, long roundWork) {
+      run.accept(reports, roundWork);
+      over = !running;
+    }
+  }
+
+  private final class Run {
     private int sweeps = 2;
     private final double cooling =
         StrictMath.pow(
@@ -115,18 +138,13 @@ public final class ShiftSchedule {
           && left > gap * tuning.get(Parameter.SHIFT_GAP_SHARE);
     }
 
-    @Override
-    public Optional<Order> next() {
-      if (!running) {
-        return Optional.empty();
-      }
+    Episode.Order nextRound() {
       Real from = Real.of(temperature);
       temperature *= hurrying ? cooling * cooling : cooling;
-      return Optional.of(Order.of(sweeps, new SweepTask.Shift(from, Real.of(temperature))));
+      return Episode.Order.of(sweeps, new SweepTask.Shift(from, Real.of(temperature)));
     }
 
-    @Override
-    public void accept(List<long[]> reports, long roundWork) {
+    void accept(List<long[]> reports, long roundWork) {
       long[] sums = Episode.sum(reports);
       work += roundWork;
       sweeps =

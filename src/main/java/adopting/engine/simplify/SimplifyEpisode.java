@@ -1,6 +1,5 @@
 package adopting.engine.simplify;
 
-import adopting.Order;
 import adopting.engine.core.cost.Costs;
 import adopting.engine.core.message.SweepTask;
 import adopting.engine.sweep.CostRange;
