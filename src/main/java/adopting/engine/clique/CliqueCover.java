@@ -58,11 +58,11 @@ public final class CliqueCover implements Sweep {
   private final List<long[]> finished = new ArrayList<>();
   private int turns;
 
-  public CliqueCover(LocalProblem problem, WorkCounter counter, Tuning tuning) {
+  public CliqueCover(LocalProblem problem, WorkCounter counter, boolean ranked, Tuning tuning) {
     this.problem = problem;
     this.counter = counter;
     turnWork = tuning.whole(Parameter.CLIQUE_TURN_WORK);
-    exclusions = new Exclusions(problem, counter, tuning.whole(Parameter.CLIQUE_VALUES));
+    exclusions = new Exclusions(problem, counter, tuning.whole(Parameter.CLIQUE_VALUES), ranked);
     neighbours = problem.neighbours();
     for (int link = 0; link < neighbours.length; link++) {
       outgoing.add(new ArrayList<>());

@@ -13,19 +13,21 @@ public final class CliqueEpisode implements Episode {
   /** Two to learn the exclusions, and the rest to grow cliques. */
   private static final int SWEEPS = 6;
 
+  private final SweepTask task;
   private final LongConsumer whenDone;
   private double workLeft;
   private boolean done;
 
   /** {@code whenDone} is given the number of cliques. */
-  public CliqueEpisode(Tuning tuning, LongConsumer whenDone) {
+  public CliqueEpisode(Tuning tuning, boolean ranked, LongConsumer whenDone) {
+    task = new SweepTask.FindCliques(ranked);
     this.whenDone = whenDone;
     workLeft = tuning.get(Parameter.CLIQUE_WORK);
   }
 
   @Override
   public Optional<Order> next() {
-    return done ? Optional.empty() : Optional.of(Order.of(SWEEPS, new SweepTask.FindCliques()));
+    return done ? Optional.empty() : Optional.of(Order.of(SWEEPS, task));
   }
 
   @Override

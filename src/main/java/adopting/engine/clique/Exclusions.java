@@ -33,13 +33,16 @@ final class Exclusions {
   private final ExclusionGraph.Builder known = new ExclusionGraph.Builder();
   private @Nullable ExclusionGraph graph;
 
-  Exclusions(LocalProblem problem, WorkCounter counter, int mostValues) {
+  Exclusions(LocalProblem problem, WorkCounter counter, int mostValues, boolean ranked) {
     this.problem = problem;
     this.counter = counter;
     promising = new int[problem.variables()][];
-    Arrays.setAll(
-        promising,
-        variable -> problem.isOwn(variable) ? cheapest(variable, mostValues) : new int[0]);
+    for (int variable = 0; variable < promising.length; variable++) {
+      // Cliques on a few arbitrary values raise no bound, and shifting with them takes time.
+      boolean joins = ranked || problem.liveValues(variable).length <= mostValues;
+      promising[variable] =
+          problem.isOwn(variable) && joins ? cheapest(variable, mostValues) : new int[0];
+    }
   }
 
   private int[] cheapest(int variable, int count) {

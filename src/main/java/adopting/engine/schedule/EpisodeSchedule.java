@@ -56,7 +56,8 @@ final class EpisodeSchedule {
         && (!findings.isDense() || shifting.hasPaused(work))) {
       cliquesWanted = false;
       findingCliques = true;
-      return Optional.of(new CliqueEpisode(tuning, this::cliquesFound));
+      boolean ranked = shifting.isInformative() && findings.bound() > 0;
+      return Optional.of(new CliqueEpisode(tuning, ranked, this::cliquesFound));
     }
     // Finding cliques, pruning and shifting all work on the same shifts, so one runs at a time.
     boolean idle = !findingCliques && !pruning.isRunning();

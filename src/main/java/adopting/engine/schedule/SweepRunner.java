@@ -99,8 +99,8 @@ final class SweepRunner implements Phase {
           new ValuePruning(
               simplifier().substitution().reduced(), counter, ascent(), ruleOut.slack(), best);
       return pruning;
-    } else if (task instanceof SweepTask.FindCliques) {
-      return cliques();
+    } else if (task instanceof SweepTask.FindCliques find) {
+      return cliques(find.ranked());
     } else if (task instanceof SweepTask.PruneValues) {
       return simplifier().pruneValues();
     } else if (task instanceof SweepTask.FindFunctions) {
@@ -215,9 +215,11 @@ final class SweepRunner implements Phase {
     return ascent;
   }
 
-  private CliqueCover cliques() {
+  private CliqueCover cliques(boolean ranked) {
     if (cliques == null) {
-      cliques = new CliqueCover(simplifier().substitution().reduced(), counter, settings.tuning());
+      cliques =
+          new CliqueCover(
+              simplifier().substitution().reduced(), counter, ranked, settings.tuning());
     }
     return cliques;
   }

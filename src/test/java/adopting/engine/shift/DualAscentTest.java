@@ -183,8 +183,9 @@ class DualAscentTest {
           .all()
           .forEach(
               agent ->
-                  covers.put(agent, new CliqueCover(agent.problem(), agent.counter(), tuning)));
-      Episode episode = new CliqueEpisode(tuning, count -> {});
+                  covers.put(
+                      agent, new CliqueCover(agent.problem(), agent.counter(), true, tuning)));
+      Episode episode = new CliqueEpisode(tuning, true, count -> {});
       for (Optional<Episode.Order> next = episode.next(); next.isPresent(); next = episode.next()) {
         episode.accept(agents.run(next.get(), covers::get), 0);
       }

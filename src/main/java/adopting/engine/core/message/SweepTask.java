@@ -44,8 +44,12 @@ public sealed interface SweepTask {
     }
   }
 
-  /** Find cliques of values that exclude each other, for later rounds of shifting. */
-  record FindCliques() implements SweepTask {
+  /**
+   * Find cliques of values that exclude each other, for later rounds of shifting.
+   *
+   * @param ranked whether the shifted costs tell promising values from others
+   */
+  record FindCliques(boolean ranked) implements SweepTask {
     @Override
     public Stage stage() {
       return Stage.COST_SHIFTING;
