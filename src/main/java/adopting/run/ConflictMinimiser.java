@@ -15,6 +15,7 @@ import adopting.engine.plan.Settings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 
@@ -84,7 +85,11 @@ final class ConflictMinimiser {
     // Any allowed assignment settles the question; it need not be the best.
     SearchRun search =
         new SearchRun(
-            runtime, instance, plan.get(), s -> s.cost() < Costs.INFINITE || deadline.passed());
+            runtime,
+            instance,
+            plan.get(),
+            new HashSet<>(),
+            s -> s.cost() < Costs.INFINITE || deadline.passed());
     SearchResult result = search.run(false);
     if (result.status() == Status.INFEASIBLE) {
       narrow(kept, search.culprits(), result.bound());

@@ -9,7 +9,6 @@ import adopting.engine.core.message.Stage;
 import adopting.engine.plan.Plan;
 import adopting.engine.plan.SweepPlan;
 import java.util.BitSet;
-import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
@@ -31,17 +30,26 @@ final class SearchRun implements SearchListener {
   private final Incumbents incumbents;
   private final ValuesLeft valuesLeft;
   private boolean quiescent;
-  private final Set<Stage> stages = new LinkedHashSet<>();
+  private final Set<Stage> stages;
   private Optional<int[]> attempt = Optional.empty();
   private long totalBound;
   private long polls;
   private long nextSample;
 
-  /** A search that stops early when it has proven infeasibility, or when {@code enough} holds. */
-  SearchRun(AgentRuntime runtime, Instance instance, Plan plan, Predicate<SearchRun> enough) {
+  /**
+   * A search that stops early when it has proven infeasibility, or when {@code enough} holds. It
+   * adds each phase to {@code stages} as it begins.
+   */
+  SearchRun(
+      AgentRuntime runtime,
+      Instance instance,
+      Plan plan,
+      Set<Stage> stages,
+      Predicate<SearchRun> enough) {
     this.runtime = runtime;
     this.instance = instance;
     this.plan = plan;
+    this.stages = stages;
     this.enough = enough;
     this.incumbents = new Incumbents(plan);
     valuesLeft = new ValuesLeft(instance, plan);
@@ -76,11 +84,6 @@ final class SearchRun implements SearchListener {
       return SearchResult.infeasible(bound());
     }
     return quiescent ? collectProof() : collectBest();
-  }
-
-  /** The phases that have begun, in that order. */
-  Set<Stage> stages() {
-    return stages;
   }
 
   /** The best values for the problem's variables that a stopped search had, allowed or not. */

@@ -59,7 +59,7 @@ final class ShrinkingSearch {
     this.deadline = deadline;
     this.listener = listener;
     this.enough = enough;
-    first = new SearchRun(runtime, problem.instance(), firstPlan, this::shouldStop);
+    first = new SearchRun(runtime, problem.instance(), firstPlan, stages, this::shouldStop);
     current = first;
   }
 
@@ -101,13 +101,13 @@ final class ShrinkingSearch {
   }
 
   private SearchResult search(Restriction restriction, Plan plan) {
-    stages().add(Stage.PLANNING_AGAIN);
+    stages.add(Stage.PLANNING_AGAIN);
     if (plan.size() > 0) {
       earlierTraffic = traffic();
     }
     restrictions.add(restriction);
     offset += restriction.offset();
-    current = new SearchRun(runtime, restriction.instance(), plan, this::shouldStop);
+    current = new SearchRun(runtime, restriction.instance(), plan, stages, this::shouldStop);
     // Agents and traces are named after the variables of the whole problem.
     int[] variableOf = Arrays.stream(plan.variableOf()).map(this::wholeVariable).toArray();
     Plan named = new Plan(plan.shares(), variableOf, plan.ownerOf(), plan.tables());
@@ -163,7 +163,6 @@ final class ShrinkingSearch {
 
   /** The phases that have begun, in that order. */
   Set<Stage> stages() {
-    stages.addAll(current.stages());
     return stages;
   }
 
