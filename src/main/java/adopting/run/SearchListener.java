@@ -6,7 +6,7 @@ import adopting.engine.core.message.Notice;
 public interface SearchListener {
   void notice(Notice notice);
 
-  /** The search begins again with fresh nodes, after a host was lost. Bounds still hold. */
+  /** The nodes are made anew, after a host was lost. Bounds still hold. */
   void restarted();
 
   /** Asked at least twenty times a second, and cheap enough to ask far more often. */

@@ -94,10 +94,11 @@ final class ShrinkingSearch {
 
   private Plan plan(Instance restricted, Instance before) {
     // With the first plan's limits, those that the result reports repeat the whole run.
-    Settings settings = firstPlan.shares().get(0).settings().with(Parameter.WARM_START, 1);
+    Settings settings = firstPlan.shares().get(0).settings();
     // Ties between best assignments can leave every value in, which must not go on for ever.
     boolean smaller = Arrays.stream(restricted.sizes()).sum() < Arrays.stream(before.sizes()).sum();
-    return Planner.plan(restricted, smaller ? settings : settings.with(Parameter.SHRINK_SHARE, 0));
+    return Planner.plan(restricted, smaller ? settings : settings.with(Parameter.SHRINK_SHARE, 0))
+        .startingFrom(new int[restricted.sizes().length]);
   }
 
   private SearchResult search(Restriction restriction, Plan plan) {

@@ -50,7 +50,7 @@ public class Kernels {
   private final ValuedNogood right = nogood(NodeSet.range(36, 40), views.get(0));
   private final List<CostTable> bucket = Stream.generate(() -> table(8)).limit(6).toList();
   private final Message nogoodMessage = new Feedback(left, false, 1);
-  private final Message tableMessage = new BoundTable(0, table(12));
+  private final Message tableMessage = new BoundTable(0, 0, table(12));
   private final byte[] nogoodBytes = Compact.encode(Message.class, nogoodMessage);
   private final byte[] tableBytes = Compact.encode(Message.class, tableMessage);
   private int turn;

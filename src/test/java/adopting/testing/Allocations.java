@@ -16,7 +16,8 @@ public final class Allocations {
   /** A tuning under which even a tiny problem gets cliques, pruning and new plans. */
   public static final String EAGER =
       "slow_tables=-1,sweep_least_share=20,sweep_head_start=3000,sweep_batch_work=100,"
-          + "local_shortest=10,penalty_patience=30,shrink_share=0.95,shift_group_ratio=2";
+          + "local_shortest=10,penalty_patience=30,shrink_share=0.95,shift_group_ratio=2,"
+          + "table_first_work=0,table_growth=2,sweep_most_credit=1e4,dive_split_values=3";
 
   private static final int MOST_SMALL_TUPLES = 1500;
 

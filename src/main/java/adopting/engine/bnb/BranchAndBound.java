@@ -1,10 +1,12 @@
 package adopting.engine.bnb;
 
+import adopting.engine.core.IterativeDeepening;
 import adopting.engine.core.Outbox;
 import adopting.engine.core.Phase;
 import adopting.engine.core.ProofState;
 import adopting.engine.core.cost.Costs;
 import adopting.engine.core.message.Feedback;
+import adopting.engine.core.message.LargerTables;
 import adopting.engine.core.message.Message;
 import adopting.engine.core.message.Notice;
 import adopting.engine.core.message.Proposal;
@@ -12,7 +14,11 @@ import adopting.engine.core.message.Proposal.Thresholds;
 import adopting.engine.core.nogood.Context;
 import adopting.engine.core.nogood.ValuedNogood;
 import adopting.engine.plan.BucketPlan;
+import adopting.engine.plan.Resumption;
 import adopting.engine.plan.Share;
+import adopting.engine.plan.Tuning;
+import adopting.engine.plan.Tuning.Parameter;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,8 +57,11 @@ public final class BranchAndBound implements Phase {
     subtrees = new Subtrees(share);
     own = new OwnConstraints(share);
     proposals = new OpenProposals(subtrees);
-    deepening = new IterativeDeepening(plan.step(), share.settings().tuning());
+    deepening =
+        new IterativeDeepening(plan.step(), share.settings().tuning().get(Parameter.BUDGET_GROWTH));
 
+    share.interrupted().flatMap(Resumption.Interrupted::budget).ifPresent(deepening::resume);
+    rememberCheckpoint();
     if (share.branch().isRoot()) {
       task = new Proposal(Context.EMPTY, plan.limit(), Thresholds.NONE, false, 0);
     }
@@ -62,6 +71,14 @@ public final class BranchAndBound implements Phase {
   public void inherit(BranchAndBound predecessor) {
 
     subtrees.inherit(predecessor.subtrees, share.touched());
+    rememberCheckpoint();
+  }
+
+  private void rememberCheckpoint() {
+    for (Feedback kept :
+        share.interrupted().map(Resumption.Interrupted::nogoods).orElse(List.of())) {
+      subtrees.remember(subtrees.about(kept.nogood()), kept.nogood(), kept.attained());
+    }
   }
 
   @Override
@@ -71,7 +88,10 @@ public final class BranchAndBound implements Phase {
       task = proposal;
     } else if (message instanceof Feedback feedback) {
       effort = Math.max(effort, feedback.effort() + 1);
-      take(subtrees.holding(from), feedback);
+      take(subtrees.holding(from), feedback, outbox);
+    } else if (message instanceof LargerTables) {
+      task = null;
+      forgetTables();
     }
   }
 
@@ -88,7 +108,20 @@ public final class BranchAndBound implements Phase {
     return own.checks() + lookups;
   }
 
-  private void take(int child, Feedback feedback) {
+  /** Drops what rests on the present tables. Nogoods stay, as they are true under any. */
+  public void forgetTables() {
+    assessment = null;
+    proposals.forgetAll();
+  }
+
+  private void take(int child, Feedback feedback, Outbox outbox) {
+    Tuning tuning = share.settings().tuning();
+    long took = feedback.effort() - proposals.effortWhenAsked(child);
+    if (took >= tuning.whole(Parameter.CHECKPOINT_MESSAGES)
+        && (double) took >= (double) effort * tuning.get(Parameter.CHECKPOINT_SHARE)
+        && feedback.nogood().cost() > 0) {
+      outbox.announce(new Notice.Learnt(share.node(), feedback));
+    }
     subtrees.remember(child, feedback.nogood(), feedback.attained());
     proposals.answer(child, feedback);
     if (assessment != null) {
@@ -133,7 +166,13 @@ public final class BranchAndBound implements Phase {
   private ValueAssessments assess(Context context, Thresholds thresholds) {
     ValueAssessments made =
         new ValueAssessments(
-            share, plan, subtrees, own, state.tables().orElseThrow(), context, thresholds);
+            share,
+            plan.levels().get(state.level()),
+            subtrees,
+            own,
+            state.tables().orElseThrow(),
+            context,
+            thresholds);
     lookups += made.lookups();
     return made;
   }
@@ -142,10 +181,22 @@ public final class BranchAndBound implements Phase {
   private long rootBudget(ValueAssessments known, long bound, Outbox outbox) {
     if (bound > announcedBound) {
       announcedBound = bound;
+      state.setBound(bound);
       outbox.announce(new Notice.Bound(share.node(), bound, known.resolve().references()));
     }
 
-    return Math.min(Math.min(plan.limit(), state.upperBound()), deepening.above(bound, effort));
+    long before = deepening.budget().cost();
+    long budget = deepening.above(bound, effort);
+    if (budget > before
+        && effort >= share.settings().tuning().whole(Parameter.CHECKPOINT_MESSAGES)) {
+      announceRound(outbox);
+    }
+    return Math.min(Math.min(plan.limit(), state.upperBound()), budget);
+  }
+
+  /** At a root: tells the launcher what a search must go on with if this one is cut off. */
+  public void announceRound(Outbox outbox) {
+    outbox.announce(new Notice.RootRound(share.node(), state.level(), deepening.budget()));
   }
 
   private void explore(ValueAssessments known, long budget, Outbox outbox) {

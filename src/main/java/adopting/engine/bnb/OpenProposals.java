@@ -6,6 +6,7 @@ import adopting.engine.core.message.Feedback;
 import adopting.engine.core.message.Proposal;
 import adopting.engine.core.message.Proposal.Thresholds;
 import adopting.engine.core.nogood.Context;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The proposals that a node's children are working on, so that none is sent twice. */
@@ -60,6 +61,16 @@ final class OpenProposals {
               true,
               effort));
     }
+  }
+
+  /** The effort so far when the child's open proposal was sent; with none, more than any. */
+  long effortWhenAsked(int child) {
+    Proposal proposal = open[child];
+    return proposal == null ? Long.MAX_VALUE : proposal.effort();
+  }
+
+  void forgetAll() {
+    Arrays.fill(open, null);
   }
 
   void withdrawAll(long effort, Outbox outbox) {

@@ -63,6 +63,11 @@ final class Subtrees {
     return run.getValue();
   }
 
+  /** The position of the child whose subtree a nogood of some cost refers to. */
+  int about(ValuedNogood nogood) {
+    return holding(nogood.references().runs()[0]);
+  }
+
   void remember(int child, ValuedNogood nogood, boolean attained) {
     if (!attained) {
       nogoods.add(nogood);

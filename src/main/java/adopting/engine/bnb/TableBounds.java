@@ -5,7 +5,7 @@ import adopting.engine.core.message.Proposal.Thresholds;
 import adopting.engine.core.nogood.Context;
 import adopting.engine.core.nogood.ValuedNogood;
 import adopting.engine.core.table.CostTable;
-import adopting.engine.plan.BucketPlan;
+import adopting.engine.plan.TablePlan;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -15,7 +15,7 @@ import java.util.function.IntUnaryOperator;
  * Some of those tables are here; those that went higher up come as the proposal's thresholds.
  */
 final class TableBounds {
-  private final BucketPlan plan;
+  private final TablePlan plan;
   private final Subtrees subtrees;
   private final List<CostTable> tables;
   private final Thresholds thresholds;
@@ -29,7 +29,7 @@ final class TableBounds {
 
   /** Looks up {@code tables} under {@code view}, which gives the first value for {@code node}. */
   TableBounds(
-      BucketPlan plan,
+      TablePlan plan,
       Subtrees subtrees,
       List<CostTable> tables,
       Thresholds thresholds,

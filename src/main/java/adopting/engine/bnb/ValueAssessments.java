@@ -6,8 +6,8 @@ import adopting.engine.core.nogood.Context;
 import adopting.engine.core.nogood.NogoodStore;
 import adopting.engine.core.nogood.ValuedNogood;
 import adopting.engine.core.table.CostTable;
-import adopting.engine.plan.BucketPlan;
 import adopting.engine.plan.Share;
+import adopting.engine.plan.TablePlan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -35,7 +35,7 @@ final class ValueAssessments {
 
   ValueAssessments(
       Share share,
-      BucketPlan plan,
+      TablePlan plan,
       Subtrees subtrees,
       OwnConstraints own,
       List<CostTable> tables,
@@ -61,8 +61,7 @@ final class ValueAssessments {
       }
     }
     subtrees.forEachNogood(
-        view(NogoodStore.ANY),
-        nogood -> learn(subtrees.holding(nogood.references().runs()[0]), nogood, false));
+        view(NogoodStore.ANY), nogood -> learn(subtrees.about(nogood), nogood, false));
   }
 
   Context context() {

@@ -7,9 +7,9 @@ import adopting.engine.core.cost.Factor;
 import adopting.engine.core.message.BoundTable;
 import adopting.engine.core.table.CostTable;
 import adopting.engine.core.table.Elimination;
-import adopting.engine.plan.BucketPlan;
-import adopting.engine.plan.BucketPlan.Bucket;
 import adopting.engine.plan.Share;
+import adopting.engine.plan.TablePlan;
+import adopting.engine.plan.TablePlan.Bucket;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,18 +19,21 @@ import java.util.List;
 /** Eliminates a node's variable from each of its mini-buckets, a short step at a time. */
 final class MiniBuckets {
   private final Share share;
-  private final BucketPlan plan;
+  private final TablePlan plan;
+  private final int level;
   private final List<List<CostTable>> contents = new ArrayList<>();
   private final List<int[]> variables = new ArrayList<>();
   private final Deque<MomentMatching> matchings = new ArrayDeque<>(0);
   private final List<Elimination> running = new ArrayList<>();
+  private final List<BoundTable> results = new ArrayList<>();
   private final long[] offsets;
   private int sent;
   private long checks;
 
-  MiniBuckets(Share share, BucketPlan plan, List<CostTable> inbound) {
+  MiniBuckets(Share share, TablePlan plan, int level, List<CostTable> inbound) {
     this.share = share;
     this.plan = plan;
+    this.level = level;
     for (Bucket bucket : plan.buckets()) {
       List<CostTable> tables = new ArrayList<>();
       for (int factor : bucket.factors()) {
@@ -52,6 +55,10 @@ final class MiniBuckets {
     return sent == contents.size();
   }
 
+  List<BoundTable> results() {
+    return results;
+  }
+
   long checks() {
     return checks;
   }
@@ -71,7 +78,8 @@ final class MiniBuckets {
     running.get(0).advance(outbox);
     if (running.get(0).isDone()) {
       CostTable table = running.remove(0).result(-offsets[sent]);
-      outbox.send(bucket.consumer(), new BoundTable(sent++, table));
+      results.add(new BoundTable(level, sent++, table));
+      outbox.send(bucket.consumer(), results.get(sent - 1));
     }
   }
 

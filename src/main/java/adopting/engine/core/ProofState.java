@@ -9,7 +9,8 @@ import java.util.Optional;
 public final class ProofState {
   private Optional<List<CostTable>> tables = Optional.empty();
   private long upperBound = Costs.INFINITE;
-  private boolean tablesDeferred;
+  private long bound;
+  private int level;
   private boolean proven;
   private int value;
 
@@ -22,13 +23,24 @@ public final class ProofState {
     tables = Optional.of(inbound);
   }
 
-  /** Whether building tables must wait for a first assignment. */
-  public boolean tablesDeferred() {
-    return tablesDeferred;
+  /** The position of those tables' plan among the node's levels. */
+  public int level() {
+    return level;
   }
 
-  public void deferTables(boolean deferred) {
-    tablesDeferred = deferred;
+  /** Gives up the tables for those of a higher level. */
+  public void enlargeTables(int higher) {
+    level = higher;
+    tables = Optional.empty();
+  }
+
+  /** At a root, the proven bound of its tree. */
+  public long bound() {
+    return bound;
+  }
+
+  public void setBound(long cost) {
+    bound = cost;
   }
 
   /** At a root, the cost of the best known assignment to its tree. */

@@ -117,7 +117,6 @@ public final class LocalSearch implements Sweep {
             case BEST -> best[variable];
             case RANDOM -> live[noise.below(live.length)];
             case CHEAPEST -> cheapest(variable);
-            case FIRST -> live[0];
           };
       if (value != assignment.values()[variable]) {
         assignment.move(variable, value);

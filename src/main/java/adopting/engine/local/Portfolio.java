@@ -50,7 +50,7 @@ public final class Portfolio {
   }
 
   /** Greedy moves under growing weights, until an assignment is allowed. */
-  public Episode firstAnswer() {
+  public Episode firstAnswer(SweepTask.Start start) {
     double cold = range().cold();
     double growth = tuning.get(Parameter.WEIGHT_MOST_GROWTH);
     long work = (long) (sweepWork() * tuning.get(Parameter.LOCAL_FIRST_ANSWER));
@@ -58,16 +58,7 @@ public final class Portfolio {
         Cooling.weightAt(
             (double) findings.costRange().widest() * tuning.get(Parameter.WEIGHT_FIRST));
     Cooling greedy =
-        new Cooling(
-            tuning.whole(Parameter.WARM_START) > 0 ? SweepTask.Start.FIRST : SweepTask.Start.RANDOM,
-            work,
-            cold,
-            cold,
-            weight,
-            growth,
-            growth / 100,
-            0,
-            Optional.empty());
+        new Cooling(start, work, cold, cold, weight, growth, growth / 100, 0, Optional.empty());
     return new CoolingEpisode(greedy, findings, tuning, true);
   }
 

@@ -6,46 +6,10 @@ import java.util.Optional;
 /**
  * A node's part in the bound tables, and in the search that they plan.
  *
- * @param resolution table entries count in this fraction of a cost, so that moment matching can
- *     split whole costs evenly
- * @param matches whether the costs leave the headroom that moment matching needs
- * @param inbound the tables that this node waits for
- * @param buckets the tables that it builds
- * @param rebuilds false if a revised plan leaves its tables as they are
- * @param children one for each child
+ * @param levels the first tables, and then ever larger ones for when the search proves dear
  * @param limit a total at or above this is forbidden
  * @param step a cost difference that is small for this problem
  * @param sweeps present if the agents also simplify, shift costs and search locally
  */
 public record BucketPlan(
-    int resolution,
-    boolean matches,
-    List<Source> inbound,
-    List<Bucket> buckets,
-    boolean rebuilds,
-    List<ChildTables> children,
-    long limit,
-    long step,
-    Optional<SweepPlan> sweeps) {
-
-  /** A table, by the node and the bucket that make it. */
-  public record Source(int origin, int bucket, boolean rebuilt) {}
-
-  /**
-   * A mini-bucket: constraints and tables that are added up before the node's variable goes.
-   *
-   * @param factors positions in the share's factors
-   * @param tables positions in the inbound tables
-   * @param scope the variables of the result, in increasing order
-   * @param consumer the last of them or, for a constant, the root
-   */
-  public record Bucket(int[] factors, int[] tables, int[] scope, int consumer) {}
-
-  /**
-   * What the tables from a child's subtree are worth.
-   *
-   * @param exact whether they give the subtree's true optimum, so that it needs no search
-   * @param discount the most by which they overstate it, since constraints changed under them
-   */
-  public record ChildTables(boolean exact, long discount) {}
-}
+    List<TablePlan> levels, long limit, long step, Optional<SweepPlan> sweeps) {}

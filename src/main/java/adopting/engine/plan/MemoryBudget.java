@@ -1,6 +1,8 @@
 package adopting.engine.plan;
 
 import adopting.engine.plan.Tuning.Parameter;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Sizes the bound tables and the nogood stores by the problem and the heap. */
 final class MemoryBudget {
@@ -40,6 +42,58 @@ final class MemoryBudget {
       }
       limit = Math.max(1, (long) (limit / Math.max(2, Math.min(excess, 16))));
     }
+  }
+
+  /**
+   * The layouts through which tables grow, the smallest first. Giving the last one's limit as the
+   * user's limit gives the same layouts.
+   */
+  List<TableLayout> levels(Partition partition, PseudoTree tree, int tableLimit) {
+    TableLayout top = tables(partition, tree, tableLimit);
+    boolean grows = tableLimit == Settings.AUTOMATIC && !isDecisive(top) && !isSlowToPlan(top);
+    for (int i = 0;
+        grows && i < tuning.whole(Parameter.TABLE_EXTRA_LEVELS) && !top.isExact();
+        i++) {
+      long limit = top.limit() * tuning.whole(Parameter.TABLE_GROWTH);
+      if (limit > tuning.get(Parameter.TABLE_GROWN_ENTRIES)) {
+        break;
+      }
+      TableLayout larger = TableLayout.of(partition, tree, limit, tuning);
+      top = memoryShare(larger) > 1 ? top : larger;
+    }
+    return levelsUpTo(top, partition, tree);
+  }
+
+  private List<TableLayout> levelsUpTo(TableLayout top, Partition partition, PseudoTree tree) {
+    List<TableLayout> levels = new ArrayList<>(List.of(top));
+    long limit = top.limit() / tuning.whole(Parameter.TABLE_GROWTH);
+    for (;
+        limit > 0 && !isBuiltAtOnce(levels.get(0));
+        limit /= tuning.whole(Parameter.TABLE_GROWTH)) {
+      TableLayout smaller = TableLayout.of(partition, tree, limit, tuning);
+      // With large domains, a lower limit may exclude no further variable.
+      if (2 * smaller.work() < levels.get(0).work() && smaller.factors() == top.factors()) {
+        levels.add(0, smaller);
+      }
+    }
+    return levels;
+  }
+
+  private boolean isBuiltAtOnce(TableLayout layout) {
+    return layout.work() <= tuning.get(Parameter.TABLE_FIRST_WORK)
+        || isDecisive(layout)
+        || isSlowToPlan(layout);
+  }
+
+  /** Whether the tables all but end the proof, at a price that smaller ones would only add to. */
+  private boolean isDecisive(TableLayout layout) {
+    return layout.inexactNodes() <= tuning.whole(Parameter.TABLE_INEXACT_NODES)
+        && layout.work() <= tuning.get(Parameter.TABLE_EXACT_WORK)
+        && layout.mostEntries() <= 2 * tuning.get(Parameter.TABLE_ENTRIES);
+  }
+
+  private boolean isSlowToPlan(TableLayout layout) {
+    return layout.tables() > tuning.get(Parameter.TABLE_MOST_GROWING);
   }
 
   /** Shrinks the widest tables, which are most of the work, while a short search is cheaper. */

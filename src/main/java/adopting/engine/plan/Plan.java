@@ -1,5 +1,6 @@
 package adopting.engine.plan;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -48,6 +49,17 @@ public record Plan(
                     ? byOwner.get(other.ownerOf[node])
                     : byVariable.get(other.variableOf[node])));
     return nodes;
+  }
+
+  /** This plan, with local search starting from a value for each of the problem's variables. */
+  public Plan startingFrom(int[] values) {
+    List<Share> started = new ArrayList<>();
+    for (Share share : shares) {
+      int variable = variableOf[share.node()];
+      started.add(
+          share.with(new Resumption(variable == EXTRA ? 0 : values[variable], Optional.empty())));
+    }
+    return new Plan(started, variableOf, ownerOf, tables);
   }
 
   /** Turns one value for each node into one for each of the problem's variables. */

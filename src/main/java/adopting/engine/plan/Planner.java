@@ -86,16 +86,16 @@ public final class Planner {
 
   private Plan initial() {
     if (!settings.usesTables()) {
-      return assemble(NodeSet.EMPTY, Optional.empty(), List.of());
+      return assemble(NodeSet.EMPTY, Optional.empty(), List.of(), 0);
     }
     CostScale scale = CostScale.of(instance.factors(), settings.tuning());
-    TableLayout layout = budget.tables(partition, tree, settings.tableLimit());
-    return withTables(NodeSet.EMPTY, TableState.afresh(layout, scale), scale);
+    List<TableLayout> levels = budget.levels(partition, tree, settings.tableLimit());
+    return withTables(NodeSet.EMPTY, TableState.afresh(levels.get(0), scale), scale, levels);
   }
 
   private Plan revised(Plan previous, Change change) {
     if (previous.tables().isEmpty()) {
-      return assemble(change.touched(), Optional.empty(), List.of());
+      return assemble(change.touched(), Optional.empty(), List.of(), 0);
     }
     NodeSet reshaped = NodeSet.EMPTY;
     for (Share old : previous.shares()) {
@@ -108,18 +108,26 @@ public final class Planner {
     CostScale scale = CostScale.of(instance.factors(), settings.tuning());
     TableRevision revision =
         new TableRevision(previous.tables().get(), partition, tree, settings.tuning());
-    return withTables(change.touched(), revision.apply(change, reshaped, scale, budget), scale);
+    TableState tables = revision.apply(change, reshaped, scale, budget);
+    int limit = previous.shares().get(0).settings().tableLimit();
+    List<TableLayout> levels =
+        limit > tables.layout().limit() ? budget.levels(partition, tree, limit) : List.of();
+    return withTables(change.touched(), tables, scale, levels);
   }
 
-  private Plan withTables(NodeSet touched, TableState tables, CostScale scale) {
+  private Plan withTables(
+      NodeSet touched, TableState tables, CostScale scale, List<TableLayout> levels) {
+    long first = tables.layout().limit();
+    List<TableLayout> larger = levels.stream().filter(level -> level.limit() > first).toList();
     List<BucketPlan> bucketPlans =
-        tables.bucketPlans(partition, tree, scale, instance.limit(), settings.tuning());
-    return assemble(touched, Optional.of(tables), bucketPlans);
+        tables.bucketPlans(partition, tree, scale, instance.limit(), larger);
+    long limit = larger.isEmpty() ? first : larger.get(larger.size() - 1).limit();
+    return assemble(touched, Optional.of(tables), bucketPlans, (int) limit);
   }
 
   private Plan assemble(
-      NodeSet touched, Optional<TableState> tables, List<BucketPlan> bucketPlans) {
-    Settings resolved = resolved(tables);
+      NodeSet touched, Optional<TableState> tables, List<BucketPlan> bucketPlans, int tableLimit) {
+    Settings resolved = resolved(tableLimit);
     int[][] links = partition.links();
     List<Share> shares = new ArrayList<>();
     for (int node = 0; node < partition.size(); node++) {
@@ -132,18 +140,18 @@ public final class Planner {
               branches.get(node),
               resolved,
               bucketPlans.isEmpty() ? Optional.empty() : Optional.of(bucketPlans.get(node)),
-              touched));
+              touched,
+              Resumption.NONE));
     }
     return new Plan(shares, partition.variableOf(), partition.ownerOf(), tables);
   }
 
-  private Settings resolved(Optional<TableState> tables) {
+  private Settings resolved(int tableLimit) {
     if (!settings.variant().isTuned()) {
       return settings.withLimits(0, 0);
     }
     boolean automatic = settings.nogoodLimit() == Settings.AUTOMATIC;
     return settings.withLimits(
-        tables.isEmpty() ? 0 : (int) tables.get().layout().limit(),
-        automatic ? budget.nogoodLimit(tree) : settings.nogoodLimit());
+        tableLimit, automatic ? budget.nogoodLimit(tree) : settings.nogoodLimit());
   }
 }

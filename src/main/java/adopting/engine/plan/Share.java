@@ -24,7 +24,8 @@ public record Share(
     Branch branch,
     Settings settings,
     Optional<BucketPlan> bucketPlan,
-    NodeSet touched) {
+    NodeSet touched,
+    Resumption resumption) {
   /** The number of values of this node's variable, or of one in its separator. */
   public int sizeOf(int variable) {
     return variable == node
@@ -38,6 +39,15 @@ public record Share(
 
   /** This share with other constraints in place of its own, as an owner of private ones needs. */
   public Share withFactors(List<Factor> replacements) {
-    return new Share(node, size, replacements, links, branch, settings, bucketPlan, touched);
+    return new Share(
+        node, size, replacements, links, branch, settings, bucketPlan, touched, resumption);
+  }
+
+  public Share with(Resumption earlier) {
+    return new Share(node, size, factors, links, branch, settings, bucketPlan, touched, earlier);
+  }
+
+  public Optional<Resumption.Interrupted> interrupted() {
+    return resumption.interrupted();
   }
 }

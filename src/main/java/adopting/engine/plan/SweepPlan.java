@@ -23,12 +23,15 @@ public record SweepPlan(int root, int treeNodes, int[] factors, int[] links, Ove
    * What holds for the whole problem.
    *
    * @param hard whether any constraint may forbid
+   * @param limit a total at or above this is forbidden
    * @param penalty costs from here on are first tried as forbidden; infinite if none stand out
    * @param resolution these phases count in this fraction of a cost
    * @param largestShift the most that one constraint may shift to one value without an overflow; 0
    *     if costs are too large or unknown, and are not shifted
    * @param size the work of one sweep of local search in which every variable moves
-   * @param workRatio the work that these phases may do for each unit of the proof's, in hundredths
+   * @param workRatio the most work that these phases may do for each unit of the proof's, in
+   *     hundredths
+   * @param tableWork the steps that the tables of each level take
    * @param first whether they start before the tables
    * @param alone whether there are no tables and no tree search at all
    */
@@ -36,11 +39,13 @@ public record SweepPlan(int root, int treeNodes, int[] factors, int[] links, Ove
       int nodes,
       int trees,
       boolean hard,
+      long limit,
       long penalty,
       long resolution,
       long largestShift,
       long size,
       int workRatio,
+      long[] tableWork,
       boolean first,
       boolean alone) {}
 }

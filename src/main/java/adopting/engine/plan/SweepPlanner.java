@@ -23,11 +23,18 @@ final class SweepPlanner {
   private SweepPlanner() {}
 
   /** How the sweeps stand to the proof. */
-  private record Balance(int trees, double workRatio, boolean slowTables, boolean alone) {}
+  private record Balance(
+      int trees, double workRatio, long[] tableWork, boolean slowTables, boolean alone) {}
 
   /** A plan for each node; none if the tables are exact and quick, and so give the answer first. */
   static List<SweepPlan> of(
-      Partition partition, PseudoTree tree, TableLayout layout, CostScale scale, boolean[] exact) {
+      Partition partition,
+      PseudoTree tree,
+      List<TableLayout> levels,
+      CostScale scale,
+      boolean[] exact,
+      long limit) {
+    TableLayout layout = levels.get(0);
     int[] rootOf = tree.roots();
     int[] searchedNodes = new int[tree.size()];
     boolean searches = false;
@@ -49,9 +56,11 @@ final class SweepPlanner {
         tuning.get(Parameter.SWEEP_LEAST_SHARE)
             * StrictMath.pow(shortfall, 1 / tuning.get(Parameter.SWEEP_BITS_PER_DOUBLING));
     ratio = Math.max(ratio, layout.work() > tuning.get(Parameter.VERY_SLOW_TABLES) ? 1 : 0);
+    long[] tableWork = levels.stream().mapToLong(level -> (long) level.work()).toArray();
     Balance balance =
-        new Balance(trees, Math.min(ratio, tuning.get(Parameter.SWEEP_MOST_SHARE)), slow, false);
-    return plans(partition, scale, balance, rootOf, searchedNodes);
+        new Balance(
+            trees, Math.min(ratio, tuning.get(Parameter.SWEEP_MOST_SHARE)), tableWork, slow, false);
+    return plans(partition, scale, balance, limit, rootOf, searchedNodes);
   }
 
   /**
@@ -61,10 +70,17 @@ final class SweepPlanner {
   static Plan withoutTree(Instance instance, Settings settings) {
     Partition partition = Partition.of(instance, DepthFirstOrder.of(ConstraintGraph.of(instance)));
     Tuning tuning = settings.tuning();
-    Balance balance = new Balance(1, tuning.get(Parameter.SWEEP_MOST_SHARE), true, true);
+    Balance balance =
+        new Balance(1, tuning.get(Parameter.SWEEP_MOST_SHARE), new long[0], true, true);
     int[] zeros = new int[partition.size()];
     List<SweepPlan> plans =
-        plans(partition, CostScale.of(instance.factors(), tuning), balance, zeros, zeros);
+        plans(
+            partition,
+            CostScale.of(instance.factors(), tuning),
+            balance,
+            instance.limit(),
+            zeros,
+            zeros);
     int[][] earlier = partition.earlierNeighbours();
     int[][] links = partition.links();
     Settings limited = settings.withLimits(1, 0);
@@ -79,15 +95,7 @@ final class SweepPlanner {
               List.of());
       BucketPlan noTables =
           new BucketPlan(
-              1,
-              false,
-              List.of(),
-              List.of(),
-              false,
-              List.of(),
-              instance.limit(),
-              1,
-              Optional.of(plans.get(node)));
+              List.of(TablePlan.NONE), instance.limit(), 1, Optional.of(plans.get(node)));
       shares.add(
           new Share(
               node,
@@ -97,13 +105,19 @@ final class SweepPlanner {
               branch,
               limited,
               Optional.of(noTables),
-              NodeSet.EMPTY));
+              NodeSet.EMPTY,
+              Resumption.NONE));
     }
     return new Plan(shares, partition.variableOf(), partition.ownerOf(), Optional.empty());
   }
 
   private static List<SweepPlan> plans(
-      Partition partition, CostScale scale, Balance balance, int[] rootOf, int[] searchedNodes) {
+      Partition partition,
+      CostScale scale,
+      Balance balance,
+      long limit,
+      int[] rootOf,
+      int[] searchedNodes) {
     ImpliedPairs implied = new ImpliedPairs(partition);
     List<int[]> positions = new ArrayList<>();
     List<List<Factor>> kept = new ArrayList<>();
@@ -118,7 +132,7 @@ final class SweepPlanner {
     Partition swept =
         new Partition(partition.variableOf(), partition.ownerOf(), partition.sizes(), kept);
     int[][] links = swept.links();
-    SweepPlan.Overview overview = overview(swept, scale, balance);
+    SweepPlan.Overview overview = overview(swept, scale, balance, limit);
     List<SweepPlan> plans = new ArrayList<>();
     for (int node = 0; node < rootOf.length; node++) {
       plans.add(
@@ -133,7 +147,7 @@ final class SweepPlanner {
   }
 
   private static SweepPlan.Overview overview(
-      Partition partition, CostScale scale, Balance balance) {
+      Partition partition, CostScale scale, Balance balance, long limit) {
     List<Factor> factors = partition.factors().stream().flatMap(List::stream).toList();
     long size = 0;
     long mentions = partition.size();
@@ -159,11 +173,13 @@ final class SweepPlanner {
         partition.size(),
         balance.trees(),
         hard,
+        limit,
         Penalties.least(factors, tuning.get(Parameter.PENALTY_GAP)),
         resolution,
         shifts ? (long) largestShift : 0,
         size,
         (int) (100 * balance.workRatio()),
+        balance.tableWork(),
         balance.slowTables() || hard || balance.workRatio() > 1,
         balance.alone());
   }

@@ -3,7 +3,7 @@ package adopting.engine.plan;
 import adopting.engine.core.SortedInts;
 import adopting.engine.core.cost.DenseTable;
 import adopting.engine.core.cost.Factor;
-import adopting.engine.plan.BucketPlan.Bucket;
+import adopting.engine.plan.TablePlan.Bucket;
 import adopting.engine.plan.Tuning.Parameter;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -78,6 +78,15 @@ record TableLayout(long limit, List<Site> sites) {
       entries += site.entries();
     }
     return entries;
+  }
+
+  /** The most entries that one node sends. */
+  double mostEntries() {
+    return sites.stream().mapToDouble(Site::entries).max().orElse(0);
+  }
+
+  int tables() {
+    return sites.stream().mapToInt(site -> site.buckets().size()).sum();
   }
 
   /** The number of constraints that are narrow enough to count in the tables. */

@@ -25,45 +25,73 @@ record TableState(
         layout, resolution, NodeSet.range(0, nodes), NodeSet.EMPTY, new long[nodes], 0);
   }
 
+  /** Each node's plan, with these tables first and then those of the {@code larger} layouts. */
   List<BucketPlan> bucketPlans(
-      Partition partition, PseudoTree tree, CostScale scale, long limit, Tuning tuning) {
+      Partition partition, PseudoTree tree, CostScale scale, long limit, List<TableLayout> larger) {
+    List<TableLayout> layouts = new ArrayList<>(List.of(layout));
+    layouts.addAll(larger);
+    List<List<TablePlan>> levels = new ArrayList<>(List.of(tablePlans(tree, scale)));
+    larger.forEach(next -> levels.add(afresh(next, scale).tablePlans(tree, scale)));
+    List<SweepPlan> sweeps = SweepPlanner.of(partition, tree, layouts, scale, exact(tree), limit);
+    Tuning tuning = scale.tuning();
+    long step =
+        tuning.whole(Parameter.RISING_BUDGET) > 0
+            ? Math.max(1, scale.low() / tuning.whole(Parameter.BUDGET_STEPS_PER_COST))
+            : Costs.INFINITE;
+    List<BucketPlan> bucketPlans = new ArrayList<>();
+    for (int node = 0; node < tree.size(); node++) {
+      List<TablePlan> own = new ArrayList<>();
+      for (List<TablePlan> level : levels) {
+        own.add(level.get(node));
+      }
+      bucketPlans.add(
+          new BucketPlan(
+              own,
+              limit,
+              step,
+              sweeps.isEmpty() ? Optional.empty() : Optional.of(sweeps.get(node))));
+    }
+    return bucketPlans;
+  }
+
+  /** By node: whether the tables give its subtree's optimum. */
+  private boolean[] exact(PseudoTree tree) {
     boolean[] exact = new boolean[tree.size()];
-    long[] discounts = slack.clone();
     for (int node = tree.size() - 1; node >= 0; node--) {
       exact[node] = layout.sites().get(node).isExactFor(tree.parent(node)) && !stale.contains(node);
       for (int child : tree.children()[node]) {
         exact[node] &= exact[child];
+      }
+    }
+    return exact;
+  }
+
+  private List<TablePlan> tablePlans(PseudoTree tree, CostScale scale) {
+    boolean[] exact = exact(tree);
+    long[] discounts = slack.clone();
+    for (int node = tree.size() - 1; node >= 0; node--) {
+      for (int child : tree.children()[node]) {
         discounts[node] = Costs.add(discounts[node], discounts[child]);
       }
     }
-    List<SweepPlan> sweeps = SweepPlanner.of(partition, tree, layout, scale, exact);
-    List<BucketPlan> bucketPlans = new ArrayList<>();
+    boolean matches =
+        scale.leavesHeadroom(resolution) && scale.tuning().whole(Parameter.MOMENT_MATCHING) > 0;
+    List<TablePlan> plans = new ArrayList<>();
     for (int node = 0; node < tree.size(); node++) {
       TableLayout.Site site = layout.sites().get(node);
-      List<BucketPlan.Source> sources = new ArrayList<>();
+      List<TablePlan.Source> sources = new ArrayList<>();
       for (TableLayout.Inbound table : site.inbound()) {
         sources.add(
-            new BucketPlan.Source(
-                table.origin(), table.bucket(), rebuilt.contains(table.origin())));
+            new TablePlan.Source(table.origin(), table.bucket(), rebuilt.contains(table.origin())));
       }
-      List<BucketPlan.ChildTables> children = new ArrayList<>();
+      List<TablePlan.ChildTables> children = new ArrayList<>();
       for (int child : tree.children()[node]) {
-        children.add(new BucketPlan.ChildTables(exact[child], discounts[child]));
+        children.add(new TablePlan.ChildTables(exact[child], discounts[child]));
       }
-      bucketPlans.add(
-          new BucketPlan(
-              resolution,
-              scale.leavesHeadroom(resolution) && tuning.whole(Parameter.MOMENT_MATCHING) > 0,
-              sources,
-              site.buckets(),
-              rebuilt.contains(node),
-              children,
-              limit,
-              tuning.whole(Parameter.RISING_BUDGET) > 0
-                  ? Math.max(1, scale.low() / tuning.whole(Parameter.BUDGET_STEPS_PER_COST))
-                  : Costs.INFINITE,
-              sweeps.isEmpty() ? Optional.empty() : Optional.of(sweeps.get(node))));
+      plans.add(
+          new TablePlan(
+              resolution, matches, sources, site.buckets(), rebuilt.contains(node), children));
     }
-    return bucketPlans;
+    return plans;
   }
 }

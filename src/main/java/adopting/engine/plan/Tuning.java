@@ -41,8 +41,20 @@ public record Tuning(List<Entry> overrides) {
     TABLE_ENTRIES(2e6),
     /** The most steps for exact tables, which spare all search. */
     TABLE_EXACT_WORK(2e9),
-    /** The most steps for inexact tables: the delay before search against its bounds. */
+    /** Automatic inexact tables grow to about this many steps, and then by the extra levels. */
     TABLE_INEXACT_WORK(1.5e8),
+    /** Those levels: planning time against a long proof. */
+    TABLE_EXTRA_LEVELS(2),
+    /** The most steps for the first level: an early bound against building twice. */
+    TABLE_FIRST_WORK(4e7),
+    /** Each level's limit is this many times that of the last. */
+    TABLE_GROWTH(8),
+    /** The most entries in an automatic table of the extra levels. */
+    TABLE_GROWN_ENTRIES(3e7),
+    /** With more tables than this there is one level, since planning each takes long. */
+    TABLE_MOST_GROWING(4000),
+    /** Tables grow when the search has done this much work for each step of the next level. */
+    TABLE_PATIENCE(0.5),
     /** Tables of fewer steps are never made smaller in exchange for search. */
     TABLE_NEGLIGIBLE_WORK(3e7),
     /** The nodes that may lose exactness to save table steps, at the price of a short search. */
@@ -105,7 +117,23 @@ public record Tuning(List<Entry> overrides) {
      */
     SWEEP_FIRST_ANSWER(200),
     /** The rounds that run at a time: busy cores against the length of each episode. */
-    SWEEP_LANES(2),
+    SWEEP_ROUNDS(2),
+    /** The tree pauses while sweeps have more work to catch up on: messages against fairness. */
+    SWEEP_MOST_CREDIT(1e8),
+    /** The least weight of an activity in sharing the work, where 1 is the greatest. */
+    SHARE_LEAST(0.05),
+    /** Local search has this weight, times the share of its work that led to the best answer. */
+    SHARE_ANSWERS(2),
+    /** A search has this weight, times the share of the gap that its next gain should close. */
+    SHARE_PROOF(4),
+    /** The weight of cost shifting while a run is due. */
+    SHARE_SHIFTING(1),
+    /** The weight of tables while they are built, and of a search that is still on trial. */
+    SHARE_TABLES(0.3),
+    /** The work of such a trial. */
+    SHARE_TRIAL_WORK(1e8),
+    /** A search's gain counts until its work has grown by this factor. */
+    SHARE_WINDOW(4),
     /** The checks that sending and receiving a batch is charged as. */
     SWEEP_BATCH_WORK(20_000),
     /**
@@ -187,8 +215,24 @@ public record Tuning(List<Entry> overrides) {
     SHRINK_RETRY(0.8),
     /** The most entries in the constraints of a problem that is planned again. */
     SHRINK_ENTRIES(1 << 23),
-    /** 1 starts local search from the first values, where a new plan puts the best assignment. */
-    WARM_START(0),
+    /** The most dives in a lane: nodes for each batch against a well-informed order. 0 for none. */
+    MOST_DIVES(32),
+    /** The most costs that the dives of a lane keep between them: memory against dives. */
+    DIVE_NUMBERS(4e6),
+    /** A round has as many dives as take this many times the work of one sweep's batches. */
+    DIVE_ROUND_WORK(40),
+    /** The sweeps for which a node is propagated: its bound against batches. */
+    DIVE_SWEEPS(1),
+    /** The first rise of the dives' budget, as a share of the gap or the widest cost difference. */
+    DIVE_FIRST_STEP(0.05),
+    /** The growth of their work from one budget to the next: repeated work against overshoot. */
+    DIVE_GROWTH(2.5),
+    /** A larger domain is halved, and of a smaller one a single value is tried. */
+    DIVE_SPLIT_VALUES(10),
+    /** A checkpoint keeps what took this share of the work so far: its size against lost work. */
+    CHECKPOINT_SHARE(0.02),
+    /** The fewest messages in a row that a nogood in a checkpoint took. */
+    CHECKPOINT_MESSAGES(1000),
     /** The sweeps' worth of work for the greedy search for a first allowed assignment. */
     LOCAL_FIRST_ANSWER(200),
     /** The sweeps' worth of work in the shortest episode: variety against depth. */

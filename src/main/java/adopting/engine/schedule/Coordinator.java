@@ -5,9 +5,11 @@ import adopting.engine.core.Phase;
 import adopting.engine.core.cost.Costs;
 import adopting.engine.core.message.Message;
 import adopting.engine.core.message.Notice;
+import adopting.engine.core.message.OpenBranches;
 import adopting.engine.core.message.Stage;
 import adopting.engine.core.message.SweepMessage;
-import adopting.engine.plan.Settings;
+import adopting.engine.plan.Resumption;
+import adopting.engine.plan.Share;
 import adopting.engine.plan.SweepPlan;
 import adopting.engine.plan.Tuning;
 import adopting.engine.plan.Tuning.Parameter;
@@ -23,9 +25,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Starts the rounds of the phases that run in sweeps, from node 0. It sees only totals. Beyond a
- * head start, rounds must be earned by work on the proof, so the two share the agents with no
- * clock.
+ * Starts the rounds of the phases that run in sweeps, from node 0. It sees totals, and the
+ * decisions of the dives, but no constraint.
  */
 final class Coordinator implements Phase {
   private static final class LaneState {
@@ -37,52 +38,58 @@ final class Coordinator implements Phase {
 
   private final int[] agents;
   private final SweepPlan.Overview overview;
-  private final Settings settings;
+  private final Share share;
 
   private final LaneState[] lanes;
-  private final double headStart;
+  private final TreeSchedule tree;
   private final Tuning tuning;
   private final Set<Stage> announced = new HashSet<>();
   private long work;
-  private long proofWork;
   private Findings findings;
   private EpisodeSchedule schedule;
+  private WorkShares shares;
 
   /** Costs from here on are treated as forbidden. */
   private long penalty;
 
-  private int treesProven;
   private int assignments;
   private long announcedBound = -1;
-  private boolean tablesStarted;
   private boolean domainsAnnounced;
 
-  Coordinator(int[] agents, SweepPlan.Overview overview, Settings settings) {
+  Coordinator(int[] agents, SweepPlan.Overview overview, Share share) {
     this.agents = agents;
     this.overview = overview;
-    tuning = settings.tuning();
-    this.settings = settings;
+    tuning = share.settings().tuning();
+    this.share = share;
     penalty = overview.penalty();
     findings = newFindings();
-    schedule =
-        new EpisodeSchedule(
-            overview, overview.hard() || penalty != Costs.INFINITE, findings, settings);
-    lanes = new LaneState[tuning.whole(Parameter.SWEEP_LANES)];
+    schedule = newSchedule();
+    tree = new TreeSchedule(overview, share);
+    shares = new WorkShares(findings, tree.gains(), tuning);
+    lanes = new LaneState[EpisodeSchedule.LANES.size()];
     Arrays.setAll(lanes, lane -> new LaneState());
-    tablesStarted = !overview.first() || overview.alone();
-    double looseness = overview.workRatio() / 100.0 / tuning.get(Parameter.SWEEP_MOST_SHARE);
-
-    headStart =
-        overview.first()
-            ? Math.min(
-                tuning.get(Parameter.SWEEP_MOST_HEAD_START),
-                overview.size() * looseness * looseness * tuning.get(Parameter.SWEEP_HEAD_START))
-            : 0;
   }
 
   private Findings newFindings() {
-    return new Findings(
-        overview.resolution(), agents.length * tuning.whole(Parameter.SWEEP_TOKEN_BATCHES));
+    Findings made =
+        new Findings(
+            overview.resolution(), agents.length * tuning.whole(Parameter.SWEEP_TOKEN_BATCHES));
+    share.interrupted().ifPresent(before -> made.raiseWholeBound(before.bound()));
+    return made;
+  }
+
+  private EpisodeSchedule newSchedule() {
+    boolean penalties = penalty == Costs.INFINITE;
+    EpisodeSchedule made =
+        new EpisodeSchedule(overview, overview.hard() || !penalties, findings, share);
+    interruptedDives()
+        .filter(open -> open.penalties() == penalties)
+        .ifPresent(made.dives()::resume);
+    return made;
+  }
+
+  private Optional<OpenBranches> interruptedDives() {
+    return share.interrupted().flatMap(Resumption.Interrupted::dives);
   }
 
   @Override
@@ -95,8 +102,7 @@ final class Coordinator implements Phase {
         endRound(report.lane(), outbox);
       }
     } else if (message instanceof SweepMessage.ProofProgress progress) {
-      proofWork += progress.work();
-      treesProven += progress.treesProven();
+      tree.add(progress, shares);
     }
   }
 
@@ -106,6 +112,8 @@ final class Coordinator implements Phase {
     episode.accept(lane.reports, lane.work);
 
     work += lane.work;
+    tree.chargeSweeps(lane.work);
+    shares.charge(EpisodeSchedule.LANES.get(number), lane.work, schedule.dives().bound());
     lane.reports.clear();
     lane.work = 0;
     lane.busy = false;
@@ -119,6 +127,10 @@ final class Coordinator implements Phase {
       domainsAnnounced = true;
       tellAll(new SweepMessage.AnnounceDomains(below), outbox);
     }
+    schedule
+        .dives()
+        .takeCheckpoint(penalty == Costs.INFINITE)
+        .ifPresent(open -> outbox.announce(new Notice.DivesAt(open)));
     // What was treated as forbidden really costs the penalty or more.
     long bound = Math.min(findings.bound(), penalty);
     if (bound > announcedBound) {
@@ -135,18 +147,43 @@ final class Coordinator implements Phase {
       }
       allowPenalties(outbox);
     }
-    boolean runs = treesProven < overview.trees() && !findings.isClosed() && hasCredit();
-    for (int lane = 0; runs && lane < lanes.length; lane++) {
-      if (!lanes[lane].busy) {
-        startRound(lane, outbox);
+    boolean runs = !tree.isProven() && !findings.isClosed() && hasCredit();
+    if (runs) {
+      startRounds(outbox);
+    }
+    tree.control(runs).ifPresent(control -> tellAgents(control, outbox));
+    return false;
+  }
+
+  private void tellAgents(SweepMessage.TreeControl control, Outbox outbox) {
+    if (overview.first() && announced.add(Stage.TABLES)) {
+      outbox.announce(new Notice.Started(Stage.TABLES));
+    }
+    tellAll(control, outbox);
+  }
+
+  /** Fills the free places, first with the activity that is furthest behind its share. */
+  private void startRounds(Outbox outbox) {
+    long free = tuning.whole(Parameter.SWEEP_ROUNDS);
+    for (LaneState lane : lanes) {
+      free -= lane.busy ? 1 : 0;
+    }
+    for (WorkShares.Activity activity :
+        free > 0 ? shares.byPriority() : new WorkShares.Activity[0]) {
+      boolean idle = true;
+      for (int lane = 0; lane < lanes.length && free > 0; lane++) {
+        if (EpisodeSchedule.LANES.get(lane) == activity) {
+          if (!lanes[lane].busy && startRound(lane, outbox)) {
+            shares.noteStarted(activity);
+            free--;
+          }
+          idle &= !lanes[lane].busy;
+        }
+      }
+      if (idle && free > 0) {
+        shares.noteIdle(activity);
       }
     }
-    if (!runs && !tablesStarted) {
-      tablesStarted = true;
-      outbox.announce(new Notice.Started(Stage.TABLES));
-      tellAll(new SweepMessage.StartTables(), outbox);
-    }
-    return false;
   }
 
   /** Whether it has turned out that a good assignment may have to pay some penalties. */
@@ -159,13 +196,15 @@ final class Coordinator implements Phase {
             || (double) findings.cost()
                 > (double) penalty * tuning.get(Parameter.PENALTY_MOST_COST);
     return findings.isClosed()
+        || interruptedDives().filter(OpenBranches::penalties).isPresent()
         || (poor && (double) work > sweepWork() * tuning.get(Parameter.PENALTY_PATIENCE));
   }
 
   private void allowPenalties(Outbox outbox) {
     penalty = Costs.INFINITE;
     findings = newFindings();
-    schedule = new EpisodeSchedule(overview, overview.hard(), findings, settings);
+    schedule = newSchedule();
+    shares = new WorkShares(findings, tree.gains(), tuning);
     Arrays.setAll(lanes, lane -> new LaneState());
     tellAll(new SweepMessage.AllowPenalties(), outbox);
   }
@@ -176,7 +215,6 @@ final class Coordinator implements Phase {
   }
 
   private boolean hasCredit() {
-
     // Tables may be the quickest way to an answer, or show that there is none, so they wait only so
     // long.
     double patience =
@@ -185,18 +223,14 @@ final class Coordinator implements Phase {
             sweepWork() * tuning.get(Parameter.SWEEP_FIRST_ANSWER) * overview.workRatio() / 100);
     boolean unanswered =
         overview.first() && findings.cost() == Costs.INFINITE && (double) work < patience;
-    return overview.alone()
-        || unanswered
-        || work < headStart + proofWork * (overview.workRatio() / 100.0);
+    return unanswered || tree.allowsSweeps();
   }
 
-  private void startRound(int number, Outbox outbox) {
+  private boolean startRound(int number, Outbox outbox) {
     LaneState lane = lanes[number];
     Optional<Episode.Order> order = lane.episode == null ? Optional.empty() : lane.episode.next();
     if (order.isEmpty()) {
-      lane.episode = null;
-      int running = (int) Arrays.stream(lanes).filter(other -> other.episode != null).count();
-      lane.episode = schedule.next(running, work).orElse(null);
+      lane.episode = schedule.next(number, work).orElse(null);
       order = lane.episode == null ? Optional.empty() : lane.episode.next();
     }
     if (order.isPresent()) {
@@ -213,6 +247,7 @@ final class Coordinator implements Phase {
                 number, order.get().sweeps(), order.get().taskOf().apply(agent), byToken));
       }
     }
+    return order.isPresent();
   }
 
   private void tellAll(SweepMessage message, Outbox outbox) {

@@ -16,6 +16,7 @@ public final class NodeFactory {
   private final List<Share> shares;
   private final IntUnaryOperator groupOf;
   private final ProofMeter meter;
+  private final ProofGate gate;
   private final int firstNode;
 
   /** A factory for these shares; {@code groupOf} gives equal numbers to the nodes of one agent. */
@@ -25,6 +26,10 @@ public final class NodeFactory {
 
     firstNode = shares.stream().mapToInt(Share::node).min().orElse(0);
     Tuning tuning = shares.isEmpty() ? Tuning.DEFAULT : shares.get(0).settings().tuning();
+    gate =
+        new ProofGate(
+            !shares.isEmpty()
+                && shares.get(0).sweeps().filter(plan -> plan.overview().first()).isPresent());
     meter =
         new ProofMeter(node -> groupOf.applyAsInt(node) == groupOf.applyAsInt(firstNode), tuning);
   }
@@ -38,7 +43,8 @@ public final class NodeFactory {
       }
       return node;
     }
-    TunedNode node = new TunedNode(share, share.bucketPlan().get(), meter, agentPhases(share));
+    TunedNode node =
+        new TunedNode(share, share.bucketPlan().get(), meter, gate, agentPhases(share));
     if (predecessor instanceof TunedNode before) {
       node.inherit(before);
     }
@@ -51,9 +57,9 @@ public final class NodeFactory {
     }
     SweepPlan.Overview overview = share.sweeps().get().overview();
     AgentShares agent = new AgentShares(shares, overview.nodes(), groupOf);
-    SweepRunner runner = new SweepRunner(agent, overview, share.settings());
+    SweepRunner runner = new SweepRunner(agent, overview, share.settings(), gate);
     return firstNode == 0
-        ? List.of(new Coordinator(agent.agents(), overview, share.settings()), runner)
+        ? List.of(new Coordinator(agent.agents(), overview, share), runner)
         : List.of(runner);
   }
 }

@@ -1,5 +1,7 @@
 package adopting.engine.schedule;
 
+import adopting.engine.core.Outbox;
+import adopting.engine.core.message.SweepMessage;
 import adopting.engine.plan.Tuning;
 import adopting.engine.plan.Tuning.Parameter;
 import java.util.function.IntPredicate;
@@ -13,7 +15,9 @@ final class ProofMeter {
   private final long remoteWork;
   private final long mostUnreported;
   private long reported;
-  private long unreported;
+  private long tableWork;
+  private long searchWork;
+  private long boundGain;
 
   /** A meter for the agent whose nodes pass the test. */
   ProofMeter(IntPredicate isLocal, Tuning tuning) {
@@ -23,19 +27,28 @@ final class ProofMeter {
     mostUnreported = tuning.whole(Parameter.PROOF_REPORT_WORK);
   }
 
-  void countMessage(int from) {
-    unreported += isLocal.test(from) ? messageWork : remoteWork;
+  void countMessage(int from, boolean isTable) {
+    long work = isLocal.test(from) ? messageWork : remoteWork;
+    tableWork += isTable ? work : 0;
+    searchWork += isTable ? 0 : work;
   }
 
-  /** Counts checks, and returns how much to report now, or 0. Early reports come sooner. */
-  long addChecks(long checks) {
-    unreported += 2 * checks;
-    if (unreported < Math.min(mostUnreported, 16 * messageWork + reported / 4)) {
-      return 0;
+  void add(long tableChecks, long searchChecks, long gain) {
+    tableWork += 2 * tableChecks;
+    searchWork += 2 * searchChecks;
+    boundGain = Math.min(boundGain + gain, Long.MAX_VALUE / 4);
+  }
+
+  /** Reports if a tree has {@code ended} or much has been done. Early reports come sooner. */
+  void reportIfDue(boolean ended, Outbox outbox) {
+    long work = tableWork + searchWork;
+    if (ended || work >= Math.min(mostUnreported, 16 * messageWork + reported / 4)) {
+      outbox.send(
+          0, new SweepMessage.ProofProgress(tableWork, searchWork, boundGain, ended ? 1 : 0));
+      reported += work;
+      tableWork = 0;
+      searchWork = 0;
+      boundGain = 0;
     }
-    long due = unreported;
-    reported += due;
-    unreported = 0;
-    return due;
   }
 }

@@ -10,6 +10,7 @@ import adopting.engine.core.message.SweepMessage;
 import adopting.engine.core.message.SweepTask;
 import adopting.engine.local.LocalSearch;
 import adopting.engine.local.SharedConstraints;
+import adopting.engine.plan.Resumption;
 import adopting.engine.plan.Settings;
 import adopting.engine.plan.Share;
 import adopting.engine.plan.SweepPlan;
@@ -17,8 +18,10 @@ import adopting.engine.plan.Tuning.Parameter;
 import adopting.engine.shift.DualAscent;
 import adopting.engine.shift.ValuePruning;
 import adopting.engine.simplify.Simplifier;
+import adopting.engine.softac.Dives;
 import adopting.engine.sweep.AgentShares;
 import adopting.engine.sweep.Lane;
+import adopting.engine.sweep.LocalProblem;
 import adopting.engine.sweep.Sweep;
 import adopting.engine.sweep.Tabulator;
 import adopting.engine.sweep.WorkCounter;
@@ -37,9 +40,11 @@ final class SweepRunner implements Phase {
   private final AgentShares agent;
   private final SweepPlan.Overview overview;
   private final Settings settings;
+  private final ProofGate gate;
   private final WorkCounter counter = new WorkCounter();
   private final Lane[] lanes;
   private final @Nullable LocalSearch[] searches;
+  private final @Nullable Dives[] dives;
   private @Nullable Simplifier simplifier;
   private @Nullable SharedConstraints shared;
   private @Nullable DualAscent ascent;
@@ -49,16 +54,18 @@ final class SweepRunner implements Phase {
   private long penalty;
   private int nextLane;
 
-  SweepRunner(AgentShares agent, SweepPlan.Overview overview, Settings settings) {
+  SweepRunner(AgentShares agent, SweepPlan.Overview overview, Settings settings, ProofGate gate) {
+    this.gate = gate;
     this.agent = agent;
     this.overview = overview;
     penalty = overview.penalty();
     this.settings = settings;
-    lanes = new Lane[settings.tuning().whole(Parameter.SWEEP_LANES)];
+    lanes = new Lane[EpisodeSchedule.LANES.size()];
     Arrays.setAll(
         lanes,
         lane -> new Lane(agent, counter, settings.tuning().whole(Parameter.SWEEP_BATCH_WORK)));
     searches = new LocalSearch[lanes.length];
+    dives = new Dives[lanes.length];
   }
 
   @Override
@@ -76,24 +83,33 @@ final class SweepRunner implements Phase {
       ascent = null;
       cliques = null;
       Arrays.fill(searches, null);
+      Arrays.fill(dives, null);
+      best = new int[0];
     } else if (message instanceof SweepMessage.Keep keep) {
-      best = search(keep.lane()).valuesAfter(keep.sweep());
+      Dives found = dives[keep.lane()];
+      best =
+          found != null
+              ? found.valuesAt(keep.sweep())
+              : search(keep.lane()).valuesAfter(keep.sweep());
       publish(keep.assignment(), outbox);
     } else if (message instanceof SweepMessage.AnnounceDomains announce) {
       announceDomains(announce.below(), outbox);
-    } else if (message instanceof SweepMessage.StartTables) {
-      agent.shares().stream()
-          .filter(share -> share.node() != agent.self())
-          .forEach(share -> outbox.send(share.node(), message));
+    } else if (message instanceof SweepMessage.TreeControl control) {
+      gate.apply(control, agent.self(), outbox);
     }
   }
 
   private Sweep sweepFor(SweepMessage.Round round) {
     SweepTask task = round.task();
     if (task instanceof SweepTask.Improve improve) {
-      return search(round.lane()).round(round.sweeps(), improve, best);
+      return search(round.lane()).round(round.sweeps(), improve, best());
     } else if (task instanceof SweepTask.Shift shift) {
+      addCliques();
       return ascent().round(round.sweeps(), shift);
+    } else if (task instanceof SweepTask.Dive dive) {
+      return Objects.requireNonNull(dives[round.lane()]).round(dive);
+    } else if (task instanceof SweepTask.StartDives start) {
+      return startDives(round.lane(), start.shifted() ? ascent() : newAscent());
     } else if (task instanceof SweepTask.RuleOut ruleOut) {
       pruning =
           new ValuePruning(
@@ -109,6 +125,23 @@ final class SweepRunner implements Phase {
       return shared().connect(connect.neighbours());
     }
     return Sweep.reporting(shared().neighbourPairs());
+  }
+
+  /** Until an assignment is kept, the values that the plan says to start from, as far as live. */
+  private int[] best() {
+    if (best.length == 0) {
+      LocalProblem problem = simplifier().substitution().reduced();
+      best = new int[problem.variables()];
+      for (Share share : agent.shares()) {
+        int variable = problem.positionOf(share.node());
+        int given = share.resumption().value();
+        if (variable >= 0) {
+          boolean live = given != Resumption.NO_VALUE && problem.isLive(variable, given);
+          best[variable] = live ? given : problem.liveValues(variable)[0];
+        }
+      }
+    }
+    return best;
   }
 
   private int[] neighboursFor(SweepTask task) {
@@ -201,18 +234,29 @@ final class SweepRunner implements Phase {
 
   private DualAscent ascent() {
     if (ascent == null) {
-      ascent =
-          new DualAscent(
-              simplifier().substitution().reduced(),
-              counter,
-              overview.largestShift(),
-              settings.tuning());
-    }
-    if (cliques != null) {
-      ascent.tighten(cliques.atMostOnes(), cliques::implies);
-      cliques = null;
+      ascent = newAscent();
     }
     return ascent;
+  }
+
+  private DualAscent newAscent() {
+    return new DualAscent(
+        simplifier().substitution().reduced(), counter, overview.largestShift(), settings.tuning());
+  }
+
+  private void addCliques() {
+    if (cliques != null) {
+      ascent().tighten(cliques.atMostOnes(), cliques::implies);
+      cliques = null;
+    }
+  }
+
+  private Sweep startDives(int lane, DualAscent shifts) {
+    Dives started =
+        new Dives(
+            simplifier().substitution().reduced(), shifts.costs(), counter, settings.tuning());
+    dives[lane] = started;
+    return started.root();
   }
 
   private CliqueCover cliques(boolean ranked) {

@@ -13,15 +13,13 @@ import adopting.engine.sweep.WorkCounter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 
 /**
- * Block-coordinate ascent on the smoothed dual of the LP relaxation (star updates; Meshi, Jaakkola
- * and Globerson, 2012). For one variable at a time it evens out the min-marginals of its
- * constraints. What a constraint gives up its variable gains, in whole units, so no total changes
- * and the sum of all minima is a lower bound. A constraint without a table is left out, and counts
- * as 0.
+ * Block-coordinate ascent on the smoothed dual of the LP relaxation, by a {@link StarUpdate} of one
+ * variable at a time. No total changes, so the sum of all minima is a lower bound. A constraint
+ * without a table is left out, and counts as 0.
  *
  * <p>An agent keeps a unary cost of its own on each variable that it imports. That cost goes to the
  * variable's home and back, and is evened out there with those of the other agents.
@@ -30,24 +28,16 @@ public final class DualAscent {
   /** The units by which rounding alone may set two values apart, for each constraint. */
   private static final int ROUNDING_NOISE = 4;
 
-  private record Mention(ShiftedConstraint constraint, int place) {}
-
   private final LocalProblem problem;
   private final WorkCounter counter;
-  private final double largestShift;
-  private final double forbiddenCost;
-  private final double relaxation;
+  private final long largestShift;
+  private final int groupRatio;
+  private final StarUpdate update;
   final List<ShiftedConstraint> constraints = new ArrayList<>();
 
   /** Their shifts are undone in the next turn, since until then some unary costs are away. */
   private final List<ShiftedConstraint> dropped = new ArrayList<>();
 
-  private final List<List<Mention>> mentions = new ArrayList<>();
-
-  /** By variable: the mentions in which most values share one shift. */
-  private final List<List<Mention>> groupedMentions = new ArrayList<>();
-
-  private final int groupRatio;
   final long[][] unary;
 
   /** By link and exported variable: the other agent's unary cost, while it is here. */
@@ -55,27 +45,19 @@ public final class DualAscent {
 
   private final List<List<long[]>> visitors = new ArrayList<>();
   private final boolean[] heardFrom;
-  private double[][] marginals = {};
-  private final double[] totals;
 
   public DualAscent(LocalProblem problem, WorkCounter counter, long largestShift, Tuning tuning) {
     this.problem = problem;
     this.counter = counter;
-    this.largestShift = (double) largestShift;
-    forbiddenCost = largestShift / 1024.0;
-    relaxation = tuning.get(Parameter.SHIFT_RELAXATION);
+    this.largestShift = largestShift;
     groupRatio = tuning.whole(Parameter.SHIFT_GROUP_RATIO);
+    update = new StarUpdate(problem, counter, largestShift, tuning);
     unary = new long[problem.variables()][];
-    int largest = 1;
     for (int variable = 0; variable < unary.length; variable++) {
       unary[variable] = problem.unary(variable).clone();
-      mentions.add(new ArrayList<>());
-      groupedMentions.add(new ArrayList<>(0));
       visitors.add(new ArrayList<>(0));
-      largest = Math.max(largest, problem.size(variable));
     }
-    totals = new double[largest];
-    addConstraints(new double[largest], tuning.whole(Parameter.SHIFT_SUM_STATES));
+    addConstraints(tuning.whole(Parameter.SHIFT_SUM_STATES));
     visiting = new long[problem.links().size()][][];
     heardFrom = new boolean[visiting.length];
     for (int link = 0; link < visiting.length; link++) {
@@ -87,7 +69,8 @@ public final class DualAscent {
     }
   }
 
-  private void addConstraints(double[] rowScratch, long mostStates) {
+  private void addConstraints(long mostStates) {
+    double[] rowScratch = new double[problem.largestDomain()];
     for (LocalProblem.Pair pair : problem.pairs()) {
       constraints.add(new ShiftedPair(problem, counter, pair, rowScratch));
     }
@@ -98,15 +81,39 @@ public final class DualAscent {
     double[] tableScratch = new double[longest];
     for (LocalProblem.General general : problem.generals()) {
       if (general.table() != null) {
-        constraints.add(
-            new ShiftedTable(problem, counter, general.scope(), general.table(), tableScratch));
+        constraints.add(new ShiftedTable(problem, counter, general, tableScratch));
       }
     }
     for (LocalProblem.Sum sum : problem.sums()) {
       constraints.add(new ShiftedSum(problem, counter, sum, mostStates / problem.sums().size()));
     }
     constraints.forEach(constraint -> constraint.groupValues(groupRatio));
-    listMentions();
+    update.setConstraints(constraints);
+  }
+
+  /** The costs as they stand between two rounds. */
+  public ShiftedCosts costs() {
+    List<ShiftedCosts.Binary> pairs = new ArrayList<>();
+    List<ShiftedCosts.General> generals = new ArrayList<>();
+    for (ShiftedConstraint constraint : constraints) {
+      if (constraint instanceof ShiftedPair binary) {
+        pairs.add(new ShiftedCosts.Binary(binary.pair, binary.copyOffsets()));
+      } else if (constraint instanceof ShiftedGeneral general) {
+        MinMarginals marginals = new MinMarginals(general.unshifted());
+        generals.add(
+            new ShiftedCosts.General(
+                general.scope, general.function(), general.copyOffsets(), Optional.of(marginals)));
+      }
+    }
+    for (LocalProblem.General general : problem.generals()) {
+      if (general.table() == null) {
+        List<long[]> none =
+            Arrays.stream(general.scope()).mapToObj(each -> new long[problem.size(each)]).toList();
+        generals.add(
+            new ShiftedCosts.General(general.scope(), general.function(), none, Optional.empty()));
+      }
+    }
+    return new ShiftedCosts(Arrays.stream(unary).map(long[]::clone).toList(), pairs, generals);
   }
 
   /**
@@ -126,11 +133,11 @@ public final class DualAscent {
     for (LocalProblem.Sum sum : atMostOnes) {
       ShiftedSum added = new ShiftedSum(problem, counter, sum, Long.MAX_VALUE);
       // Its offsets must add up exactly, however wide it is.
-      added.largestOffset = Math.floor(largestShift / sum.scope().length);
+      added.largestOffset = Math.floor((double) largestShift / sum.scope().length);
       added.groupValues(groupRatio);
       constraints.add(added);
     }
-    listMentions();
+    update.setConstraints(constraints);
   }
 
   private void undoShifts(ShiftedConstraint constraint) {
@@ -140,19 +147,6 @@ public final class DualAscent {
         unary[variable][value] += constraint.offset(place, value);
       }
     }
-  }
-
-  private void listMentions() {
-    mentions.forEach(List::clear);
-    groupedMentions.forEach(List::clear);
-    for (ShiftedConstraint constraint : constraints) {
-      for (int place = 0; place < constraint.scope.length; place++) {
-        (constraint.groups[place] == null ? mentions : groupedMentions)
-            .get(constraint.scope[place])
-            .add(new Mention(constraint, place));
-      }
-    }
-    marginals = new double[mentions.stream().mapToInt(List::size).max().orElse(0)][0];
   }
 
   /**
@@ -173,7 +167,7 @@ public final class DualAscent {
         SoftMinimum minimum =
             new SoftMinimum(Temperatures.between(task.from(), task.to(), sweep, sweeps));
         for (int variable = 0; variable < unary.length; variable++) {
-          evenOut(variable, minimum);
+          update.evenOut(variable, unary[variable], visitors.get(variable), minimum);
         }
       }
 
@@ -222,112 +216,6 @@ public final class DualAscent {
     }
   }
 
-  private void evenOut(int variable, SoftMinimum minimum) {
-    List<Mention> around = mentions.get(variable);
-    List<Mention> grouped = groupedMentions.get(variable);
-    int[] live = problem.liveValues(variable);
-    long[] own = unary[variable];
-    for (Mention mention : grouped) {
-      evenOutGroups(mention, own, minimum);
-    }
-    for (int value : live) {
-      totals[value] = (double) own[value];
-    }
-    for (int i = 0; i < around.size(); i++) {
-      marginals[i] = marginals[i].length < own.length ? new double[own.length] : marginals[i];
-      double[] marginal = marginals[i];
-      around.get(i).constraint().marginals(around.get(i).place(), minimum, marginal);
-      for (int value : live) {
-        marginal[value] = Math.min(marginal[value], forbiddenCost);
-        totals[value] += marginal[value];
-      }
-    }
-    for (long[] visitor : visitors.get(variable)) {
-      for (int value : live) {
-        totals[value] += (double) visitor[value];
-      }
-    }
-    // At home a variable keeps a part only if its constraints cannot take it value by value.
-    boolean keeps = !problem.isOwn(variable) || !grouped.isEmpty();
-    int parts = around.size() + visitors.get(variable).size() + (keeps ? 1 : 0);
-    for (int i = 0; i < around.size(); i++) {
-      double[] offsets = around.get(i).constraint().offsets[around.get(i).place()];
-      double largest = Math.min(largestShift, around.get(i).constraint().largestOffset);
-      for (int value : live) {
-        double wanted =
-            Math.rint(
-                offsets[value] + overshoot(totals[value] / parts - marginals[i][value], minimum));
-        double offset = limited(wanted, largest);
-        own[value] += (long) (offsets[value] - offset);
-        offsets[value] = offset;
-      }
-    }
-    for (long[] visitor : visitors.get(variable)) {
-      for (int value : live) {
-        long part =
-            (long)
-                limited(
-                    (double) visitor[value]
-                        + overshoot(totals[value] / parts - (double) visitor[value], minimum),
-                    largestShift);
-        own[value] += visitor[value] - part;
-        visitor[value] = part;
-      }
-    }
-    publish(variable);
-    counter.step(2 * (around.size() + grouped.size()));
-    counter.checks((4L * live.length + 16) * (parts + grouped.size()));
-  }
-
-  /** Evens out one constraint with the variable's unary costs, group by group. */
-  private void evenOutGroups(Mention mention, long[] own, SoftMinimum minimum) {
-    ValueGroups groups = Objects.requireNonNull(mention.constraint().groups[mention.place()]);
-    mention.constraint().marginals(mention.place(), minimum, totals);
-    long taken = take(mention, groups.rest()[0], groups.leastOfRest(own, minimum), minimum);
-    for (int value : groups.rest()) {
-      own[value] -= taken;
-    }
-    for (int value : groups.singled()) {
-      own[value] -= take(mention, value, (double) own[value], minimum);
-    }
-  }
-
-  /** Moves a value's marginal half way to {@code cost}, and returns what the constraint gained. */
-  private long take(Mention mention, int value, double cost, SoftMinimum minimum) {
-    double[] offsets = mention.constraint().offsets[mention.place()];
-    double before = offsets[value];
-    double step = overshoot((cost - Math.min(totals[value], forbiddenCost)) / 2, minimum);
-    offsets[value] =
-        limited(
-            Math.rint(before + step), Math.min(largestShift, mention.constraint().largestOffset));
-    return (long) (offsets[value] - before);
-  }
-
-  /**
-   * Over-relaxation converges only where the dual is nearly quadratic: within about a temperature.
-   */
-  private double overshoot(double step, SoftMinimum minimum) {
-    double extra = (relaxation - 1) * step;
-    return step
-        + (Math.abs(extra) < minimum.temperature()
-            ? extra
-            : Math.copySign(minimum.temperature(), extra));
-  }
-
-  private static double limited(double shift, double largest) {
-    return shift > largest ? largest : shift < -largest ? -largest : shift;
-  }
-
-  private void publish(int variable) {
-    double least = SoftMinimum.FORBIDDEN;
-    for (int value : problem.liveValues(variable)) {
-      least = totals[value] < least ? totals[value] : least;
-    }
-    for (int value : problem.liveValues(variable)) {
-      problem.shifted(variable)[value] = (long) (totals[value] - least);
-    }
-  }
-
   /** Each agent counts its own unary costs on imported variables, which are back by now. */
   private long[] bound() {
     long bound = 0;
@@ -337,19 +225,15 @@ public final class DualAscent {
       for (int value : problem.liveValues(variable)) {
         least = Math.min(least, unary[variable][value]);
         distinguished +=
-            problem.shifted(variable)[value] > ROUNDING_NOISE * (1L + mentions.get(variable).size())
+            problem.shifted(variable)[value] > ROUNDING_NOISE * (1L + update.degree(variable))
                 ? 1
                 : 0;
       }
       bound += least;
     }
+    double[] marginals = new double[problem.largestDomain()];
     for (ShiftedConstraint constraint : constraints) {
-      int place = constraint.firstPlace();
-      constraint.marginals(place, SoftMinimum.EXACT, totals);
-      double least = SoftMinimum.FORBIDDEN;
-      for (int value : problem.liveValues(constraint.scope[place])) {
-        least = Math.min(least, totals[value]);
-      }
+      double least = constraint.least(marginals);
       if (least == SoftMinimum.FORBIDDEN) {
         return new long[] {0, 1, 0};
       }

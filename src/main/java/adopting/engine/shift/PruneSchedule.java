@@ -6,29 +6,21 @@ import adopting.engine.plan.Tuning;
 import adopting.engine.plan.Tuning.Parameter;
 import adopting.engine.sweep.Episode;
 import adopting.engine.sweep.Findings;
-import java.util.List;
-import java.util.Optional;
 
 /** Decides when to rule values out, and whether so many have gone that a new plan will pay. */
 public final class PruneSchedule {
   private final Findings findings;
   private final Tuning tuning;
   private double lastSlack = Double.POSITIVE_INFINITY;
-  private boolean running;
 
   public PruneSchedule(Findings findings, Tuning tuning) {
     this.findings = findings;
     this.tuning = tuning;
   }
 
-  public boolean isRunning() {
-    return running;
-  }
-
   /** Whether to try, given the {@code bound} of the shifts as they stand, in the sweeps' units. */
   public boolean isDue(long bound) {
-    return !running
-        && tuning.get(Parameter.SHRINK_SHARE) > 0
+    return tuning.get(Parameter.SHRINK_SHARE) > 0
         && findings.cost() != Costs.INFINITE
         && bound > 0
         && slack(bound) >= 0
@@ -44,28 +36,16 @@ public final class PruneSchedule {
     long slack = slack(bound);
     long cost = findings.cost();
     lastSlack = (double) slack;
-    running = true;
-    return new Episode() {
-      private boolean done;
+    return Episode.once(
+        Episode.Order.of(ValuePruning.SWEEPS, new SweepTask.RuleOut(slack)),
+        (reports, work) -> conclude(Episode.sum(reports), cost));
+  }
 
-      @Override
-      public Optional<Order> next() {
-        return done
-            ? Optional.empty()
-            : Optional.of(Order.of(ValuePruning.SWEEPS, new SweepTask.RuleOut(slack)));
-      }
-
-      @Override
-      public void accept(List<long[]> reports, long work) {
-        long[] sums = Episode.sum(reports);
-        done = true;
-        running = false;
-        if (sums[2] > 0) {
-          findings.raiseBound(cost * findings.resolution());
-        } else if ((double) sums[1] < (double) sums[0] * tuning.get(Parameter.SHRINK_SHARE)) {
-          findings.noteShrunk(cost);
-        }
-      }
-    };
+  private void conclude(long[] sums, long cost) {
+    if (sums[2] > 0) {
+      findings.raiseWholeBound(cost);
+    } else if ((double) sums[1] < (double) sums[0] * tuning.get(Parameter.SHRINK_SHARE)) {
+      findings.noteShrunk(cost);
+    }
   }
 }

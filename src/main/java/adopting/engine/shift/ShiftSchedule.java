@@ -69,6 +69,11 @@ public final class ShiftSchedule {
     return runs > 0 && !running;
   }
 
+  /** Whether, besides, no new constraint waits for a run. */
+  public boolean isSettled() {
+    return isBetweenRuns() && !tightened;
+  }
+
   /** The bound of the shifts as they stand, in the sweeps' units. */
   public long bound() {
     return bound;
@@ -85,34 +90,10 @@ public final class ShiftSchedule {
       last = new Run();
     }
     tightened = false;
-    return new Stretch(last);
+    return last;
   }
 
-  /**
-   * A run from its start or resumption to its next stop. It stays over, since its lane may ask it
-   * again after another lane has resumed the run, and two rounds of shifting must never overlap.
-   */
-  private final class Stretch implements Episode {
-    private final Run run;
-    private boolean over;
-
-    Stretch(Run run) {
-      this.run = run;
-    }
-
-    @Override
-    public Optional<Order> next() {
-      return over ? Optional.empty() : Optional.of(run.nextRound());
-    }
-
-    @Override
-    public void accept(List<long[]> reports, long roundWork) {
-      run.accept(reports, roundWork);
-      over = !running;
-    }
-  }
-
-  private final class Run {
+  private final class Run implements Episode {
     private int sweeps = 2;
     private final double cooling =
         StrictMath.pow(
@@ -138,13 +119,18 @@ public final class ShiftSchedule {
           && left > gap * tuning.get(Parameter.SHIFT_GAP_SHARE);
     }
 
-    Episode.Order nextRound() {
+    @Override
+    public Optional<Order> next() {
+      if (!running) {
+        return Optional.empty();
+      }
       Real from = Real.of(temperature);
       temperature *= hurrying ? cooling * cooling : cooling;
-      return Episode.Order.of(sweeps, new SweepTask.Shift(from, Real.of(temperature)));
+      return Optional.of(Order.of(sweeps, new SweepTask.Shift(from, Real.of(temperature))));
     }
 
-    void accept(List<long[]> reports, long roundWork) {
+    @Override
+    public void accept(List<long[]> reports, long roundWork) {
       long[] sums = Episode.sum(reports);
       work += roundWork;
       sweeps =

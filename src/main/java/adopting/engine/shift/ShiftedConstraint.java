@@ -3,7 +3,9 @@ package adopting.engine.shift;
 import adopting.engine.core.cost.Costs;
 import adopting.engine.sweep.LocalProblem;
 import adopting.engine.sweep.WorkCounter;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -76,8 +78,30 @@ abstract class ShiftedConstraint {
     return (long) offsets[place][representative(place, value)];
   }
 
-  /** The place of the scope's first variable. */
-  final int firstPlace() {
+  /** By place and value; 0 at a dead value. */
+  final List<long[]> copyOffsets() {
+    List<long[]> copy = new ArrayList<>();
+    for (int place = 0; place < scope.length; place++) {
+      copy.add(new long[offsets[place].length]);
+      for (int value : problem.liveValues(scope[place])) {
+        copy.get(place)[value] = offset(place, value);
+      }
+    }
+    return copy;
+  }
+
+  /** The least remaining cost of any tuple. {@code scratch} is as long as the largest domain. */
+  final double least(double[] scratch) {
+    int place = firstPlace();
+    marginals(place, SoftMinimum.EXACT, scratch);
+    double least = SoftMinimum.FORBIDDEN;
+    for (int value : problem.liveValues(scope[place])) {
+      least = Math.min(least, scratch[value]);
+    }
+    return least;
+  }
+
+  private int firstPlace() {
     int first = 0;
     for (int place = 1; place < scope.length; place++) {
       first = scope[place] < scope[first] ? place : first;

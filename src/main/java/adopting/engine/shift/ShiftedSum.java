@@ -1,5 +1,6 @@
 package adopting.engine.shift;
 
+import adopting.engine.core.cost.CostFunction;
 import adopting.engine.core.cost.PiecewiseLinear;
 import adopting.engine.sweep.LocalProblem;
 import adopting.engine.sweep.WorkCounter;
@@ -12,7 +13,10 @@ import java.util.List;
  * weights are rounded down to a coarser unit and each total costs the least that it could stand
  * for.
  */
-final class ShiftedSum extends ShiftedConstraint {
+final class ShiftedSum extends ShiftedGeneral {
+  private final LocalProblem.Sum sum;
+  private final long mostStates;
+
   /** The places of the scope, by increasing variable. */
   private final int[] order;
 
@@ -33,6 +37,8 @@ final class ShiftedSum extends ShiftedConstraint {
 
   ShiftedSum(LocalProblem problem, WorkCounter counter, LocalProblem.Sum sum, long mostStates) {
     super(problem, counter, sum.scope());
+    this.sum = sum;
+    this.mostStates = mostStates;
     weights = sum.function().weights();
     order = placesInOrder();
     PiecewiseLinear ofTotal = sum.function().ofTotal();
@@ -62,6 +68,16 @@ final class ShiftedSum extends ShiftedConstraint {
   }
 
   @Override
+  CostFunction function() {
+    return sum.function();
+  }
+
+  @Override
+  ShiftedGeneral unshifted() {
+    return new ShiftedSum(problem, counter, sum, mostStates);
+  }
+
+  @Override
   boolean singlesOut(int place, int value) {
     return weights.get(place)[value] != 0;
   }
@@ -81,11 +97,11 @@ final class ShiftedSum extends ShiftedConstraint {
         double cost = forward[total] + rest[Math.min(top, total + step)];
         least = cost < least ? cost : least;
       }
-      double sum = 0;
-      for (int total = 0; total <= top; total++) {
-        sum += minimum.weight(forward[total] + rest[Math.min(top, total + step)] - least);
+      double weight = 0;
+      for (int total = 0; total <= top && !minimum.isExact(); total++) {
+        weight += minimum.weight(forward[total] + rest[Math.min(top, total + step)] - least);
       }
-      byStep[k] = minimum.of(least, sum);
+      byStep[k] = minimum.of(least, weight);
     }
     for (int value : problem.liveValues(scope[place])) {
       marginals[value] = byStep[stepOf[position][value]] + offsets[place][value];

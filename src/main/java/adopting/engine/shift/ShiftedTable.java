@@ -1,19 +1,33 @@
 package adopting.engine.shift;
 
+import adopting.engine.core.cost.CostFunction;
 import adopting.engine.sweep.LocalProblem;
 import adopting.engine.sweep.WorkCounter;
+import java.util.Objects;
 
 /** A tabulated constraint of any arity under shifted costs. */
-final class ShiftedTable extends ShiftedConstraint {
+final class ShiftedTable extends ShiftedGeneral {
+  private final LocalProblem.General general;
   private final long[] table;
   private final double[] remaining;
 
   /** {@code scratch} is as long as the table. */
   ShiftedTable(
-      LocalProblem problem, WorkCounter counter, int[] scope, long[] table, double[] scratch) {
-    super(problem, counter, scope);
-    this.table = table;
+      LocalProblem problem, WorkCounter counter, LocalProblem.General general, double[] scratch) {
+    super(problem, counter, general.scope());
+    this.general = general;
+    table = Objects.requireNonNull(general.table());
     remaining = scratch;
+  }
+
+  @Override
+  CostFunction function() {
+    return general.function();
+  }
+
+  @Override
+  ShiftedGeneral unshifted() {
+    return new ShiftedTable(problem, counter, general, remaining);
   }
 
   @Override

@@ -52,8 +52,7 @@ public final class ValuePruning implements Sweep {
         add(variable, value, unary[value] - least);
       }
     }
-    double[] marginals =
-        new double[Arrays.stream(reducedCosts).mapToInt(a -> a.length).max().orElse(0)];
+    double[] marginals = new double[problem.largestDomain()];
     ascent.constraints.forEach(constraint -> addMarginals(constraint, marginals));
   }
 

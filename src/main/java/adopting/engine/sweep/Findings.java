@@ -91,8 +91,11 @@ public final class Findings {
   /** Takes a lower bound in the sweeps' units. */
   public void raiseBound(long scaled) {
     // Real costs are whole, so a fraction rounds up.
-    bound =
-        Math.max(bound, scaled == Costs.INFINITE ? scaled : -Math.floorDiv(-scaled, resolution));
+    raiseWholeBound(scaled == Costs.INFINITE ? scaled : -Math.floorDiv(-scaled, resolution));
+  }
+
+  public void raiseWholeBound(long cost) {
+    bound = Math.max(bound, cost);
   }
 
   /** The best lower bound, in whole costs. */

@@ -8,7 +8,9 @@ import adopting.engine.core.table.Elimination;
 import adopting.engine.plan.IntLists;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -74,6 +76,28 @@ public final class LocalProblem {
     }
     for (Factor factor : factors) {
       add(factor, tabulator);
+    }
+    mergePairs(tabulator);
+  }
+
+  /** The sum of two constraints on the same variables is quicker to read, and bounds better. */
+  private void mergePairs(Tabulator tabulator) {
+    Map<List<Integer>, List<Pair>> byScope = new LinkedHashMap<>();
+    for (Pair pair : pairs) {
+      int low = Math.min(pair.first(), pair.second());
+      List<Integer> key = List.of(low, pair.first() + pair.second() - low, pair.owner());
+      byScope.computeIfAbsent(key, unused -> new ArrayList<>(1)).add(pair);
+    }
+    pairs.clear();
+    for (List<Pair> parallel : byScope.values()) {
+      Pair one = parallel.get(0);
+      List<PairTable> tables = new ArrayList<>();
+      for (Pair pair : parallel) {
+        tables.add(pair.first() == one.first() ? pair.table() : pair.table().transposed());
+      }
+      PairTable sum = tabulator.sum(tables, size(one.first()), size(one.second()));
+      pairs.addAll(
+          sum == null ? parallel : List.of(new Pair(one.first(), one.second(), one.owner(), sum)));
     }
   }
 
@@ -160,6 +184,10 @@ public final class LocalProblem {
 
   public int size(int variable) {
     return live[variable].length;
+  }
+
+  public int largestDomain() {
+    return Arrays.stream(live).mapToInt(values -> values.length).max().orElse(0);
   }
 
   public boolean isLive(int variable, int value) {

@@ -8,7 +8,10 @@ import adopting.engine.plan.Tuning;
 import adopting.engine.plan.Tuning.Parameter;
 import adopting.model.internal.Tuples;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +23,7 @@ public final class Tabulator {
   private final WorkCounter counter;
   private final IdentityHashMap<CostFunction, PairTable> pairs = new IdentityHashMap<>();
   private final IdentityHashMap<CostFunction, long[]> tables = new IdentityHashMap<>();
+  private final Map<List<PairTable>, PairTable> sums = new HashMap<>();
   private long tuplesLeft;
 
   public Tabulator(long resolution, Tuning tuning, WorkCounter counter) {
@@ -61,6 +65,26 @@ public final class Tabulator {
       pairs.put(function, new PairTable(rows));
     }
     return pairs.get(function);
+  }
+
+  /** The tables added up; null if the budget has no room for another of this shape. */
+  @Nullable PairTable sum(List<PairTable> terms, int rows, int columns) {
+    if (terms.size() == 1) {
+      return terms.get(0);
+    } else if (!sums.containsKey(terms) && reserve(new int[] {rows, columns})) {
+      long[][] costs = new long[rows][columns];
+      for (PairTable term : terms) {
+        for (int a = 0; a < rows; a++) {
+          long[] row = term.row(a);
+          for (int b = 0; b < columns; b++) {
+            costs[a][b] = Costs.add(costs[a][b], row[b]);
+          }
+        }
+      }
+      counter.checks((long) terms.size() * rows * columns);
+      sums.put(terms, new PairTable(costs));
+    }
+    return sums.get(terms);
   }
 
   private boolean affords(CostFunction function, int[] sizes) {

@@ -29,6 +29,7 @@ final class NodeGroup implements MeteredNode.Carrier {
   private final Map<Integer, NodeMailbox> mailboxes = new HashMap<>();
   private final ArrayDeque<NodeMailbox> runQueue = new ArrayDeque<>();
   private final RoutingTable routing;
+  private final int search;
   private final SolverConnection connection;
   private final PendingReport pendingReport;
   private final ParallelRunner parallel;
@@ -44,6 +45,7 @@ final class NodeGroup implements MeteredNode.Carrier {
       SolverConnection connection,
       ParallelRunner parallel) {
     this.routing = setup.routing();
+    this.search = setup.search();
     this.connection = connection;
     this.parallel = parallel;
     this.pendingReport = new PendingReport(setup.traced(), routing.solvers().size());
@@ -51,20 +53,23 @@ final class NodeGroup implements MeteredNode.Carrier {
     List<Share> shares = setup.shares().stream().map(privateCosts::apply).toList();
     factory = new NodeFactory(shares, routing::solverOf);
     for (Share share : shares) {
-      Node predecessor = setup.mode() == Payload.Mode.REVISE ? predecessor(previous, share) : null;
+      Node predecessor = predecessor(setup, previous, share);
       NodeMailbox mailbox = new NodeMailbox(share, predecessor);
       mailboxes.put(share.node(), mailbox);
       schedule(mailbox);
     }
   }
 
-  private static Node predecessor(@Nullable NodeGroup previous, Share share) {
+  private static @Nullable Node predecessor(
+      Payload.Setup setup, @Nullable NodeGroup previous, Share share) {
     NodeMailbox mailbox = previous == null ? null : previous.mailboxes.get(share.node());
     Node node = mailbox == null ? null : mailbox.node();
-    if (node == null) {
+    if (setup.mode() == Payload.Mode.RESUME) {
+      return previous != null && previous.search == setup.search() ? node : null;
+    } else if (setup.mode() == Payload.Mode.REVISE && node == null) {
       throw new RunFailure("it was asked to revise node " + share.node() + ", which it never ran");
     }
-    return node;
+    return setup.mode() == Payload.Mode.REVISE ? node : null;
   }
 
   PendingReport pendingReport() {

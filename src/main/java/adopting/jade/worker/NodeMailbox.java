@@ -27,7 +27,7 @@ final class NodeMailbox {
   }
 
   @Nullable Node node() {
-    return metered == null ? null : metered.node();
+    return metered == null ? predecessor : metered.node();
   }
 
   void add(Envelope envelope) {

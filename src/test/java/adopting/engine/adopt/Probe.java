@@ -14,6 +14,7 @@ import adopting.engine.core.nogood.Context;
 import adopting.engine.core.nogood.NodeSet;
 import adopting.engine.core.nogood.ValuedNogood;
 import adopting.engine.plan.Ordering;
+import adopting.engine.plan.Resumption;
 import adopting.engine.plan.Settings;
 import adopting.engine.plan.Share;
 import adopting.engine.plan.Variant;
@@ -45,7 +46,8 @@ final class Probe implements Outbox {
                 dealt.branch(),
                 settings,
                 Optional.empty(),
-                NodeSet.EMPTY));
+                NodeSet.EMPTY,
+                Resumption.NONE));
     node.think(this);
   }
 

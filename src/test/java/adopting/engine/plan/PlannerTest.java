@@ -74,7 +74,8 @@ class PlannerTest {
 
   private static IntStream tableSizes(Plan plan) {
     return plan.shares().stream()
-        .flatMap(share -> share.bucketPlan().orElseThrow().buckets().stream())
+        .flatMap(share -> share.bucketPlan().orElseThrow().levels().stream())
+        .flatMap(level -> level.buckets().stream())
         .mapToInt(bucket -> (int) Math.pow(3, bucket.scope().length));
   }
 

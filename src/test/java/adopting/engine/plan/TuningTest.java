@@ -22,7 +22,7 @@ class TuningTest {
             0,
             new Inference(true, true),
             0,
-            Tuning.parse("order_noise=0, table_entries=27"));
+            Tuning.parse("order_noise=0, table_entries=27, table_extra_levels=0"));
     assertThat(Planner.plan(instance, settings).shares().get(0).settings().tableLimit())
         .isEqualTo(27);
   }

@@ -9,7 +9,6 @@ import adopting.engine.core.cost.Factor;
 import adopting.engine.core.cost.Instance;
 import adopting.engine.core.message.Message;
 import adopting.engine.core.message.MessageKind;
-import adopting.engine.core.message.Notice;
 import adopting.engine.core.message.SweepMessage;
 import adopting.engine.plan.Ordering;
 import adopting.engine.plan.Plan;
@@ -17,17 +16,15 @@ import adopting.engine.plan.Planner;
 import adopting.engine.plan.Variant;
 import adopting.generate.Generators;
 import adopting.run.AgentRuntime;
-import adopting.run.SearchListener;
 import adopting.simulation.Latency;
 import adopting.simulation.SimulatedRuntime;
-import adopting.testing.Announced;
 import adopting.testing.Colourings;
 import adopting.testing.HardInstances;
+import adopting.testing.HeardNotices;
 import adopting.testing.Instances;
 import adopting.testing.TestSettings;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
@@ -49,7 +46,7 @@ class ScheduleTest {
             seed,
             seed % 4 == 0 ? "" : EAGER + ",sweep_token_batches=" + (1 + (seed & 1) * 9));
     long optimum = Instances.optimum(instance);
-    Listener heard = new Listener();
+    HeardNotices heard = new HeardNotices();
     SimulatedRuntime runtime =
         new SimulatedRuntime(new Latency(1, 1000), seed)
             .groupedBy(each -> HardInstances.groups(each, seed));
@@ -103,7 +100,7 @@ class ScheduleTest {
           HardInstances.plan(
               Colourings.instance(Colourings.sizes(60, 20), factors), 1, "sweep_least_share=20");
       long optimum = 1 + 10_000L * clashes;
-      Listener heard = new Listener();
+      HeardNotices heard = new HeardNotices();
       heard.enough =
           () ->
               heard.answer.candidates(plan).stream()
@@ -118,7 +115,7 @@ class ScheduleTest {
   void withoutATreeSweepsAloneProveWhatTheirBoundReaches() {
     Instance instance = CompiledProblem.of(Generators.hardColouring(200, 400, 4, 1)).instance();
     Plan plan = HardInstances.plan(instance, 1, "tree_most_members=100");
-    Listener heard = new Listener();
+    HeardNotices heard = new HeardNotices();
     List<MessageKind> sent = new ArrayList<>();
     SimulatedRuntime runtime =
         new SimulatedRuntime(
@@ -136,7 +133,7 @@ class ScheduleTest {
     Instance instance = CompiledProblem.of(Generators.hardColouring(200, 400, 4, 1)).instance();
     Plan plan =
         Planner.plan(instance, TestSettings.of(Variant.TUNED, true, Ordering.AUTO, 16, 100, 1));
-    Listener heard = new Listener();
+    HeardNotices heard = new HeardNotices();
     List<Message> before = new ArrayList<>();
     heard.enough =
         () ->
@@ -153,28 +150,5 @@ class ScheduleTest {
             .orElseThrow();
     assertThat(before.stream().limit(kept).map(Message::kind).distinct())
         .containsExactly(MessageKind.SIMPLIFY, MessageKind.LOCAL_SEARCH);
-  }
-
-  private static final class Listener implements SearchListener {
-    final Announced answer = new Announced();
-    BooleanSupplier enough = () -> false;
-    long bound;
-    int steps;
-
-    @Override
-    public void notice(Notice notice) {
-      answer.add(notice);
-      bound = notice instanceof Notice.TotalBound total ? Math.max(bound, total.cost()) : bound;
-    }
-
-    @Override
-    public void restarted() {
-      throw new AssertionError("the simulator loses no host");
-    }
-
-    @Override
-    public boolean shouldStop() {
-      return ++steps > 2_000_000 || enough.getAsBoolean();
-    }
   }
 }

@@ -10,18 +10,20 @@ import org.junit.jupiter.api.Test;
 
 class ShiftScheduleTest {
   @Test
-  void anEpisodeThatEndedOrdersNoRoundWhileAnotherRuns() {
+  void newCliquesMakeARunDueAndKeepDivesFromCopyingTheShifts() {
     ShiftSchedule schedule = new ShiftSchedule(new Findings(1, 1), Tuning.parse(""));
     Episode first = schedule.next();
     while (first.next().isPresent()) {
       first.accept(List.of(new long[] {5, 0, 1}), 1000);
     }
 
+    assertThat(schedule.isDue(0)).isFalse();
+    assertThat(schedule.isSettled()).isTrue();
+
     schedule.noteTightened();
     assertThat(schedule.isDue(0)).isTrue();
-    Episode second = schedule.next();
-
-    assertThat(second.next()).isPresent();
-    assertThat(first.next()).isEmpty();
+    assertThat(schedule.isSettled()).isFalse();
+    assertThat(schedule.next().next()).isPresent();
+    assertThat(schedule.isSettled()).isFalse();
   }
 }

@@ -11,6 +11,15 @@ public sealed interface Notice {
    */
   record Bound(int node, long cost, NodeSet references) implements Notice {}
 
+  /** For a checkpoint: a root has raised its budget, or moved to another level of tables. */
+  record RootRound(int root, int level, Budget budget) implements Notice {}
+
+  /** For a checkpoint: a node has received a nogood that took long to prove. */
+  record Learnt(int node, Feedback feedback) implements Notice {}
+
+  /** For a checkpoint: what is left of the dives' pass. */
+  record DivesAt(OpenBranches branches) implements Notice {}
+
   /** A phase runs for the first time. */
   record Started(Stage stage) implements Notice {}
 

@@ -6,6 +6,7 @@ public enum Stage {
   LOCAL_SEARCH("local search"),
   COST_SHIFTING("cost shifting"),
   LARGE_NEIGHBOURHOODS("large neighbourhoods"),
+  SOFT_ARC_CONSISTENCY("soft arc consistency"),
   PLANNING_AGAIN("planning again"),
   TABLES("tables"),
   BRANCH_AND_BOUND("branch and bound");

@@ -51,9 +51,13 @@ public sealed interface SweepMessage extends Message {
     }
   }
 
-  /** From the coordinator, and then within each agent: the tables need wait no longer. */
-  record StartTables() implements SweepMessage {}
+  /**
+   * From the coordinator, and then within each agent: whether the tables and the tree search must
+   * wait, and which level of tables they should use.
+   */
+  record TreeControl(boolean paused, int level) implements SweepMessage {}
 
-  /** To the coordinator: the proof has done this much more work, and ended in this many trees. */
-  record ProofProgress(long work, int treesProven) implements SweepMessage {}
+  /** To the coordinator: what the tables and the tree search have done since the last report. */
+  record ProofProgress(long tableWork, long searchWork, long boundGain, int treesProven)
+      implements SweepMessage {}
 }

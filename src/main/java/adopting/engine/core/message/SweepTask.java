@@ -1,5 +1,6 @@
 package adopting.engine.core.message;
 
+import java.util.List;
 import java.util.Optional;
 
 /** What the agents do in one round of sweeps. */
@@ -13,13 +14,14 @@ public sealed interface SweepTask {
     return this instanceof Improve
         || this instanceof PruneValues
         || this instanceof FindFunctions
+        || this instanceof Dive
         || this instanceof FindCliques;
   }
 
   default MessageKind kind() {
     return switch (stage()) {
       case SIMPLIFYING -> MessageKind.SIMPLIFY;
-      case COST_SHIFTING -> MessageKind.SHIFT;
+      case COST_SHIFTING, SOFT_ARC_CONSISTENCY -> MessageKind.SHIFT;
       default -> MessageKind.LOCAL_SEARCH;
     };
   }
@@ -64,6 +66,32 @@ public sealed interface SweepTask {
     }
   }
 
+  /** Prepare a lane for dives, from the costs as they are {@code shifted} or else as given. */
+  record StartDives(boolean shifted) implements SweepTask {
+    @Override
+    public Stage stage() {
+      return Stage.SOFT_ARC_CONSISTENCY;
+    }
+  }
+
+  /**
+   * Takes one dive to its next node.
+   *
+   * @param levels how many of the dive's earlier steps stay; 0 for its first, at the root
+   * @param gap the node fails if the bound rises this far above what it was after those
+   * @param decisions the further restrictions of domains
+   * @param preferred the variable to branch on next if it has values left, or -1
+   */
+  record DiveStep(int dive, int levels, long gap, int[] decisions, int preferred) {}
+
+  /** Take these steps and propagate. */
+  record Dive(List<DiveStep> steps) implements SweepTask {
+    @Override
+    public Stage stage() {
+      return Stage.SOFT_ARC_CONSISTENCY;
+    }
+  }
+
   /** The assignment from which a round of local search starts. */
   enum Start {
     /** The one that the last round ended with. */
@@ -73,9 +101,7 @@ public sealed interface SweepTask {
     /** Any values. */
     RANDOM,
     /** The values that the shifted costs favour. */
-    CHEAPEST,
-    /** Each variable's first value. */
-    FIRST
+    CHEAPEST
   }
 
   /**

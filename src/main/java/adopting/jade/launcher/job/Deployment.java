@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * Who runs what, and where, in one epoch.
@@ -23,6 +24,11 @@ record Deployment(List<Host> hosts, List<PlacedSolver> solvers, int[] solverOf) 
   record PlacedSolver(AID agent, String label, Optional<Host> host, List<Integer> nodes) {
     boolean isOn(AID hostAgent) {
       return host.isPresent() && host.get().agent().equals(hostAgent);
+    }
+
+    PlacedSolver with(List<Integer> more) {
+      return new PlacedSolver(
+          agent, label, host, Stream.concat(nodes.stream(), more.stream()).sorted().toList());
     }
 
     /** For an error message. */

@@ -32,6 +32,7 @@ final class JadeRuntime implements AgentRuntime {
   private @Nullable SearchState state;
   private JobEvent.SearchEnded ending = new JobEvent.SearchEnded(false, Optional.empty());
   private boolean searching;
+  private int searches;
   private int lastQueryId;
 
   JadeRuntime(
@@ -55,7 +56,8 @@ final class JadeRuntime implements AgentRuntime {
   @Override
   public Ending search(Plan plan, boolean revision, SearchListener listener) {
     SearchState next =
-        new SearchState(plan, lambdas.register(spec.conversation(), plan.shares()), labels);
+        new SearchState(
+            ++searches, plan, lambdas.register(spec.conversation(), plan.shares()), labels);
     state = next;
     post(() -> coordinator.startSearch(next, revision));
     JobEvent.SearchEnded ended = null;

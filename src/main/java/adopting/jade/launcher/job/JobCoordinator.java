@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Runs one job on the launcher's thread: it recruits hosts, allocates solvers, sends the shares and
- * collects the reports. When a host is lost it begins a new epoch, with fresh nodes on the
- * remaining hosts.
+ * collects the reports. When a host is lost it begins a new epoch, in which the remaining solvers
+ * keep their nodes and all go on from the checkpoint.
  */
 final class JobCoordinator {
   private static final int MOST_RECOVERIES = 100;
@@ -35,11 +35,16 @@ final class JobCoordinator {
   private @Nullable SolverAllocator allocator;
   private @Nullable SearchState search;
   private @Nullable Deployment deployment;
+
+  /** The last deployment of this search that lost a host. */
+  private @Nullable Deployment interrupted;
+
   private @Nullable PendingCostQuery costQuery;
   private @Nullable String failure;
   private TerminationDetector termination = new TerminationDetector(0);
   private Mode mode = Mode.EVALUATE;
   private boolean revisable;
+  private boolean revised;
   private int epoch;
   private long messagesBefore;
 
@@ -75,8 +80,10 @@ final class JobCoordinator {
   void startSearch(SearchState next, boolean revision) {
     search = next;
     mode = revision && revisable ? Mode.REVISE : Mode.SEARCH;
+    revised = mode == Mode.REVISE;
     revisable = false;
     costQuery = null;
+    interrupted = null;
     messagesBefore = messages();
     if (failure != null) {
       next.publish(new JobEvent.Failed(failure));
@@ -138,7 +145,9 @@ final class JobCoordinator {
     Deployment next =
         mode == Mode.REVISE && deployment != null
             ? known.redeploy(deployment)
-            : known.deploy(search().plan(), search().labels());
+            : interrupted != null
+                ? known.replaceLost(interrupted, search().plan(), search().labels())
+                : known.deploy(search().plan(), search().labels());
     deployment = next;
     links.endEpoch();
     failureDetector.allocate(++epoch, next.targets(spec.participants().values()));
@@ -151,7 +160,7 @@ final class JobCoordinator {
       if (isSearching()) {
         search().setHomes(deployment.homes(failureDetector::container));
       }
-      links.sendShares(epoch, deployment, search().shares(), mode, spec.observer().isPresent());
+      links.sendShares(epoch, deployment, search(), mode, spec.observer().isPresent());
       askOwners();
     }
   }
@@ -179,7 +188,7 @@ final class JobCoordinator {
   }
 
   private void onReport(int solver, Payload.Report report) {
-    search().record(report.states());
+    search().record(report);
     if (!report.notices().isEmpty() || !report.traced().isEmpty()) {
       search().publish(new JobEvent.Notices(report.notices(), report.traced()));
     }
@@ -192,7 +201,8 @@ final class JobCoordinator {
       termination.onIdleReport(solver, report.channels());
       if (termination.isQuiescent()) {
         mode = Mode.EVALUATE;
-        revisable = true;
+        // A search that went on from a checkpoint may lack the first tables.
+        revisable = interrupted == null;
         search().publish(new JobEvent.SearchEnded(true, search().values()));
       }
     }
@@ -218,6 +228,7 @@ final class JobCoordinator {
 
   private void recover(String loss) {
     revisable = false;
+    interrupted = deployment == null ? interrupted : deployment;
     deployment = null;
     links.endEpoch();
     if (!isBusy()) {
@@ -226,12 +237,13 @@ final class JobCoordinator {
       fail("gave up after " + MOST_RECOVERIES + " recoveries; " + loss);
       return;
     } else if (isSearching()) {
-      mode = Mode.SEARCH;
+      // Survivors of a revised plan may hold older tables than a fresh node would build.
+      mode = revised ? Mode.SEARCH : Mode.RESUME;
       search().restart();
     }
     allocate();
     Logger.getLogger(JobCoordinator.class.getName())
-        .warning(loss + "; its variables start again elsewhere");
+        .warning(loss + "; its variables go on elsewhere");
   }
 
   /** Whether a search or a cost query waits for the agents. Only then does silence matter. */

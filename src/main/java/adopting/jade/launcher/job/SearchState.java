@@ -4,6 +4,7 @@ import adopting.engine.core.NodeCounters;
 import adopting.engine.plan.Plan;
 import adopting.engine.plan.Share;
 import adopting.jade.transport.protocol.Payload;
+import adopting.run.Checkpoint;
 import adopting.run.RunStatistics;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,7 +19,9 @@ import org.jspecify.annotations.Nullable;
 /** The state of one search, shared between the launcher's thread and the job's. */
 final class SearchState {
   private final Plan plan;
-  private final List<Share> shares;
+  private final int number;
+  private final Checkpoint checkpoint;
+  private List<Share> shares;
   private final SolverLabels labels;
   private final BlockingQueue<JobEvent> events = new LinkedBlockingQueue<>();
   private final Payload.@Nullable NodeState[] states;
@@ -26,11 +29,17 @@ final class SearchState {
   private long launcherMessages;
   private int recoveries;
 
-  SearchState(Plan plan, List<Share> shares, SolverLabels labels) {
+  SearchState(int number, Plan plan, List<Share> shares, SolverLabels labels) {
     this.shares = shares;
     this.plan = plan;
+    this.number = number;
+    this.checkpoint = new Checkpoint(plan);
     this.labels = labels;
     this.states = new Payload.NodeState[plan.size()];
+  }
+
+  int number() {
+    return number;
   }
 
   Plan plan() {
@@ -38,7 +47,7 @@ final class SearchState {
   }
 
   /** The plan's shares as they are sent, without lambdas. */
-  List<Share> shares() {
+  synchronized List<Share> shares() {
     return shares;
   }
 
@@ -54,8 +63,9 @@ final class SearchState {
     return events.poll(nanos, TimeUnit.NANOSECONDS);
   }
 
-  synchronized void record(List<Payload.NodeState> reported) {
-    for (Payload.NodeState state : reported) {
+  synchronized void record(Payload.Report report) {
+    report.notices().forEach(checkpoint::add);
+    for (Payload.NodeState state : report.states()) {
       states[state.counters().node()] = state;
     }
   }
@@ -73,8 +83,9 @@ final class SearchState {
     return ++recoveries;
   }
 
-  /** The nodes start afresh. */
+  /** The nodes go on from the checkpoint. */
   synchronized void restart() {
+    shares = checkpoint.resume(shares);
     Arrays.fill(states, null);
     publish(new JobEvent.Restarted());
   }

@@ -7,7 +7,10 @@ import adopting.run.RunFailure;
 import jade.core.AID;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -83,6 +86,45 @@ final class SolverAllocator {
       }
     }
     return new Deployment(List.copyOf(hosts), List.copyOf(solvers), placement.agentOf());
+  }
+
+  /**
+   * Leaves the surviving solvers their nodes. A lost solver starts anew on the host with the fewest
+   * nodes or, if a new placement would have fewer solvers, its nodes join one there.
+   */
+  Deployment replaceLost(Deployment last, Plan plan, SolverLabels labels) {
+    Set<Integer> participants = spec.participants().keySet();
+    int surplus =
+        last.solvers().size()
+            - Placement.of(plan, rule(plan, participants), participants, hosts.size()).agents();
+    Set<Deployment.PlacedSolver> survivors = new HashSet<>(solvers);
+    for (Deployment.PlacedSolver lost : last.solvers()) {
+      if (!survivors.contains(lost)) {
+        Host host = Collections.min(hosts, Comparator.comparingInt(this::nodesOn));
+        Optional<Deployment.PlacedSolver> there =
+            solvers.stream().filter(solver -> solver.isOn(host.agent())).findFirst();
+        if (surplus > 0 && there.isPresent()) {
+          surplus--;
+          solvers.set(solvers.indexOf(there.get()), there.get().with(lost.nodes()));
+        } else {
+          solvers.add(reuseOrCreate(host, labels.of(plan, lost.nodes()), lost.nodes(), Map.of()));
+        }
+      }
+    }
+    int[] solverOf = new int[plan.size()];
+    for (int solver = 0; solver < solvers.size(); solver++) {
+      for (int node : solvers.get(solver).nodes()) {
+        solverOf[node] = solver;
+      }
+    }
+    return new Deployment(List.copyOf(hosts), List.copyOf(solvers), solverOf);
+  }
+
+  private int nodesOn(Host host) {
+    return solvers.stream()
+        .filter(solver -> solver.isOn(host.agent()))
+        .mapToInt(solver -> solver.nodes().size())
+        .sum();
   }
 
   private Placement.Rule rule(Plan plan, Set<Integer> participants) {

@@ -42,7 +42,8 @@ final class SolverLinks extends JobBehaviour {
 
   /** Begins an epoch, by giving each solver the shares of its own nodes and no others. */
   void sendShares(
-      int epoch, Deployment deployment, List<Share> shares, Payload.Mode mode, boolean traced) {
+      int epoch, Deployment deployment, SearchState search, Payload.Mode mode, boolean traced) {
+    List<Share> shares = search.shares();
     RoutingTable routing = deployment.routing();
     links =
         new LinkTable(
@@ -59,7 +60,7 @@ final class SolverLinks extends JobBehaviour {
           for (int node : deployment.solvers().get(solver).nodes()) {
             own.add(shares.get(node));
           }
-          return new Payload.Setup(mode, traced, routing, PackedShares.of(own));
+          return new Payload.Setup(mode, search.number(), traced, routing, PackedShares.of(own));
         });
   }
 

@@ -14,6 +14,8 @@ public sealed interface Payload {
     SEARCH,
     /** Search, with each node made from the one that it ran in the epoch before. */
     REVISE,
+    /** Search on after a host was lost, with each node that the solver ran in this search. */
+    RESUME,
     /** Only answer cost queries. */
     EVALUATE
   }
@@ -25,8 +27,12 @@ public sealed interface Payload {
     HALTED
   }
 
-  /** Gives a solver its own shares. It is the first payload of an epoch. */
-  record Setup(Mode mode, boolean traced, RoutingTable routing, PackedShares packed)
+  /**
+   * Gives a solver its own shares. It is the first payload of an epoch.
+   *
+   * @param search the same number in all epochs of one search
+   */
+  record Setup(Mode mode, int search, boolean traced, RoutingTable routing, PackedShares packed)
       implements Payload {
     public List<Share> shares() {
       return packed.unpack();

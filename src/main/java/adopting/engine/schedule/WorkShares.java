@@ -1,0 +1,96 @@
+package adopting.engine.schedule;
+
+import adopting.engine.core.cost.Costs;
+import adopting.engine.plan.Tuning;
+import adopting.engine.plan.Tuning.Parameter;
+import adopting.engine.sweep.Findings;
+import java.util.Arrays;
+
+/**
+ * Shares the work between answers and proofs by what each has lately gained. It is weighted fair
+ * queueing: an activity's work counts for less the more it promises, and the one behind goes next.
+ */
+final class WorkShares {
+  /** What runs in sweeps. The tree search runs beside them, and is weighed against them all. */
+  enum Activity {
+    LOCAL_SEARCH,
+    SHIFTING,
+    DIVES
+  }
+
+  private final Findings findings;
+  private final Tuning tuning;
+  private final double[] served = new double[Activity.values().length];
+  private final Gains dives;
+  private final Gains tree;
+  private Findings.Score best = Findings.Score.NONE;
+  private long searchWork;
+  private long searchWorkAtBest;
+  private double latestStart;
+
+  WorkShares(Findings findings, Gains tree, Tuning tuning) {
+    this.findings = findings;
+    this.tuning = tuning;
+    this.tree = tree;
+    dives = new Gains(tuning.get(Parameter.SHARE_WINDOW));
+  }
+
+  /** The activities, with the one that is furthest behind first. */
+  Activity[] byPriority() {
+    Activity[] order = Activity.values();
+    Arrays.sort(order, (a, b) -> Double.compare(served[a.ordinal()], served[b.ordinal()]));
+    return order;
+  }
+
+  /** An activity that has nothing to do saves up no claim. */
+  void noteIdle(Activity activity) {
+    served[activity.ordinal()] = Math.max(served[activity.ordinal()], latestStart);
+  }
+
+  void noteStarted(Activity activity) {
+    latestStart = served[activity.ordinal()];
+  }
+
+  void charge(Activity activity, long work, long divesBound) {
+    served[activity.ordinal()] += (double) work / weight(activity);
+    if (activity == Activity.LOCAL_SEARCH) {
+      searchWork += work;
+      searchWorkAtBest = findings.best().isBetterThan(best) ? searchWork : searchWorkAtBest;
+    } else if (activity == Activity.DIVES) {
+      dives.add(work, divesBound);
+    }
+    best = findings.best();
+  }
+
+  /** The work that sweeps deserve for each unit of the tree's. */
+  double ratioToTree(boolean buildingTables) {
+    double weight = Math.max(weight(tree), buildingTables ? tuning.get(Parameter.SHARE_TABLES) : 0);
+    return (weight(Activity.LOCAL_SEARCH) + (dives.work() > 0 ? weight(dives) : 0)) / weight;
+  }
+
+  private double weight(Activity activity) {
+    return switch (activity) {
+      case LOCAL_SEARCH ->
+          limited(
+              tuning.get(Parameter.SHARE_ANSWERS) * (searchWorkAtBest + 1.0) / (searchWork + 1.0));
+      case SHIFTING -> tuning.get(Parameter.SHARE_SHIFTING);
+      case DIVES -> weight(dives);
+    };
+  }
+
+  /** By the part of the gap that the search's forecast closes. */
+  private double weight(Gains search) {
+    if ((double) search.work() < tuning.get(Parameter.SHARE_TRIAL_WORK)) {
+      return tuning.get(Parameter.SHARE_TABLES);
+    } else if (findings.cost() == Costs.INFINITE) {
+      return limited(0);
+    }
+    double bound = (double) Math.max(findings.bound(), tree.bound());
+    double closed = (search.forecast() - bound) / Math.max(1, (double) findings.cost() - bound);
+    return limited(tuning.get(Parameter.SHARE_PROOF) * closed);
+  }
+
+  private double limited(double weight) {
+    return Math.max(tuning.get(Parameter.SHARE_LEAST), Math.min(1, weight));
+  }
+}
