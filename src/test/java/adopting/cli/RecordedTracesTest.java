@@ -56,10 +56,11 @@ class RecordedTracesTest {
     words.addAll(FILES);
     assertThat(Invocation.of(words.toArray()).code()).isZero();
 
-    // A line starts with the problem's path, which differs from run to run.
+    // A line starts with the problem's path, which differs from run to run. Release 1.0.0's
+    // tables had no level.
     List<String> lines =
         Files.readAllLines(trace, UTF_8).stream()
-            .map(line -> line.substring(line.indexOf("\"serial\"")))
+            .map(line -> line.substring(line.indexOf("\"serial\"")).replace("\"level\":0,", ""))
             .toList();
     String found = DigestUtils.sha256Hex(String.join("\n", lines)).substring(0, 16);
     assertThat(options + "," + lines.size() + "," + found)
