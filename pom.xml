@@ -80,6 +80,16 @@
       <version>2.10</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.tukaani</groupId>
+      <artifactId>xz</artifactId>
+      <version>1.12</version>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
@@ -411,6 +421,10 @@
                     <relocation>
                       <pattern>org.snakeyaml</pattern>
                       <shadedPattern>adopting.shaded.snakeyaml</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>org.tukaani</pattern>
+                      <shadedPattern>adopting.shaded.tukaani</shadedPattern>
                     </relocation>
                     <relocation>
                       <pattern>org.jfree</pattern>

@@ -25,6 +25,8 @@ import java.util.Optional;
  *     planned
  * @param broken when the status is UNKNOWN, the constraints that forbid the best attempt, but for
  *     those that participants keep private
+ * @param roundingError the problem's {@link adopting.model.Problem#roundingError}: the status, the cost and the
+ *     bound are those of the rounded costs
  */
 public record Solution(
     Status status,
@@ -38,11 +40,42 @@ public record Solution(
     Optional<Explanation> explanation,
     Optional<String> error,
     Optional<Limits> limits,
-    List<Explanation.Entry> broken) {
+    List<Explanation.Entry> broken,
+    BigDecimal roundingError) {
 
   /** Keeps an unmodifiable copy of the broken constraints. */
   public Solution {
     broken = List.copyOf(broken);
+  }
+
+  /** A solution of a problem whose costs were not rounded. */
+  public Solution(
+      Status status,
+      Optional<Objective> objective,
+      Optional<BigDecimal> cost,
+      Optional<BigDecimal> bound,
+      Optional<Assignment> assignment,
+      Algorithm algorithm,
+      Backend runtime,
+      Metrics metrics,
+      Optional<Explanation> explanation,
+      Optional<String> error,
+      Optional<Limits> limits,
+      List<Explanation.Entry> broken) {
+    this(
+        status,
+        objective,
+        cost,
+        bound,
+        assignment,
+        algorithm,
+        runtime,
+        metrics,
+        explanation,
+        error,
+        limits,
+        broken,
+        BigDecimal.ZERO);
   }
 
   /** A solution without limits or broken constraints. */

@@ -23,11 +23,15 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 
 /**
  * A problem in the engine's units, with the way back. A total in the problem's own terms is {@code
- * offset() + units / 10^scale()}, or minus that quotient when maximising.
+ * offset() + units / 10^scale()}, or minus that quotient when maximising. Where huge penalties
+ * would need more digits than the engine has, they are given a smaller weight by a {@link
+ * PenaltySplit}, and only {@link #decimal} gives the total.
  *
  * <p>A factor's id is its constraint's position. A constant gives no factor, and a constraint that
  * is an exact sum of narrower terms may give several, next to each other.
@@ -41,7 +45,12 @@ public final class CompiledProblem {
   private static final BigDecimal INFINITE = BigDecimal.valueOf(Costs.INFINITE);
 
   private final Problem problem;
+  private final List<List<CompiledTerm>> given;
+  private final Optional<PenaltySplit.Weighted> penalties;
+
+  /** The terms that the engine gets: those given, with any huge penalties shrunk. */
   private final List<List<CompiledTerm>> parts;
+
   private final BigDecimal foreignOffset;
   private final int scale;
   private final BigDecimal offset;
@@ -49,9 +58,15 @@ public final class CompiledProblem {
   private final Instance instance;
 
   private CompiledProblem(
-      Problem problem, List<List<CompiledTerm>> parts, int minScale, BigDecimal foreignOffset) {
+      Problem problem,
+      List<List<CompiledTerm>> given,
+      int minScale,
+      BigDecimal foreignOffset,
+      Optional<PenaltySplit.Weighted> penalties) {
     this.problem = problem;
-    this.parts = parts;
+    this.given = given;
+    this.penalties = penalties;
+    this.parts = penalties.map(this::shrunk).orElse(given);
     this.foreignOffset = foreignOffset;
     int places = minScale;
     BigDecimal shift = BigDecimal.ZERO;
@@ -86,15 +101,15 @@ public final class CompiledProblem {
   }
 
   /**
-   * Compiles a changed problem. If its objective and {@link #scale()} are this one's, a constraint
-   * that is the same object in both has factors with the same costs. The scale grows only if a new
-   * constraint needs more places, and never shrinks.
+   * Compiles a changed problem. If it has this one's objective and {@link #hasUnitsOf units}, a
+   * constraint that is the same object in both has factors with the same costs. The scale grows
+   * only if a new constraint needs more places, and shrinks only if the totals need the room.
    */
   public CompiledProblem revise(Problem changed) {
     IdentityHashMap<Constraint, List<CompiledTerm>> known = new IdentityHashMap<>();
     if (changed.objective() == problem.objective()) {
       for (int i = 0; i < parts.size(); i++) {
-        known.put(problem.constraints().get(i), parts.get(i));
+        known.put(problem.constraints().get(i), given.get(i));
       }
     }
     return compile(changed, known, scale);
@@ -108,17 +123,65 @@ public final class CompiledProblem {
       List<CompiledTerm> kept = known.get(constraint);
       parts.add(kept != null ? kept : splitter.split(constraint));
     }
-    return new CompiledProblem(problem, parts, scale, BigDecimal.ZERO);
+    int places = 0;
+    BigDecimal span = BigDecimal.ZERO;
+    for (List<CompiledTerm> terms : parts) {
+      for (CompiledTerm term : terms) {
+        places = Math.max(places, term.costs().places());
+        span = span.add(term.costs().span());
+      }
+    }
+    if (fits(span, places)) {
+      return new CompiledProblem(
+          problem, parts, fits(span, scale) ? scale : 0, BigDecimal.ZERO, Optional.empty());
+    }
+    return new CompiledProblem(problem, parts, 0, BigDecimal.ZERO, weighPenalties(parts));
   }
 
-  /** The same with at least this many decimal places. No lambda is called again. */
+  private static Optional<PenaltySplit.Weighted> weighPenalties(List<List<CompiledTerm>> parts) {
+    RuleCosts costs = new RuleCosts();
+    parts.forEach(terms -> terms.forEach(term -> costs.add(term.rule())));
+    int places = costs.places();
+    return PenaltySplit.best(costs)
+        .filter(split -> fits(split.span(places), places))
+        .map(split -> split.weighted(places, costs.workingRange()));
+  }
+
+  private List<List<CompiledTerm>> shrunk(PenaltySplit.Weighted weighted) {
+    ConstraintCompiler compiler = new ConstraintCompiler(problem.objective());
+    IdentityHashMap<Constraint.Rule, Constraint.Rule> rules = new IdentityHashMap<>();
+    UnaryOperator<CompiledTerm> shrink =
+        term ->
+            RuleCosts.isListed(term.rule())
+                ? compiler.compile(
+                    term.scope(),
+                    rules.computeIfAbsent(
+                        term.rule(), rule -> RuleCosts.map(rule, weighted::shrink)))
+                : term;
+    return given.stream().map(terms -> terms.stream().map(shrink).toList()).toList();
+  }
+
+  /** Whether an engine unit means the same in both. */
+  public boolean hasUnitsOf(CompiledProblem other) {
+    return scale == other.scale && penalties.equals(other.penalties);
+  }
+
+  /**
+   * The same with at least this many decimal places. No lambda is called again. Penalties keep
+   * their size, since no party knows the costs of all.
+   *
+   * @throws InvalidProblemException if the costs then need more than 62 bits
+   */
   public CompiledProblem atScale(int places) {
-    return places <= scale ? this : new CompiledProblem(problem, parts, places, foreignOffset);
+    return places <= scale && penalties.isEmpty()
+        ? this
+        : new CompiledProblem(
+            problem, given, Math.max(places, scale), foreignOffset, Optional.empty());
   }
 
   /** The same with the {@link #offset()} of constraints compiled elsewhere added. */
   public CompiledProblem plusOffset(BigDecimal more) {
-    return new CompiledProblem(problem, parts, scale, foreignOffset.add(more));
+    return new CompiledProblem(problem, given, scale, foreignOffset.add(more), Optional.empty());
   }
 
   public Problem problem() {
@@ -146,7 +209,8 @@ public final class CompiledProblem {
 
   /** A finite engine total or bound in the problem's own sign and units. */
   public BigDecimal decimal(long units) {
-    return Cost.of(offset.add(signed(BigDecimal.valueOf(units, scale)))).value();
+    BigDecimal total = offset.add(signed(BigDecimal.valueOf(units, scale)));
+    return Cost.of(penalties.isPresent() ? penalties.get().restore(total) : total).value();
   }
 
   /** An engine total in the problem's own terms, forbidden from the instance's limit on. */
@@ -163,8 +227,13 @@ public final class CompiledProblem {
     return problem.objective() == Objective.MAXIMIZE ? value.negate() : value;
   }
 
+  /** Whether totals that range over {@code span} can be added exactly with this many places. */
+  static boolean fits(BigDecimal span, int places) {
+    return places <= TableRows.MAX_PLACES && span.movePointRight(places).compareTo(INFINITE) < 0;
+  }
+
   private static void checkFits(BigDecimal span, int places) {
-    if (places > TableRows.MAX_PLACES || span.movePointRight(places).compareTo(INFINITE) >= 0) {
+    if (!fits(span, places)) {
       throw new InvalidProblemException(
           "totals range over "
               + Cost.of(span)
@@ -253,7 +322,9 @@ public final class CompiledProblem {
     if (problem.limit().isEmpty()) {
       return Costs.INFINITE;
     }
-    BigDecimal room = signed(problem.limit().get().subtract(offset)).add(relief);
+    BigDecimal stated = problem.limit().get();
+    BigDecimal total = penalties.isPresent() ? penalties.get().shrinkLimit(stated) : stated;
+    BigDecimal room = signed(total.subtract(offset)).add(relief);
     boolean allKnown =
         problem.constraints().stream().noneMatch(c -> c.rule() instanceof PrivateRule);
     if (allKnown && room.compareTo(span) > 0) {

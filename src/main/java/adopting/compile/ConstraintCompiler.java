@@ -8,6 +8,8 @@ import adopting.model.Constraint;
 import adopting.model.Cost;
 import adopting.model.InvalidProblemException;
 import adopting.model.Objective;
+import adopting.model.Variable;
+import adopting.model.internal.BoundedRule;
 import adopting.model.internal.ConstraintTerms;
 import adopting.model.internal.FormulaRule;
 import adopting.model.internal.TableRows;
@@ -46,27 +48,39 @@ final class ConstraintCompiler {
     if (constraint.rule() instanceof PrivateRule) {
       NormalisedCosts unknown =
           new NormalisedCosts(BigDecimal.ZERO, BigDecimal.ZERO, 0, scale -> new Withheld());
-      return List.of(new CompiledTerm(constraint.scope().stream().distinct().toList(), unknown));
+      return List.of(
+          new CompiledTerm(
+              constraint.scope().stream().distinct().toList(), constraint.rule(), unknown));
     }
     List<CompiledTerm> parts = new ArrayList<>(1);
     for (Constraint term :
         ConstraintTerms.of(
             constraint,
             (scope, different) -> different.withAtMostOnes(sign < 0, this::affordsWeights))) {
-      parts.add(new CompiledTerm(term.scope(), shift(constraint, term)));
+      parts.add(compile(constraint, term));
     }
     return parts;
   }
 
-  private NormalisedCosts shift(Constraint whole, Constraint term) {
-    if (term.rule() instanceof TableRule table) {
-      return sharedTables.computeIfAbsent(table, this::shift);
+  private CompiledTerm compile(Constraint whole, Constraint term) {
+    Constraint.Rule rule = term.rule();
+    boolean data =
+        rule instanceof TableRule || rule instanceof WeightedSumRule || rule instanceof FormulaRule;
+    return data ? compile(term.scope(), rule) : lambda(whole, term);
+  }
+
+  /** Compiles a table, a sum or a formula. */
+  CompiledTerm compile(List<Variable<?>> scope, Constraint.Rule rule) {
+    NormalisedCosts costs;
+    if (rule instanceof TableRule table) {
+      costs = sharedTables.computeIfAbsent(table, this::shift);
+    } else if (rule instanceof WeightedSumRule weighted) {
+      costs =
+          sharedSums.computeIfAbsent(weighted.sum(), sum -> shift(weighted, Tuples.sizes(scope)));
+    } else {
+      costs = shift((FormulaRule) rule);
     }
-    if (term.rule() instanceof WeightedSumRule weighted) {
-      return sharedSums.computeIfAbsent(
-          weighted.sum(), sum -> shift(weighted, Tuples.sizes(term.scope())));
-    }
-    return term.rule() instanceof FormulaRule computed ? shift(computed) : lambda(whole, term);
+    return new CompiledTerm(scope, rule, costs);
   }
 
   private NormalisedCosts shift(WeightedSumRule weighted, int[] sizes) {
@@ -122,12 +136,16 @@ final class ConstraintCompiler {
     return affords;
   }
 
-  private NormalisedCosts lambda(Constraint constraint, Constraint term) {
+  private CompiledTerm lambda(Constraint constraint, Constraint term) {
     Constraint.Rule rule = tuple -> call(constraint, term.rule(), tuple);
     int[] sizes = Tuples.sizes(term.scope());
-    return Tuples.count(sizes) <= LAMBDA_TUPLES
-        ? shift(TableRows.tabulate(sizes, rule))
-        : WideLambda.of(constraint, rule, sign).shifted();
+    if (Tuples.count(sizes) > LAMBDA_TUPLES) {
+      WideLambda wide = WideLambda.of(constraint, rule, sign);
+      return new CompiledTerm(
+          term.scope(), new BoundedRule(rule, wide.lowest(), wide.highest()), wide.shifted());
+    }
+    TableRule table = TableRows.tabulate(sizes, rule);
+    return new CompiledTerm(term.scope(), table, shift(table));
   }
 
   private static Cost call(Constraint constraint, Constraint.Rule rule, int[] tuple) {

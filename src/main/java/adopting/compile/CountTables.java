@@ -25,6 +25,7 @@ final class CountTables {
     int[] sizes = given.sizes();
     long[] units = given.units();
     if (sizes.length < MIN_VARIABLES
+        || !given.decimals().isEmpty()
         || !WeightedSumRule.suits(sizes)
         || Arrays.stream(sizes).anyMatch(size -> size > Math.max(FREE_VALUES, units.length))) {
       return Optional.empty();
@@ -34,7 +35,7 @@ final class CountTables {
     if (others.length != 1 || !WeightedSum.fits(beyond) || !WeightedSum.fits(others[0])) {
       return Optional.empty();
     }
-    TableRule table = new TableRule(sizes, given.rows(), units, beyond, given.places());
+    TableRule table = given.withDefault(beyond);
     List<long[]> marks = marks(table);
     int highest = highestCount(table, marks);
     return tuplesUpTo(highest, marks) == table.exceptions()

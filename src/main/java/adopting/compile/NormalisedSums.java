@@ -16,11 +16,13 @@ final class NormalisedSums {
   static NormalisedCosts shift(WeightedSum sum, int sign) {
     LongSummaryStatistics finite = sum.finiteUnits(sign);
     long least = finite.getMin();
+    // A flat sum costs the engine nothing, even if one of its own units would not fit.
+    boolean flat = least == finite.getMax();
     return new NormalisedCosts(
         BigDecimal.valueOf(least, sum.places()),
         BigDecimal.valueOf(finite.getMax() - least, sum.places()),
         sum.places(),
-        scale -> atScale(sum, sign, least, NormalisedCosts.unit(sum.places(), scale)));
+        scale -> atScale(sum, sign, least, flat ? 0 : NormalisedCosts.unit(sum.places(), scale)));
   }
 
   private static SumCost atScale(WeightedSum sum, int sign, long least, long unit) {

@@ -67,6 +67,14 @@ public record Axis(long[] listed, long low, long high, int places) {
         : Double.longBitsToDouble(listed[position]);
   }
 
+  public boolean hasText() {
+    return Values.isText(Double.longBitsToDouble(high));
+  }
+
+  public boolean hasOnlyText() {
+    return Values.isText(Double.longBitsToDouble(low));
+  }
+
   Interval whole() {
     return new Interval(Double.longBitsToDouble(low), Double.longBitsToDouble(high), places, false);
   }

@@ -66,10 +66,7 @@ public record Formula(Program program, List<Axis> axes, int places, boolean maxi
       }
       throw e;
     }
-    if (Double.isInfinite(result)) {
-      if ((result < 0) != maximising) {
-        throw new ExpressionException("the result is infinitely good; to forbid, change its sign");
-      }
+    if (forbids(result)) {
       return FORBIDDEN;
     }
     long units = toUnits(result);
@@ -78,6 +75,33 @@ public record Formula(Program program, List<Axis> axes, int places, boolean maxi
           "the result needs over 18 digits, with its " + places + " decimal places");
     }
     return units;
+  }
+
+  /** Whether a result is the infinity that forbids. The other one is an error. */
+  boolean forbids(double result) {
+    if (Double.isInfinite(result) && (result < 0) != maximising) {
+      throw new ExpressionException("the result is infinitely good; to forbid, change its sign");
+    }
+    return Double.isInfinite(result);
+  }
+
+  /** Whether rounding to {@code places} can change a result. */
+  public boolean isRounded() {
+    return IntervalAnalysis.ofAll(program, axes).places() > places;
+  }
+
+  public Formula withPlaces(int kept) {
+    return new Formula(program, axes, kept, maximising);
+  }
+
+  /** The same with as many of the places that it needs as its largest result leaves room for. */
+  public Formula withMostPlaces() {
+    Interval range = IntervalAnalysis.ofAll(program, axes).numbers();
+    int kept = Math.min(range.places(), EXACT_PLACES);
+    while (kept > 0 && !range.isEmpty() && range.magnitude() * Math.pow(10, kept) >= MAX_UNITS) {
+      kept--;
+    }
+    return withPlaces(kept);
   }
 
   /** Bounds on all tuples. */
@@ -105,13 +129,23 @@ public record Formula(Program program, List<Axis> axes, int places, boolean maxi
   public boolean isBounded() {
     Interval range = IntervalAnalysis.ofAll(program, axes).numbers();
     double widest = Math.max(Math.abs(range.low()), Math.abs(range.high()));
-    return range.isEmpty() || (widest < Values.TOO_LARGE && toUnits(widest) < (long) MAX_UNITS);
+    return !hasLargeConstant()
+        && (range.isEmpty() || (widest < Values.TOO_LARGE && toUnits(widest) < (long) MAX_UNITS));
+  }
+
+  public boolean hasLargeConstant() {
+    return program.instructions().stream().anyMatch(step -> step.op() == Op.LARGE);
   }
 
   /** Monotonic, so it also turns bounds on values into bounds on units. */
   private long toUnits(double value) {
-    double scaled = places == 0 ? value : value * Math.pow(10, places);
-    return (long) Math.rint(Math.max(-MAX_UNITS, Math.min(MAX_UNITS, scaled)));
+    double unit = places == 0 ? 1 : Math.pow(10, places);
+    if (Math.abs(value) * unit >= MAX_UNITS) {
+      return (long) Math.copySign(MAX_UNITS, value);
+    }
+    // The whole part is scaled apart, as a double would lose the last digits of a large penalty.
+    double whole = places == 0 ? 0 : Math.floor(value);
+    return (long) whole * (long) unit + (long) Math.rint((value - whole) * unit);
   }
 
   /** The value of one instruction. */
@@ -127,8 +161,16 @@ public record Formula(Program program, List<Axis> axes, int places, boolean maxi
       case OR -> firstThatIs(true, operands, tuple);
       case CASE -> chosen(operands, tuple);
       case DISTINCT -> distinct(operands, tuple);
+      case LARGE -> throw ExpressionException.overflow();
+      case CALL -> called(MathFunction.named(instruction.text()), operands, tuple);
       default -> folded(instruction.op(), operands, tuple);
     };
+  }
+
+  private double called(MathFunction function, int[] operands, int[] tuple) {
+    double a = Values.number(value(operands[0], tuple));
+    double b = operands.length == 1 ? a : Values.number(value(operands[1], tuple));
+    return Values.result(function.apply(a, b));
   }
 
   private double folded(Op op, int[] operands, int[] tuple) {

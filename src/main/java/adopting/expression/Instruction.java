@@ -9,11 +9,16 @@ import org.jspecify.annotations.Nullable;
  * @param operands the positions of earlier instructions
  * @param bits a constant's bits as a double, or a variable's column
  * @param places a constant's decimal places
- * @param text the string that a constant stands for, or the cause of a failure
+ * @param text the string that a constant stands for, the cause of a failure, a function's name, or
+ *     the digits of a large constant
  */
 public record Instruction(Op op, int[] operands, long bits, int places, String text) {
   public Instruction {
-    if (!op.takes(operands.length) || places < 0 || Double.isNaN(Double.longBitsToDouble(bits))) {
+    if (!op.takes(operands.length)
+        || (op == Op.CALL && !MathFunction.exists(text, operands.length))
+        || (op == Op.LARGE && !LargeNumbers.isSpelt(text))
+        || places < 0
+        || Double.isNaN(Double.longBitsToDouble(bits))) {
       throw new IllegalArgumentException("a step " + op + " is malformed");
     }
   }

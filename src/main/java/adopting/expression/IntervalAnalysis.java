@@ -39,6 +39,11 @@ final class IntervalAnalysis {
     return switch (instruction.op()) {
       case CONSTANT -> Interval.point(instruction.constant(), instruction.places());
       case FAIL -> Interval.EMPTY;
+      case LARGE -> Interval.anyNumber(0);
+      case CALL ->
+          MathFunction.named(instruction.text())
+              .range(
+                  ranges[operands[0]].numbers(), ranges[operands[operands.length - 1]].numbers());
       case NOT -> ranges[operands[0]].negated();
       case NEGATE, ABS, TRUNCATE ->
           IntervalArithmetic.apply(instruction.op(), ranges[operands[0]].numbers());

@@ -41,7 +41,7 @@ final class IntervalArithmetic {
           case DIVIDE -> divided(a, b);
           case FLOOR_DIVIDE, QUOTIENT -> wholeQuotient(divided(a, b));
           case MODULO -> withinDivisor(b.low() < 0, b.high() > 0, b.magnitude(), places);
-          case REMAINDER -> withinDivisor(a.low() < 0, a.high() > 0, b.magnitude(), places);
+          case REMAINDER -> withinDivisor(false, true, b.magnitude(), places);
           case POWER -> power(a, b);
           default -> rounded(a, b);
         };

@@ -15,7 +15,7 @@ public enum Op {
   MODULO(2, 2),
   /** XCSP's division: it rounds towards zero, and a zero divisor forbids the tuple. */
   QUOTIENT(2, 2),
-  /** The remainder of {@link #QUOTIENT}. */
+  /** XCSP's remainder as FRODO computes it: never negative, and a zero divisor forbids. */
   REMAINDER(2, 2),
   POWER(2, 2),
   MIN(1, Integer.MAX_VALUE),
@@ -32,7 +32,11 @@ public enum Op {
   /** Pairs of a condition and a value, then the value when no condition holds. */
   CASE(1, Integer.MAX_VALUE),
   /** How many different values the operands have. */
-  DISTINCT(1, Integer.MAX_VALUE);
+  DISTINCT(1, Integer.MAX_VALUE),
+  /** The {@link MathFunction} that the node's text names. */
+  CALL(1, 2),
+  /** A constant of 2^53 or more in size, with its digits as the node's text. */
+  LARGE(0, 0);
 
   private final int fewest;
   private final int most;

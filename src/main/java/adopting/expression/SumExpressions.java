@@ -25,6 +25,7 @@ public final class SumExpressions {
   public static Optional<Program> of(WeightedSum sum, List<List<?>> domains, boolean maximising) {
     LongSummaryStatistics units = sum.finiteUnits(1);
     if (sum.places() > Formula.EXACT_PLACES
+        || sum.places() < 0
         || Math.max(sum.most(), Math.max(units.getMax(), -units.getMin())) >= MAX_EXACT) {
       return Optional.empty();
     }

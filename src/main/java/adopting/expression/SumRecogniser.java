@@ -96,6 +96,9 @@ public final class SumRecogniser {
   private Value constant(int at) {
     if (instructions.get(at).op() == Op.FAIL) {
       return flat(Line.UNKNOWN, Accuracy.ZERO);
+    } else if (instructions.get(at).op() == Op.LARGE) {
+      // A formula computes exactly with such numbers.
+      return flat(Line.constant(new BigDecimal(instructions.get(at).text())), Accuracy.ZERO);
     }
     double value = terms.values(at)[0];
     return Double.isInfinite(value)

@@ -34,13 +34,19 @@ public final class Summands {
     List<Expression> rounded = new ArrayList<>();
     for (Expression term : summands.terms) {
       Interval range = rangeOf(term, axes);
-      (range.places() <= Formula.EXACT_PLACES ? exact : rounded).add(term);
+      (range.places() > Formula.EXACT_PLACES && divides(term) ? rounded : exact).add(term);
     }
-    // Inexact terms stay in one sum: three thirds, rounded one by one, would not make 1.
+    // Fractions stay in one sum: three thirds, rounded one by one, would not make 1.
     if (!rounded.isEmpty()) {
       exact.add(Expression.of(Op.ADD, rounded));
     }
     return exact.size() == 1 ? List.of(cost) : exact;
+  }
+
+  private static boolean divides(Expression term) {
+    return term.op() == Op.DIVIDE
+        || (term.op() == Op.CONSTANT && term.places() == Interval.INEXACT)
+        || term.operands().stream().anyMatch(Summands::divides);
   }
 
   private static Interval rangeOf(Expression term, IntFunction<Axis> axes) {
@@ -59,11 +65,13 @@ public final class Summands {
       collect(operands.get(1), factor * operands.get(0).value());
     } else if (Math.abs(factor) == 1 && scales(cost, 1)) {
       collect(operands.get(0), factor * operands.get(1).value());
-    } else if (isRequirement(cost) && operands.get(0).op() == Op.AND) {
-      for (Expression condition : operands.get(0).operands()) {
+    } else if (cost.op() == Op.CASE && isInfinite(operands.get(1)) && !mayFail(cost, axes)) {
+      collectForbidding(operands, factor);
+    } else if (isRequirement(cost, axes) && conjuncts(operands.get(0)).size() > 1) {
+      for (Expression condition : conjuncts(operands.get(0))) {
         collect(Expression.of(Op.CASE, condition, operands.get(1), operands.get(2)), factor);
       }
-    } else if (isRequirement(cost)
+    } else if (isRequirement(cost, axes)
         && isFewAllDifferent(operands.get(0))
         && (factor != 1 || !isWideAllDifferent(cost, axes))) {
       List<Expression> items = operands.get(0).operands().get(0).operands();
@@ -79,6 +87,38 @@ public final class Summands {
     }
   }
 
+  /**
+   * Each leading case that forbids, as a loop of early returns gives them, is a rule of its own.
+   */
+  private void collectForbidding(List<Expression> cases, double factor) {
+    Expression infinity = cases.get(1);
+    int at = 0;
+    while (at + 1 < cases.size()
+        && cases.get(at + 1).value() == infinity.value()
+        && isInfinite(cases.get(at + 1))) {
+      collect(
+          Expression.of(Op.CASE, Simplified.not(cases.get(at)), Simplified.FALSE, infinity),
+          factor);
+      at += 2;
+    }
+    Expression rest = Expression.of(Op.CASE, cases.subList(at, cases.size()));
+    if (!rest.isFalse()) {
+      collect(rest, factor);
+    }
+  }
+
+  private static boolean isInfinite(Expression value) {
+    return value.op() == Op.CONSTANT && Double.isInfinite(value.value());
+  }
+
+  /** The conditions that must all hold for this one to. */
+  private static List<Expression> conjuncts(Expression condition) {
+    if (condition.op() == Op.NOT && condition.operands().get(0).op() == Op.OR) {
+      return condition.operands().get(0).operands().stream().map(Simplified::not).toList();
+    }
+    return condition.op() == Op.AND ? condition.operands() : List.of(condition);
+  }
+
   private static boolean scales(Expression product, int side) {
     if (product.op() != Op.MULTIPLY) {
       return false;
@@ -91,19 +131,19 @@ public final class Summands {
    * Whether this is a hard constraint that can be split. It cannot be if one condition may guard
    * another, as in {@code y != 0 and x / y > 1}.
    */
-  private static boolean isRequirement(Expression cost) {
+  private static boolean isRequirement(Expression cost, IntFunction<Axis> axes) {
     List<Expression> operands = cost.operands();
     return cost.op() == Op.CASE
         && operands.size() == 3
         && operands.get(1).op() == Op.CONSTANT
         && operands.get(1).value() == 0
         && Double.isInfinite(operands.get(2).value())
-        && !needsGuard(operands.get(0));
+        && !mayFail(operands.get(0), axes);
   }
 
   /** Whether a cost is a wide all-different of plain variables, which is best kept whole. */
   public static boolean isWideAllDifferent(Expression cost, IntFunction<Axis> axes) {
-    if (!isRequirement(cost) || !isAllDifferent(cost.operands().get(0))) {
+    if (!isRequirement(cost, axes) || !isAllDifferent(cost.operands().get(0))) {
       return false;
     }
     Set<Integer> seen = new HashSet<>();
@@ -134,11 +174,18 @@ public final class Summands {
     return wanted.op() == Op.CONSTANT && wanted.value() == items && items > 1;
   }
 
-  private static boolean needsGuard(Expression condition) {
-    return switch (condition.op()) {
-      case DIVIDE, FLOOR_DIVIDE, MODULO, POWER, FAIL -> true;
-      case CONSTANT -> Values.isText(condition.value());
-      default -> condition.operands().stream().anyMatch(Summands::needsGuard);
+  /** Strings are safe only where they are compared for equality. */
+  private static boolean mayFail(Expression part, IntFunction<Axis> axes) {
+    return switch (part.op()) {
+      case DIVIDE, FLOOR_DIVIDE, MODULO, POWER, CALL, FAIL -> true;
+      case CONSTANT -> Values.isText(part.value());
+      case VARIABLE -> axes.apply(part.firstVariable()).hasText();
+      case EQUAL, DISTINCT ->
+          part.operands().stream()
+              .anyMatch(
+                  side ->
+                      side.op() != Op.CONSTANT && side.op() != Op.VARIABLE && mayFail(side, axes));
+      default -> part.operands().stream().anyMatch(operand -> mayFail(operand, axes));
     };
   }
 }

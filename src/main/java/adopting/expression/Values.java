@@ -25,6 +25,10 @@ final class Values {
     return EMPTY_TEXT + (double) rank * TEXT_STEP;
   }
 
+  static long rank(double text) {
+    return (long) ((text - EMPTY_TEXT) / TEXT_STEP);
+  }
+
   static boolean isText(double value) {
     return value >= EMPTY_TEXT && value < Double.POSITIVE_INFINITY;
   }
@@ -50,10 +54,9 @@ final class Values {
     if (Math.abs(value) < TOO_LARGE || Double.isInfinite(value)) {
       return value;
     }
-    throw new ExpressionException(
-        Double.isNaN(value)
-            ? "the result is not a number"
-            : "a number reaches 2^53, beyond which it would not be exact");
+    throw Double.isNaN(value)
+        ? new ExpressionException("the result is not a number")
+        : ExpressionException.overflow();
   }
 
   static double apply(Op op, double a) {
@@ -84,7 +87,7 @@ final class Values {
       case DIVIDE -> a / divisor(b);
       case MODULO -> modulo(a, divisor(b));
       case FLOOR_DIVIDE -> Math.rint((a - modulo(a, divisor(b))) / b);
-      case REMAINDER -> a % hardDivisor(b);
+      case REMAINDER -> modulo(a, Math.abs(hardDivisor(b)));
       case QUOTIENT -> Math.rint((a - a % hardDivisor(b)) / b);
       case POWER -> power(a, b);
       case ROUND -> round(a, b);

@@ -5,9 +5,11 @@ import adopting.expression.Piecewise.Line;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -116,11 +118,13 @@ public record WeightedSum(List<long[]> weights, List<Piece> pieces, int places) 
 
   /** Every piece of {@code cost} must be a number, or an infinity that forbids. */
   static WeightedSum of(Total total, Piecewise cost) {
-    int places = 0;
+    List<BigDecimal> amounts = new ArrayList<>();
     for (Piecewise.Piece piece : cost.pieces()) {
-      places = Math.max(places, piece.line().at(piece.from()).stripTrailingZeros().scale());
-      places = Math.max(places, slope(piece).stripTrailingZeros().scale());
+      if (piece.line().isNumber()) {
+        amounts.addAll(List.of(piece.line().at(piece.from()), slope(piece)));
+      }
     }
+    int places = placesOf(amounts);
     List<Piece> pieces = new ArrayList<>();
     for (Piecewise.Piece piece : cost.pieces()) {
       Line line = piece.line();
@@ -131,6 +135,49 @@ public record WeightedSum(List<long[]> weights, List<Piece> pieces, int places) 
           new Piece(piece.from(), piece.to(), base, rise / Math.max(1, piece.to() - piece.from())));
     }
     return new WeightedSum(List.copyOf(total.weights()), List.copyOf(pieces), places);
+  }
+
+  /** Negative only where a number is too large to count in ones. */
+  private static int placesOf(List<BigDecimal> amounts) {
+    int places =
+        amounts.stream()
+            .filter(a -> a.signum() != 0)
+            .mapToInt(a -> a.stripTrailingZeros().scale())
+            .max()
+            .orElse(0);
+    return amounts.stream().anyMatch(LargeNumbers::isLarge) ? places : Math.max(0, places);
+  }
+
+  /** The result at the start of each piece that is allowed, and then that piece's slope. */
+  public List<BigDecimal> amounts() {
+    List<BigDecimal> amounts = new ArrayList<>();
+    for (Piece piece : pieces) {
+      if (!piece.forbids()) {
+        amounts.add(BigDecimal.valueOf(piece.base(), places));
+        amounts.add(BigDecimal.valueOf(piece.slope(), places));
+      }
+    }
+    return amounts;
+  }
+
+  /**
+   * The same sum with each of its {@link #amounts} changed.
+   *
+   * @throws ArithmeticException if the results need more than 61 bits
+   */
+  public WeightedSum map(UnaryOperator<BigDecimal> change) {
+    List<BigDecimal> changed = amounts().stream().map(change).toList();
+    int kept = placesOf(changed);
+    Iterator<BigDecimal> next = changed.iterator();
+    List<Piece> result = new ArrayList<>();
+    for (Piece piece : pieces) {
+      result.add(
+          piece.forbids()
+              ? piece
+              : new Piece(
+                  piece.from(), piece.to(), units(next.next(), kept), units(next.next(), kept)));
+    }
+    return new WeightedSum(weights, List.copyOf(result), kept);
   }
 
   private static BigDecimal slope(Piecewise.Piece piece) {

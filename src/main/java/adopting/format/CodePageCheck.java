@@ -14,7 +14,6 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.apache.logging.log4j.LogManager;
 
 /**
  * A file that is not UTF-8 and names no encoding is read as Windows-1252. This checks that guess.
@@ -27,7 +26,10 @@ final class CodePageCheck {
 
   private CodePageCheck() {}
 
-  static void check(Text text, Problem problem) throws IOException {
+  /**
+   * Returns the problem, without its own name if that cannot be told: the name changes no answer.
+   */
+  static Problem check(Text text, Problem problem) throws IOException {
     Set<String> names = namesBeyondAscii(problem);
     for (String name : names) {
       if (!looksWestern(name)) {
@@ -35,12 +37,24 @@ final class CodePageCheck {
         throw find(text, name).error(cause.formatted(Place.quote(name), ADVICE));
       }
     }
+    String title = problem.name();
+    boolean garbled = !isAscii(title) && !looksWestern(title);
+    if (!garbled && !isAscii(title)) {
+      names.add(title);
+    }
     if (!names.isEmpty()) {
       String name = names.iterator().next();
       String warning =
           "not UTF-8, so read as Windows-1252; if " + Place.quote(name) + " is misspelt, " + ADVICE;
-      LogManager.getLogger(ProblemFiles.class).warn(find(text, name).describe(warning));
+      find(text, name).warn(warning);
     }
+    if (garbled) {
+      find(text, title)
+          .warn(
+              "the file is not UTF-8, and the code page of the problem's name cannot be told, so it is left out; "
+                  + ADVICE);
+    }
+    return garbled ? problem.toBuilder().name("problem").build() : problem;
   }
 
   /** Adds the guess to an error that it may have caused. */
@@ -65,8 +79,12 @@ final class CodePageCheck {
       names.add(constraint.name());
       constraint.owner().ifPresent(names::add);
     }
-    names.removeIf(name -> name.chars().allMatch(c -> c < 0x80));
+    names.removeIf(CodePageCheck::isAscii);
     return names;
+  }
+
+  private static boolean isAscii(String name) {
+    return name.chars().allMatch(c -> c < 0x80);
   }
 
   /**

@@ -1,5 +1,6 @@
 package adopting.format;
 
+import adopting.format.text.Compression;
 import adopting.format.text.Names;
 import java.util.Arrays;
 import java.util.List;
@@ -38,10 +39,14 @@ public enum Format {
                         + Names.unknown("format", name, known)));
   }
 
-  /** The format that a file name's extension suggests, before any {@code .gz}. */
+  /**
+   * The format that a file name's extension suggests, before any {@code .gz}, {@code .bz2} or
+   * {@code .xz}.
+   */
   public static Optional<Format> ofFileName(String fileName) {
     String name = fileName.toLowerCase(Locale.ROOT);
-    String unzipped = name.endsWith(".gz") ? name.substring(0, name.length() - 3) : name;
+    int packed = Compression.ofFileName(name).map(kind -> kind.extension().length()).orElse(0);
+    String unzipped = name.substring(0, name.length() - packed);
     int dot = unzipped.lastIndexOf('.');
     return dot < 0 ? Optional.empty() : find(unzipped.substring(dot + 1));
   }

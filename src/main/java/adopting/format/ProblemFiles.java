@@ -2,6 +2,7 @@ package adopting.format;
 
 import adopting.format.plain.AdoptWriter;
 import adopting.format.plain.WcspWriter;
+import adopting.format.text.Compression;
 import adopting.format.xcsp.XcspWriter;
 import adopting.format.yaml.YamlWriter;
 import adopting.io.AtomicFile;
@@ -15,18 +16,18 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
-import java.util.zip.GZIPOutputStream;
+import java.util.Optional;
 
 /**
- * Reads and writes problem files. The format, the encoding and gzip are told from the content.
- * Reading runs no code from a file and opens nothing that a file refers to.
+ * Reads and writes problem files. The format, the encoding and the packing (gzip, bzip2 or xz) are
+ * told from the content. Reading runs no code from a file and opens nothing that a file refers to.
  */
 public final class ProblemFiles {
   private ProblemFiles() {}
 
   /**
-   * Reads a file.
+   * Reads a file. Costs whose totals cannot be added exactly are rounded: see {@link
+   * Problem#roundingError}.
    *
    * @throws InvalidProblemException if it is missing, unreadable or wrong; the message gives the
    *     file, the line and the cause
@@ -57,18 +58,19 @@ public final class ProblemFiles {
   }
 
   /**
-   * Writes a file in UTF-8, gzipped if its name ends in {@code .gz}. The file is replaced only once
-   * it is complete.
+   * Writes a file in UTF-8, packed if its name ends in {@code .gz}, {@code .bz2} or {@code .xz}.
+   * The file is replaced only once it is complete.
    *
    * @return a sentence for each thing that the format could not keep as it was, such as names, or
    *     the sign and scale of costs; the best assignments stay the best
    * @throws InvalidProblemException if the format cannot hold the problem at all
    */
   public static List<String> write(Problem problem, Format format, Path file) throws IOException {
-    boolean zipped = file.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
+    Optional<Compression> packing = Compression.ofFileName(file.toString());
     try (AtomicFile atomic = AtomicFile.open(file)) {
       List<String> notes;
-      OutputStream bytes = zipped ? new GZIPOutputStream(atomic.stream()) : atomic.stream();
+      OutputStream bytes =
+          packing.isPresent() ? packing.get().pack(atomic.stream()) : atomic.stream();
       try (Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8))) {
         notes = write(problem, format, out);
       }

@@ -1,5 +1,6 @@
 package adopting.format;
 
+import adopting.compile.CostRounding;
 import adopting.format.plain.AdoptReader;
 import adopting.format.plain.WcspReader;
 import adopting.format.text.Bytes;
@@ -9,13 +10,12 @@ import adopting.format.xcsp.XcspReader;
 import adopting.format.yaml.YamlReader;
 import adopting.model.InvalidProblemException;
 import adopting.model.Problem;
-import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.zip.ZipException;
+import java.util.Optional;
 
 /**
  * Passes sources to the reader of their format, and turns every failure into one that names the
@@ -51,7 +51,7 @@ final class ProblemReader implements AutoCloseable {
       opened.add(bytes);
       Text text = Text.decode(bytes);
       texts.add(text);
-      format = source.format().isPresent() ? source.format().get() : FormatDetector.of(text);
+      format = source.format().isPresent() ? source.format().get() : detect(text);
       if (sources.size() > 1 && format != Format.YAML) {
         throw current.error(
             "only YAML files can be joined into one problem, and this is " + format);
@@ -60,10 +60,27 @@ final class ProblemReader implements AutoCloseable {
     Problem problem = parse(format, texts);
     for (Text text : texts) {
       if (text.isGuessed()) {
-        CodePageCheck.check(text, problem);
+        problem = CodePageCheck.check(text, problem);
       }
     }
-    return problem;
+    Problem fitted = CostRounding.fit(problem);
+    if (fitted.roundingError().signum() > 0) {
+      texts
+          .get(0)
+          .at(0)
+          .warn(
+              "costs are rounded; a total may be off by up to "
+                  + fitted.roundingError().toPlainString());
+    }
+    return fitted;
+  }
+
+  private static Format detect(Text text) throws IOException {
+    try {
+      return FormatDetector.of(text);
+    } catch (InvalidProblemException e) {
+      throw ForeignFormats.refusal(text).orElse(e);
+    }
   }
 
   private static Problem parse(Format format, List<Text> texts) throws IOException {
@@ -75,6 +92,11 @@ final class ProblemReader implements AutoCloseable {
         case YAML -> YamlReader.read(texts);
       };
     } catch (InvalidProblemException e) {
+      Optional<InvalidProblemException> foreign =
+          texts.size() == 1 ? ForeignFormats.refusal(texts.get(0)) : Optional.empty();
+      if (foreign.isPresent()) {
+        throw foreign.get();
+      }
       throw texts.stream().anyMatch(Text::isGuessed) ? CodePageCheck.explain(e) : e;
     }
   }
@@ -84,8 +106,6 @@ final class ProblemReader implements AutoCloseable {
       return "no such file";
     } else if (e instanceof AccessDeniedException) {
       return "permission denied";
-    } else if (e instanceof EOFException || e instanceof ZipException) {
-      return "the gzip file is damaged or cut short";
     }
     return "cannot be read: " + e.getMessage();
   }

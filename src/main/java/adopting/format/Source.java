@@ -24,12 +24,12 @@ public final class Source {
     this.format = format;
   }
 
-  /** A file, gzipped or not. */
+  /** A file, which may be packed with gzip, bzip2 or xz. */
   public static Source file(Path path) {
     return new Source(path.toString(), name -> Bytes.of(name, path), Optional.empty());
   }
 
-  /** The bytes of a file, gzipped or not. Reading drains the stream and leaves it open. */
+  /** The bytes of a file, packed or not. Reading drains the stream and leaves it open. */
   public static Source stream(String name, InputStream in) {
     return new Source(name, shown -> Bytes.of(shown, in), Optional.empty());
   }

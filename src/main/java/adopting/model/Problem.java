@@ -30,6 +30,7 @@ public final class Problem {
   private final List<Constraint> constraints;
   private final @Nullable BigDecimal limit;
   private final Map<String, Variable<?>> variablesByName;
+  private final BigDecimal roundingError;
 
   private Problem(Builder builder, List<Constraint> constraints) {
     this.name = builder.name;
@@ -38,6 +39,7 @@ public final class Problem {
     this.variablesByName = new HashMap<>(builder.variables);
     this.constraints = List.copyOf(constraints);
     this.limit = builder.limit;
+    this.roundingError = builder.roundingError;
   }
 
   /** Starts an empty problem, to be minimised. */
@@ -49,6 +51,7 @@ public final class Problem {
   public Builder toBuilder() {
     Builder builder = new Builder().name(name).objective(objective);
     builder.limit = limit;
+    builder.roundingError = roundingError;
     variables.forEach(builder::variable);
     constraints.forEach(builder::add);
     return builder;
@@ -85,6 +88,14 @@ public final class Problem {
   }
 
   /**
+   * The most by which a total may differ from the one in the problem's source, because costs were
+   * rounded when it was read. Zero if they are exact.
+   */
+  public BigDecimal roundingError() {
+    return roundingError;
+  }
+
+  /**
    * The total of all constraints; forbidden if one of them is, or if it does not beat the limit.
    *
    * @throws IllegalArgumentException if the assignment leaves out a constrained variable
@@ -117,6 +128,8 @@ public final class Problem {
     private Objective objective = Objective.MINIMIZE;
     private @Nullable BigDecimal limit;
 
+    private BigDecimal roundingError = BigDecimal.ZERO;
+
     private Builder() {}
 
     /** Names the problem. */
@@ -134,6 +147,12 @@ public final class Problem {
     /** Forbids every assignment whose total is {@code total} or worse. */
     public Builder limit(BigDecimal total) {
       limit = Cost.of(total).value();
+      return this;
+    }
+
+    /** Records that the costs were rounded, so that a total may be off by {@code error} in size. */
+    public Builder roundingError(BigDecimal error) {
+      roundingError = Cost.of(error.abs()).value();
       return this;
     }
 

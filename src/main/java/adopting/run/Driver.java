@@ -156,7 +156,8 @@ public final class Driver {
           explanation,
           Optional.empty(),
           limits(),
-          result.status() == Status.UNKNOWN ? Explanations.broken(problem, attempt) : List.of());
+          result.status() == Status.UNKNOWN ? Explanations.broken(problem, attempt) : List.of(),
+          problem.problem().roundingError());
     }
 
     private Optional<Limits> limits() {

@@ -34,6 +34,9 @@ public final class JsonResult {
       json.put("table_limit", solution.limits().get().tableLimit());
       json.put("nogood_limit", solution.limits().get().nogoodLimit());
     }
+    if (solution.roundingError().signum() > 0) {
+      json.put("rounding_error", decimal(Optional.of(solution.roundingError())));
+    }
     if (!solution.broken().isEmpty()) {
       json.put("broken", solution.broken().stream().map(JsonResult::details));
     }

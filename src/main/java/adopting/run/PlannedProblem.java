@@ -53,7 +53,7 @@ record PlannedProblem(CompiledProblem compiled, Plan plan, boolean revision) {
 
   private boolean isComparable(CompiledProblem changed) {
     Problem before = compiled.problem();
-    return changed.scale() == compiled.scale()
+    return changed.hasUnitsOf(compiled)
         && changed.parties().equals(compiled.parties())
         && changed.problem().objective() == before.objective()
         && changed.problem().variables().equals(before.variables());

@@ -27,6 +27,12 @@ public final class ReadableResult {
     List<String> lines = new ArrayList<>();
     lines.add(file + ": " + solution.status() + verdict(solution));
     solution.error().ifPresent(error -> error.lines().forEach(line -> lines.add("  " + line)));
+    if (solution.roundingError().signum() > 0) {
+      lines.add(
+          "Costs are rounded: a total may be off by up to "
+              + solution.roundingError().toPlainString()
+              + ".");
+    }
     solution.assignment().ifPresent(assignment -> addValues(assignment, lines));
     solution.explanation().ifPresent(explanation -> addExplanation(explanation, lines));
     if (!solution.broken().isEmpty()) {

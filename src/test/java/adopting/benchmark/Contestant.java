@@ -67,7 +67,9 @@ sealed interface Contestant {
           .lines()
           .filter(line -> line.startsWith(PREFIX))
           .map(line -> line.substring(PREFIX.length()).strip().split("\\s+"))
-          .map(words -> Arrays.stream(words).mapToInt(Integer::parseInt).toArray())
+          // A WCSP file may have added variables after the problem's own.
+          .map(words -> Arrays.stream(words).limit(problem.variables().size()))
+          .map(words -> words.mapToInt(Integer::parseInt).toArray())
           .map(positions -> Assignment.ofPositions(problem.variables(), positions))
           .toList();
     }

@@ -86,13 +86,33 @@ class CompiledProblemTest {
 
   @Test
   void refusesTotalsThatWouldOverflow() {
+    Variable<Integer> x = variables(1, 23).get(0);
+    model.add(
+        Constraint.of(
+            List.of(x),
+            values ->
+                Cost.of(
+                    new BigDecimal("7.3e-6").multiply(BigDecimal.valueOf(9).pow(values.get(x))))));
+    assertThatThrownBy(() -> CompiledProblem.of(model.build()))
+        .isInstanceOf(InvalidProblemException.class)
+        .hasMessageContaining("18 digits");
+  }
+
+  @Test
+  void aHugePenaltyIsShrunkButNotForAPartyThatSharesItsUnits() {
     Variable<Integer> x = variables(1, 2).get(0);
     model
         .add(Constraint.soft(x, value -> value * 1e15))
         .add(Constraint.soft(x, value -> value * 1e-6));
-    assertThatThrownBy(() -> CompiledProblem.of(model.build()))
-        .isInstanceOf(InvalidProblemException.class)
-        .hasMessageContaining("18 digits");
+    CompiledProblem compiled = CompiledProblem.of(model.build());
+    assertThat(compiled.decimal(compiled.instance().cost(new int[] {1})))
+        .isEqualTo("1000000000000000.000001");
+    assertThat(
+            compiled
+                .revise(model.add(Constraint.soft(x, value -> value)).build())
+                .hasUnitsOf(compiled))
+        .isFalse();
+    assertThatThrownBy(() -> compiled.atScale(0)).hasMessageContaining("18 digits");
   }
 
   @Test

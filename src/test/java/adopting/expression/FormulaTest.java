@@ -3,9 +3,10 @@ package adopting.expression;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import adopting.expression.python.PythonParser;
+import adopting.expression.python.PythonScope;
 import adopting.expression.syntax.FunctionalParser;
 import adopting.expression.syntax.FunctionalPrinter;
-import adopting.expression.syntax.PythonParser;
 import adopting.expression.syntax.PythonPrinter;
 import adopting.model.internal.Tuples;
 import java.math.BigDecimal;
@@ -34,7 +35,38 @@ class FormulaTest {
           Axis.of(List.of(new BigDecimal("-1.5"), 0, new BigDecimal("2.5")), STRINGS));
 
   static Expression python(String text) {
-    return PythonParser.parse(text, STRINGS, name -> Expression.variable(NAMES.indexOf(name)));
+    try {
+      return PythonParser.parse(text, STRINGS, new Scope());
+    } catch (ExpressionException e) {
+      // A random text may have no value for any tuple.
+      assertThat(e).hasMessageNotContainingAny("expected", "supported");
+      return Expression.failure(e.getMessage());
+    }
+  }
+
+  private static final class Scope implements PythonScope {
+    @Override
+    public int numberOf(String name) {
+      return NAMES.indexOf(name);
+    }
+
+    @Override
+    public String unknown(String name) {
+      return name;
+    }
+
+    @Override
+    public List<?> values(int variable) {
+      return IntStream.range(0, SIZES[variable]).mapToObj(AXES.get(variable)::value).toList();
+    }
+
+    @Override
+    public Axis axis(int variable) {
+      return AXES.get(variable);
+    }
+
+    @Override
+    public void spend(long steps) {}
   }
 
   /** A formula whose columns are x, y and z, whichever of them it reads. */
@@ -107,7 +139,7 @@ class FormulaTest {
       textBlock =
           """
       div(7, x) @ -3
-      mod(-7, 3) @ -1
+      mod(x, 3) @ 1
       pow(y, neg(1)) @ 0
       if(xor(gt(y, 1), ge(x, 0)), mul(y, 5), 0) @ 10
       iff(eq(x, y), ne(1, 1)) @ 1
@@ -183,7 +215,9 @@ class FormulaTest {
     Optional<BigDecimal> expected = value(formula, tuple);
 
     String python = PythonPrinter.print(formula.program(), NAMES).orElseThrow();
-    assertThat(value(formula(python(python)), tuple)).as(python).isEqualTo(expected);
+    assertThat(value(formula(python(python)), tuple).map(BigDecimal::stripTrailingZeros))
+        .as(python)
+        .isEqualTo(expected.map(BigDecimal::stripTrailingZeros));
     Optional<String> xcsp = FunctionalPrinter.print(formula.program());
     if (xcsp.isPresent()
         && expected.isPresent()

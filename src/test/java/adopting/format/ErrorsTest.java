@@ -70,14 +70,13 @@ class ErrorsTest {
       YAML @ == 'rosé' @ == rosé @ 34 @ needs quotes
       YAML @ 0.5 * level @ 1 / (level - 2) @ 21 @ division by zero, at {level=2}
       YAML @ 0.5 * level @ café + 1 @ 21 @ a string stands where a number is needed
-      YAML @ 0.5 * level @ 9 ** 9 ** 9 @ 21 @ 2^53
+      YAML @ 0.5 * level @ 9 ** 9 ** 9 @ 21 @ larger than any float
       YAML @ 0.5 * level @ open('file').read() @ 21 @ the function `open` is not supported
-      YAML @ 0.5 * level @ sum(v for v in [level]) @ 21 @ comprehensions
-      YAML @ 0.5 * level @ math.sqrt(level) @ 21 @ `math.sqrt` is not supported
+      YAML @ 0.5 * level @ sum(v for v in level) @ 21 @ a number stands where a collection
+      YAML @ 0.5 * level @ math.erf(level) @ 21 @ `math.erf` is not supported
       YAML @ 0.5 * level @ 1 if level = 2 else 0 @ 21 @ write `==`
       YAML @ 0.5 * level @ !!python/name:os.getcwd x @ 21 @ tag
       YAML @ cost_function @ cost_funtion @ 21 @ did you mean `cost_function`?
-      YAML @ agent: Bob @ noise_level: 0.2 @ 18 @ `noise_level` is not supported
       YAML @ type: intention @ source: code.py @ 32 @ `source` is not supported
       YAML @ default: 4 @ comment: 4 @ 23 @ no cost for {café=dark green, x1_2=dark green}
       YAML @ .inf: rosé rosé @ 1: rosé rosé @ 30 @ join the tuples

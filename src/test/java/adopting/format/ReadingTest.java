@@ -1,12 +1,9 @@
 package adopting.format;
 
+import static adopting.format.Samples.solve;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import adopting.Backend;
-import adopting.Options;
-import adopting.Solution;
-import adopting.Solver;
 import adopting.Status;
 import adopting.compile.CompiledProblem;
 import adopting.engine.core.cost.Instance;
@@ -63,6 +60,31 @@ class ReadingTest {
         .hasMessageContaining("does not fit");
   }
 
+  /** The totals are toulbar2's. */
+  @Test
+  void aWideFunctionThatReusesATableBringsItsOwnDefault() {
+    String file = "p 4 2 2 99\n1 1 1 2\n-4 0 1 2 3 1 1\n0 0 0 1 1\n4 2 1 0 3 5 -1\n";
+    assertThat(Samples.costs(Samples.read(file))).hasToString("[6, 2]");
+  }
+
+  @Test
+  void aFunctionThatReusesATableDefinesNone() {
+    String file = "p 1 2 4 99\n2\n-1 0 1 0\n-1 0 0 -1\n-1 0 10 0\n1 0 0 -2\n";
+    assertThat(Samples.costs(Samples.read(file))).hasToString("[22, 22]");
+  }
+
+  @Test
+  void timesAreNumbersAsInPydcop() {
+    String file =
+        "objective: min\ndomains:\n  d: [9:30, 10:00]\nvariables:\n  t:\n    domain: d\n    cost_function: t + (t < 600) + 2 * (t == '10:00')\n";
+    assertThat(Samples.read(file).variables().get(0).values()).hasToString("[9:30, 10:00]");
+    assertThat(Samples.costs(Samples.read(file))).hasToString("[571, 602]");
+    assertThat(Warnings.of(file.replace("9:30, 10:00", "010, 7")))
+        .singleElement()
+        .asString()
+        .contains("octal");
+  }
+
   @Test
   void aHugeCostKeepsItsDigitsAndLaterTotalsAreRefused() {
     String file =
@@ -108,12 +130,6 @@ class ReadingTest {
         .containsExactly(0, 1, 0, Instance.NOBODY);
     String oneAgent = Samples.YAML.replaceAll("(?s)agents:.*level]", "agents: [Bob]");
     assertThat(solve(Samples.read(oneAgent)).status()).isEqualTo(Status.OPTIMAL);
-  }
-
-  private static Solution solve(Problem problem) {
-    try (Solver solver = new Solver()) {
-      return solver.solve(problem, Options.builder().runtime(Backend.SIMULATOR).build());
-    }
   }
 
   @Test

@@ -1,5 +1,10 @@
 package adopting.format;
 
+import adopting.Backend;
+import adopting.Options;
+import adopting.Solution;
+import adopting.Solver;
+import adopting.format.text.Compression;
 import adopting.model.Cost;
 import adopting.model.Problem;
 import adopting.testing.Problems;
@@ -142,6 +147,47 @@ final class Samples {
       objective: min
       """;
 
+  /** The global functions of WCSP, and a wide shared table. */
+  static final String GLOBALS =
+      """
+    globals 4 3 5 50
+    2 2 3 3
+    3 1 2 3 -1 salldiff var 4
+    2 0 1 -1 knapsack 1 1 2
+    2 2 3 -1 knapsackp 2 1 1 2 2 0 1 2 3
+    -4 0 1 2 3 1 1
+    0 1 2 0 7
+    4 1 0 3 2 2 -1
+    """;
+
+  /** Loops, modules, methods and strings, with real numbers and pyDCOP's owners. */
+  static final String PYTHON =
+      """
+    objective: min
+    domains: {d: [0 .. 2], w: [ab, c_1]}
+    variables:
+      x: {domain: d, cost_function: 0.0028173465091234707 * x, noise_level: 0}
+      y: {domain: d}
+      s: {domain: w, cost_function: "1e20 if s[0] == 'c' else int(('7_' + s).split('_')[0])"}
+    constraints:
+      loop:
+        function: |
+          import itertools
+          from math import sqrt as root
+          total, seen, n = 0, [], {}
+          for i, v in enumerate([x, y, 1]):
+              if v in seen: continue
+              elif v << 1 & 4: break
+              seen.append(v)
+              n[v] = n.get(v, 0) + 1
+              total += [3, 1, 2].index(v + 1) ^ ~i
+          else:
+              total -= sorted(seen)[-1]
+          pairs = sum(a != b for a, b in itertools.combinations(range(3), 2) if a < x)
+          return total + pairs + root(len(n) + seen.count(y)) + ('b' in s[1:].lower())
+    hosting_costs: {ann: {default: 9, computations: {x: 0}}}
+    """;
+
   private Samples() {}
 
   static String of(Format format) {
@@ -191,5 +237,19 @@ final class Samples {
       out.write(bytes);
     }
     return zipped.toByteArray();
+  }
+
+  static Solution solve(Problem problem) {
+    try (Solver solver = new Solver()) {
+      return solver.solve(problem, Options.builder().runtime(Backend.SIMULATOR).build());
+    }
+  }
+
+  static byte[] packed(Compression packing, byte[] bytes) throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (OutputStream out = packing.pack(packed)) {
+      out.write(bytes);
+    }
+    return packed.toByteArray();
   }
 }

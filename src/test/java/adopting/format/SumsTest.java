@@ -11,6 +11,7 @@ import adopting.compile.CompiledProblem;
 import adopting.engine.core.cost.Costs;
 import adopting.engine.core.cost.Factor;
 import adopting.engine.core.cost.SumCost;
+import adopting.model.Assignment;
 import adopting.model.Constraint;
 import adopting.model.Cost;
 import adopting.model.Objective;
@@ -18,6 +19,7 @@ import adopting.model.Problem;
 import adopting.model.Variable;
 import adopting.model.internal.Tuples;
 import adopting.testing.Problems;
+import adopting.testing.RandomYaml;
 import adopting.testing.Verdicts;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -104,8 +106,8 @@ class SumsTest {
       if (possible && (sample.hard() || format != Format.WCSP)) {
         Problem read = Samples.read(Samples.written(sample.problem(), format));
         List<Factor> factors = assertCosts(read, sample.cost());
-        // XCSP's notation has no decimals, so such a cost is written as a table.
-        if (format != Format.XCSP || seed % 6 != 5) {
+        // A small sum is a table in WCSP, and in XCSP if it is a cost.
+        if (format == Format.YAML || (format == Format.XCSP && sample.hard())) {
           assertOnlySums(factors);
         }
       }
@@ -163,12 +165,55 @@ class SumsTest {
   }
 
   @Test
+  void aWideSumIsWrittenAsAKnapsackOverAddedVariablesOfTwoValues() {
+    Problem problem =
+        Samples.read(RandomYaml.overList(9, 3, "return 0 if 4 <= sum(vs) <= 6 else inf"));
+    String written = Samples.written(problem, Format.WCSP);
+    assertThat(written).contains(" knapsack ").doesNotContain("knapsackp");
+    Problem read = Samples.read(written);
+    assertThat(read.variables()).hasSize(9 + 18);
+    for (int[] values : new int[][] {{2, 1}, {2, 2}, {2, 2, 1, 1}, {2, 2, 2, 1}}) {
+      int[] tuple = Arrays.copyOf(values, 27);
+      IntStream.range(0, values.length).forEach(i -> tuple[9 + 2 * i + values[i] - 1] = 1);
+      int total = Arrays.stream(values).sum();
+      assertThat(read.cost(Assignment.ofPositions(read.variables(), tuple)))
+          .isEqualTo(total >= 4 && total <= 6 ? Cost.ZERO : Cost.FORBIDDEN);
+      tuple[26] = 1;
+      assertThat(read.cost(Assignment.ofPositions(read.variables(), tuple)))
+          .isEqualTo(Cost.FORBIDDEN);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "3 * max(0, sum(vs) - 9)",
+        "0 if vs.count(1) == 4 else 100",
+        "0 if sum(vs) < 9 else 2 * sum(vs)"
+      })
+  void aWideCostIsWrittenInXcspWithoutIfAndReadBackAsASum(String cost) {
+    Problem problem = Samples.read(RandomYaml.overList(20, 3, "return " + cost));
+    String written = Samples.written(problem, Format.XCSP);
+    assertThat(written).contains("<function ").doesNotContain("if(");
+    Problem read = Samples.read(written);
+    assertOnlySums(CompiledProblem.of(read).instance().factors());
+    Random random = new Random(1);
+    for (int sample = 0; sample < 100; sample++) {
+      Assignment values =
+          Assignment.ofPositions(
+              problem.variables(), random.ints(20, 0, 5).map(v -> Math.max(0, v - 2)).toArray());
+      assertThat(read.cost(values)).isEqualTo(problem.cost(values));
+    }
+  }
+
+  @Test
   void badNumbersAreRefused() {
     Variable<Integer> x = Variable.range("x", 0, 2);
     assertThatThrownBy(() -> Constraint.sum().plus(x, value -> 1.0 / value))
         .hasMessageContaining("finite");
     assertThatThrownBy(() -> Constraint.sum().between(2, 1)).hasMessageContaining("is empty");
-    assertThatThrownBy(() -> Constraint.sum().plus(x, value -> 1e15 * value).costOver(0, 1e9))
+    assertThatThrownBy(
+            () -> Constraint.sum().plus(x, value -> 1e15 * value + value).costOver(0, 123_456_789))
         .hasMessageContaining("18 digits");
   }
 

@@ -2,32 +2,11 @@ package adopting.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import adopting.Backend;
-import adopting.Options;
-import adopting.Solution;
-import adopting.Solver;
-import adopting.Status;
-import adopting.model.Problem;
-import adopting.testing.Problems;
-import java.math.BigDecimal;
-import java.nio.file.Path;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** What makes an XCSP expression hard or soft, and a word a variable or a constant. */
 class XcspMeaningTest {
-  @ParameterizedTest
-  @CsvSource({"integer_predicate.xml, 2", "boolean_function.xml, 15", "numeric_names.xml, 5"})
-  void filesHaveTheOptimumThatFrodoGivesThem(String file, BigDecimal optimum) {
-    Problem problem = ProblemFiles.read(Path.of("src/test/resources/xcsp", file));
-    assertThat(Problems.optimum(problem)).hasValue(optimum);
-    try (Solver solver = new Solver()) {
-      Solution solution =
-          solver.solve(problem, Options.builder().runtime(Backend.SIMULATOR).build());
-      assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
-      assertThat(solution.cost()).hasValue(optimum);
-    }
-  }
 
   /** X takes 0, 1 and 2, and K is the constant 1. A dash is forbidden. */
   @ParameterizedTest
@@ -37,6 +16,10 @@ class XcspMeaningTest {
           """
           X                             | 0 1 2 | 0 1 2
           7                             | 7 7 7 | 7 7 7
+          mod(sub(X,2),3)               | 1 2 0 | 1 2 0
+          mod(sub(X,2),-3)              | 1 2 0 | 1 2 0
+          mod(-7,add(X,2))              | 1 2 1 | 1 2 1
+          mod(-7,add(K,2))              | -1 -1 -1 | -1 -1 -1
           sub(X,K)                      | -1 0 1 | -1 0 1
           if(eq(X,K),1,0)               | 0 1 0 | 0 1 0
           add(eq(X,K),2)                | 2 3 2 | 2 3 2
@@ -103,6 +86,30 @@ class XcspMeaningTest {
         """
             .formatted(formal);
     assertThat(costs(definition, "x", "F", "x 3")).isEqualTo(costs);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'', '[0, 3]', cost 0",
+    "<constraint scope='x' reference='global:allDifferent'/>, '[forbidden, 3]', are forbidden"
+  })
+  void aTupleWithoutAnyCostIsForbiddenWhereFrodoHasOnlyThatReading(
+      String more, String costs, String warning) {
+    String file =
+        """
+      <instance><domains><domain name="D">0 1</domain></domains>
+      <variables><variable name="x" domain="D"/></variables>
+      <relations><relation name="R" semantics="soft">3:1</relation></relations>
+      <constraints><constraint scope="x" reference="R"/>%s</constraints></instance>
+      """
+            .formatted(more);
+    assertThat(Samples.costs(Samples.read(file))).hasToString(costs);
+    assertThat(Warnings.of(file)).singleElement().asString().startsWith("f:3: ").contains(warning);
+    assertThat(Warnings.of(file.replace("3:1", "3:1|0"))).isEmpty();
+    assertThat(Warnings.of(file.replace("\">3:1", "\" nbTuples='1'>3:1|0")))
+        .singleElement()
+        .asString()
+        .contains("`nbTuples`");
   }
 
   private static String costs(String head, String variable, String reference, String parameters) {

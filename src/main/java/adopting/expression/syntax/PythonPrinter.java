@@ -1,6 +1,7 @@
 package adopting.expression.syntax;
 
 import adopting.expression.Instruction;
+import adopting.expression.MathFunction;
 import adopting.expression.Op;
 import adopting.expression.Program;
 import java.math.BigDecimal;
@@ -21,7 +22,13 @@ public record PythonPrinter(List<Instruction> instructions, List<String> names) 
         }
       }
     }
-    return Optional.of(new PythonPrinter(instructions, names).text(program.root()));
+    String text = new PythonPrinter(instructions, names).text(program.root());
+    // pyDCOP knows a module only where a body imports it.
+    boolean imports = instructions.stream().anyMatch(step -> step.op() == Op.CALL);
+    if (imports && names.contains("math")) {
+      return Optional.empty();
+    }
+    return Optional.of(imports ? "import math\nreturn " + text : text);
   }
 
   private String text(int at) {
@@ -50,13 +57,23 @@ public record PythonPrinter(List<Instruction> instructions, List<String> names) 
       case ABS -> "abs(" + parts.get(0) + ")";
       case TRUNCATE -> "int(" + parts.get(0) + ")";
       case QUOTIENT -> "int" + infix("/", parts);
-      case REMAINDER ->
-          "(" + parts.get(0) + " - " + parts.get(1) + " * int" + infix("/", parts) + ")";
+      case REMAINDER -> "(" + parts.get(0) + " % abs(" + parts.get(1) + "))";
+      case LARGE -> "(" + instruction.text() + ")";
+      case CALL -> call(MathFunction.named(instruction.text()), parts);
       case ROUND -> "round(" + String.join(", ", parts) + ")";
       case MIN -> "min([" + String.join(", ", parts) + "])";
       case MAX -> "max([" + String.join(", ", parts) + "])";
       case DISTINCT -> "len({" + String.join(", ", parts) + "})";
       case CASE -> cases(parts);
+    };
+  }
+
+  private static String call(MathFunction function, List<String> parts) {
+    return switch (function) {
+      case BIT_AND -> infix("&", parts);
+      case BIT_OR -> infix("|", parts);
+      case BIT_XOR -> infix("^", parts);
+      default -> "math." + function.label() + "(" + String.join(", ", parts) + ")";
     };
   }
 

@@ -1,4 +1,4 @@
-/** Formulas as text, in Python's notation and in XCSP's. Not API. */
+/** Reads and prints XCSP's functional notation, and prints Python. Not API. */
 @NullMarked
 package adopting.expression.syntax;
 

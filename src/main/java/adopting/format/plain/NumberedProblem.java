@@ -8,6 +8,7 @@ import adopting.model.Cost;
 import adopting.model.Objective;
 import adopting.model.Problem;
 import adopting.model.Variable;
+import adopting.model.internal.CostInterval;
 import adopting.model.internal.Domain;
 import adopting.model.internal.TableRule;
 import java.math.BigDecimal;
@@ -15,7 +16,6 @@ import java.math.RoundingMode;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.LongSummaryStatistics;
 import java.util.Map;
 
 /** A problem in bare numbers: variables and values by position, costs whole and not negative. */
@@ -51,10 +51,8 @@ final class NumberedProblem {
   }
 
   private Span span(TableRule table) {
-    LongSummaryStatistics finite = table.finiteUnits(sign);
-    return new Span(
-        BigDecimal.valueOf(Math.min(0, finite.getMin()), table.places()),
-        BigDecimal.valueOf(finite.getMax(), table.places()));
+    CostInterval range = table.range().signed(sign);
+    return new Span(range.low().min(BigDecimal.ZERO), range.high());
   }
 
   private void noteNames(Export export) {

@@ -21,12 +21,18 @@ import java.util.stream.IntStream;
 
 /** Reads toulbar2's WCSP format. */
 public final class WcspReader {
+  /** toulbar2 keeps a table up to this arity whole, and only the listed tuples of a wider one. */
+  private static final int MAX_DENSE_ARITY = 3;
+
   private final WordScanner words;
   private final LimitCounter limits = new LimitCounter();
   private final Problem.Builder problem = Problem.builder();
   private final List<Variable<?>> variables = new ArrayList<>();
-  private final List<TableRule> sharedTables = new ArrayList<>();
+  private final List<SharedTable> sharedTables = new ArrayList<>();
   private BigDecimal upperBound = BigDecimal.ZERO;
+
+  /** A table that later functions may reuse, with the rows that its definition lists. */
+  private record SharedTable(TableRule table, TableRows rows) {}
 
   private WcspReader(WordScanner words) {
     this.words = words;
@@ -92,9 +98,21 @@ public final class WcspReader {
       return new WcspKeywords(words, limits, upperBound).function(scope);
     }
     long tuples = words.nextWhole("a number of tuples");
-    TableRule table = tuples < 0 ? reused(-tuples, scope) : listed(tuples, scope, otherwise);
-    if (arity < 0) {
-      sharedTables.add(table);
+    boolean wide = scope.size() > MAX_DENSE_ARITY;
+    if (tuples < 0) {
+      if (arity < 0 && wide) {
+        throw words.error(
+            "a function over more than 3 variables cannot both define a shared table and reuse one");
+      }
+      return Constraint.ofRule(scope, reused(-tuples, scope, otherwise));
+    }
+    Place start = words.place();
+    Cost rest = capped(checked(otherwise, "a default cost"));
+    TableRows rows = listed(tuples, scope);
+    TableRule table = start.locating(() -> rows.build(rest));
+    // toulbar2 drops a wide function that costs nothing, and gives it no number.
+    if (arity < 0 && !(wide && tuples == 0 && otherwise.signum() == 0)) {
+      sharedTables.add(new SharedTable(table, rows));
     }
     return Constraint.ofRule(scope, table);
   }
@@ -121,11 +139,8 @@ public final class WcspReader {
     return scope;
   }
 
-  private TableRule listed(long tuples, List<Variable<?>> scope, BigDecimal otherwise)
-      throws IOException {
-    Place start = words.place();
-    Cost rest = capped(checked(otherwise, "a default cost"));
-    limits.addTuples(tuples, scope.size(), start);
+  private TableRows listed(long tuples, List<Variable<?>> scope) throws IOException {
+    limits.addTuples(tuples, scope.size(), words.place());
     TableRows rows = TableRows.over(scope);
     int[] tuple = new int[scope.size()];
     for (long row = 0; row < tuples; row++) {
@@ -135,10 +150,13 @@ public final class WcspReader {
       Cost cost = capped(amount("the cost of a tuple"));
       words.place().locating(() -> rows.add(tuple, cost));
     }
-    return start.locating(() -> rows.build(rest));
+    return rows;
   }
 
-  private TableRule reused(long number, List<Variable<?>> scope) {
+  /**
+   * As in toulbar2, a wide function brings its own default cost, and that of any other is ignored.
+   */
+  private TableRule reused(long number, List<Variable<?>> scope, BigDecimal stated) {
     Place place = words.place();
     if (number > sharedTables.size()) {
       throw place.error(
@@ -148,31 +166,42 @@ public final class WcspReader {
               + sharedTables.size()
               + " so far");
     }
-    TableRule shared = sharedTables.get((int) number - 1);
+    SharedTable shared = sharedTables.get((int) number - 1);
     int[] sizes = Tuples.sizes(scope);
-    return Arrays.equals(sizes, shared.sizes()) ? shared : resized(shared, sizes, place);
+    Cost otherwise =
+        sizes.length > MAX_DENSE_ARITY
+            ? capped(checked(stated, "a default cost"))
+            : shared.table().defaultCost();
+    boolean same =
+        Arrays.equals(sizes, shared.table().sizes())
+            && otherwise.equals(shared.table().defaultCost());
+    return same ? shared.table() : copied(shared, sizes, place).build(otherwise);
   }
 
-  /** A shared table on other domains, which must hold every tuple that it lists. */
-  private TableRule resized(TableRule shared, int[] sizes, Place place) {
+  /** The rows of a shared table on other domains, which must hold every tuple that matters. */
+  private TableRows copied(SharedTable shared, int[] sizes, Place place) {
     String misfit =
         "the shared table is for domains of sizes "
-            + Arrays.toString(shared.sizes())
+            + Arrays.toString(shared.table().sizes())
             + ", and does not fit "
             + Arrays.toString(sizes);
-    if (sizes.length != shared.sizes().length) {
+    if (sizes.length != shared.table().sizes().length) {
       throw place.error(misfit);
     }
-    limits.addTuples(shared.units().length, sizes.length, place);
     TableRows rows = new TableRows(sizes);
-    shared.forEachException(
-        (tuple, cost) -> {
-          if (IntStream.range(0, sizes.length).anyMatch(i -> tuple[i] >= sizes[i])) {
-            throw place.error(misfit);
-          }
-          rows.add(tuple, cost);
-        });
-    return rows.build(shared.defaultCost());
+    shared
+        .rows()
+        .forEachTuple(
+            tuple -> {
+              limits.addTuples(1, sizes.length, place);
+              Cost cost = shared.table().cost(tuple);
+              if (IntStream.range(0, sizes.length).allMatch(i -> tuple[i] < sizes[i])) {
+                rows.add(tuple, cost);
+              } else if (!cost.equals(shared.table().defaultCost())) {
+                throw place.error(misfit);
+              }
+            });
+    return rows;
   }
 
   private Cost capped(BigDecimal cost) {

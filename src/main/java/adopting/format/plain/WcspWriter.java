@@ -1,6 +1,6 @@
 package adopting.format.plain;
 
-import adopting.expression.WeightedSum;
+import adopting.compile.CostRounding;
 import adopting.format.text.Export;
 import adopting.format.text.LegalNames;
 import adopting.model.Constraint;
@@ -9,7 +9,6 @@ import adopting.model.Problem;
 import adopting.model.Variable;
 import adopting.model.internal.TableRule;
 import adopting.model.internal.Tuples;
-import adopting.model.internal.WeightedSumRule;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -17,15 +16,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Writes toulbar2's WCSP format. */
 public final class WcspWriter {
+  /** A little below the highest cost of toulbar2, which triples a forbidden one. */
+  private static final BigDecimal MAX_TOTAL = BigDecimal.TEN.pow(17);
+
   private final NumberedProblem numbered;
   private final BigDecimal upperBound;
   private final Writer out;
-
-  /** The weights, times {@code sign}, must add up to the capacity or more. */
-  private record Knapsack(List<Variable<?>> scope, List<long[]> weights, int sign, long capacity) {}
 
   private WcspWriter(NumberedProblem numbered, Writer out) {
     this.numbered = numbered;
@@ -34,14 +34,18 @@ public final class WcspWriter {
   }
 
   /** Writes a problem, and returns what the file could not keep. */
-  public static List<String> write(Problem problem, Writer out) throws IOException {
+  public static List<String> write(Problem given, Writer out) throws IOException {
+    Problem problem = CostRounding.within(given, MAX_TOTAL);
     Export export = new Export(problem, "WCSP");
+    if (problem.roundingError().compareTo(given.roundingError()) > 0) {
+      export.note(
+          "costs are rounded to fit toulbar2; a total may be off by up to "
+              + problem.roundingError().toPlainString());
+    }
     List<Constraint> tables = new ArrayList<>();
-    List<Knapsack> knapsacks = new ArrayList<>();
+    Knapsacks knapsacks = new Knapsacks(problem.variables());
     for (Constraint term : export.terms()) {
-      List<Knapsack> sides = knapsacks(term);
-      knapsacks.addAll(sides);
-      if (sides.isEmpty()) {
+      if (!knapsacks.add(term)) {
         tables.add(term);
       }
     }
@@ -53,34 +57,25 @@ public final class WcspWriter {
         || problem.constraints().stream().anyMatch(constraint -> constraint.owner().isPresent())) {
       export.note("the agents are lost");
     }
-    writer.header(problem, tables.size() + knapsacks.size());
+    if (knapsacks.addedVariables() > 0) {
+      export.note(
+          "knapsacks weigh variables of two values, so %s such variables are added, from x%s on; the others decide them"
+              .formatted(knapsacks.addedVariables(), problem.variables().size()));
+    }
+    writer.header(problem, knapsacks.addedVariables(), tables.size() + knapsacks.functions());
     for (Export.Listed listed : writer.numbered.tables()) {
       writer.function(listed.constraint().scope(), listed.table());
     }
-    for (Knapsack knapsack : knapsacks) {
-      writer.function(knapsack);
-    }
+    knapsacks.write(out, writer.upperBound);
     return export.notes();
   }
 
-  /** One for each side on which a hard sum is limited, and none for any other term. */
-  private static List<Knapsack> knapsacks(Constraint term) {
-    List<Knapsack> sides = new ArrayList<>();
-    if (term.rule() instanceof WeightedSumRule rule) {
-      WeightedSum sum = rule.sum();
-      WeightedSum.Piece range = sum.allowedRange().orElse(null);
-      if (range != null && (range.from() > 0 || range.to() == sum.most())) {
-        sides.add(new Knapsack(term.scope(), sum.weights(), 1, range.from()));
-      }
-      if (range != null && range.to() < sum.most()) {
-        sides.add(new Knapsack(term.scope(), sum.weights(), -1, -range.to()));
-      }
-    }
-    return sides;
-  }
-
-  private void header(Problem problem, int functions) throws IOException {
-    int[] sizes = Tuples.sizes(problem.variables());
+  private void header(Problem problem, int added, int functions) throws IOException {
+    int[] sizes =
+        IntStream.concat(
+                Arrays.stream(Tuples.sizes(problem.variables())),
+                IntStream.range(0, added).map(each -> 2))
+            .toArray();
     String name = problem.name().isEmpty() ? "problem" : LegalNames.plain(problem.name());
     int largest = Arrays.stream(sizes).max().orElse(0);
 
@@ -96,20 +91,6 @@ public final class WcspWriter {
     for (Variable<?> variable : scope) {
       out.write(numbered.position(variable) + " ");
     }
-  }
-
-  private void function(Knapsack knapsack) throws IOException {
-    scope(knapsack.scope());
-    out.write("-1 knapsackp " + knapsack.capacity());
-    for (long[] weights : knapsack.weights()) {
-      out.write(" " + Arrays.stream(weights).filter(weight -> weight > 0).count());
-      for (int value = 0; value < weights.length; value++) {
-        if (weights[value] > 0) {
-          out.write(" " + value + " " + knapsack.sign() * weights[value]);
-        }
-      }
-    }
-    out.write("\n");
   }
 
   private void function(List<Variable<?>> scope, TableRule table) throws IOException {

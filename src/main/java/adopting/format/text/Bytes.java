@@ -10,11 +10,12 @@ import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Map;
-import java.util.zip.GZIPInputStream;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A file's content, unzipped and within the size limit, which can be read more than once. */
@@ -22,11 +23,22 @@ public final class Bytes implements Closeable {
   private static final int BUFFER = 1 << 16;
   private static final int MAX_IN_MEMORY = 1 << 23;
   private static final Map<String, String> ARCHIVES =
-      Map.of("PK\3\4", "zip", "BZh9", "bzip2", "\u00fd7zXZ", "xz", "(\u00b5/\u00fd", "zstd");
+      Map.of(
+          "PK\3\4",
+          "zip",
+          "7z\u00bc\u00af",
+          "7z",
+          "(\u00b5/\u00fd",
+          "zstd",
+          "]\0\0\u0080\0",
+          "lzma");
 
   private final Place place;
   private final byte[] content;
   private final @Nullable FileChannel channel;
+
+  /** Where a tar archive says what it is. */
+  private static final int TAR_MAGIC_OFFSET = 257;
 
   private Bytes(String name, byte[] content, @Nullable FileChannel channel) {
     this.place = new Place(name, 0);
@@ -40,15 +52,19 @@ public final class Bytes implements Closeable {
     }
     if (Files.isRegularFile(file)) {
       Limit.BYTES.check(Files.size(file), new Place(name, 0));
-      return new Bytes(name, new byte[0], FileChannel.open(file));
+      return new Bytes(name, new byte[0], FileChannel.open(file)).unpacked();
     }
     try (InputStream pipe = Files.newInputStream(file)) {
       return of(name, pipe);
     }
   }
 
-  /** Drains a stream: a long one into a temporary file, which vanishes when this is closed. */
   public static Bytes of(String name, InputStream in) throws IOException {
+    return drained(name, in).unpacked();
+  }
+
+  /** Drains a stream: a long one into a temporary file, which vanishes when this is closed. */
+  private static Bytes drained(String name, InputStream in) throws IOException {
     InputStream limited = new Limited(in, new Place(name, 0));
     byte[] head = limited.readNBytes(MAX_IN_MEMORY);
     if (head.length < MAX_IN_MEMORY) {
@@ -75,24 +91,59 @@ public final class Bytes implements Closeable {
     return place.file();
   }
 
+  /** The content, which is unpacked once since it is read several times. */
+  private Bytes unpacked() throws IOException {
+    Bytes plain = this;
+    try {
+      Optional<Compression> packing = Compression.ofMagic(start(Compression.MAGIC_LENGTH));
+      if (packing.isPresent()) {
+        plain = unpacked(packing.get());
+        close();
+      }
+      plain.refuseArchive();
+      return plain;
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+      plain.close();
+      throw e;
+    }
+  }
+
+  private Bytes unpacked(Compression packing) {
+    try (InputStream in = packing.unpack(open())) {
+      return drained(name(), in);
+    } catch (FileSystemException e) {
+      throw place.error("cannot be unpacked into a temporary file: " + e.getMessage(), e);
+    } catch (IOException e) {
+      throw place.error(packing.describe(e), e);
+    }
+  }
+
+  private void refuseArchive() throws IOException {
+    String start = start(2 * TAR_MAGIC_OFFSET);
+    Optional<String> kind =
+        ARCHIVES.keySet().stream().filter(start::startsWith).findFirst().map(ARCHIVES::get);
+    if (start.startsWith("ustar", TAR_MAGIC_OFFSET) && start.charAt(TAR_MAGIC_OFFSET - 1) == 0) {
+      kind = Optional.of("tar");
+    }
+    if (kind.isPresent()) {
+      throw place.error(
+          "a "
+              + kind.get()
+              + " archive is not read; unpack it, or pack one file with gzip, bzip2 or xz");
+    } else if (Compression.ofMagic(start).isPresent()) {
+      throw place.error("the file is packed twice; unpack it once");
+    }
+  }
+
+  private String start(int length) throws IOException {
+    return new String(open().readNBytes(length), StandardCharsets.ISO_8859_1);
+  }
+
   /** Starts again from the first byte. Any stream opened earlier becomes invalid. */
   InputStream open() throws IOException {
-    InputStream raw =
-        channel == null
-            ? new ByteArrayInputStream(content)
-            : new BufferedInputStream(Channels.newInputStream(channel.position(0)), BUFFER);
-    raw.mark(8);
-    String magic = new String(raw.readNBytes(5), StandardCharsets.ISO_8859_1);
-    raw.reset();
-    for (Map.Entry<String, String> archive : ARCHIVES.entrySet()) {
-      if (magic.startsWith(archive.getKey())) {
-        throw place.error(
-            "a " + archive.getValue() + " archive is not read; unpack it, or use gzip");
-      }
-    }
-    return magic.startsWith("\u001f\u008b")
-        ? new Limited(new GZIPInputStream(raw, BUFFER), place)
-        : raw;
+    return channel == null
+        ? new ByteArrayInputStream(content)
+        : new BufferedInputStream(Channels.newInputStream(channel.position(0)), BUFFER);
   }
 
   @Override

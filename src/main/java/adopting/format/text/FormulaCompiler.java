@@ -1,9 +1,11 @@
 package adopting.format.text;
 
+import adopting.compile.CostRounding;
 import adopting.expression.Axis;
 import adopting.expression.Expression;
 import adopting.expression.ExpressionException;
 import adopting.expression.Formula;
+import adopting.expression.FormulaValues;
 import adopting.expression.Op;
 import adopting.expression.Program;
 import adopting.expression.StringCodes;
@@ -22,6 +24,7 @@ import adopting.model.internal.TableRows;
 import adopting.model.internal.TableRule;
 import adopting.model.internal.Tuples;
 import adopting.model.internal.WeightedSumRule;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -58,6 +61,9 @@ public final class FormulaCompiler {
   private long tuplesLeft = 1 << 22;
   private long stepsLeft = 1 << 26;
 
+  private final IdentityHashMap<TableRule, Double> tableErrors = new IdentityHashMap<>();
+  private double roundingError;
+
   private record TableKey(Program program, List<Axis> axes) {}
 
   /** An expression as a program, with the column that each variable's number was given. */
@@ -78,6 +84,11 @@ public final class FormulaCompiler {
     this.strings = strings;
     this.maximising = objective == Objective.MAXIMIZE;
     this.limits = limits;
+  }
+
+  /** The most by which the constraints so far may together differ from their expressions. */
+  public BigDecimal roundingError() {
+    return CostRounding.stated(BigDecimal.valueOf(roundingError));
   }
 
   /** The constraint with this name that forbids whatever fails a condition. */
@@ -141,7 +152,7 @@ public final class FormulaCompiler {
     return flat.columns().keySet().stream().<Variable<?>>map(variables::get).toList();
   }
 
-  private Axis axis(Variable<?> variable) {
+  public Axis axis(Variable<?> variable) {
     return axes.computeIfAbsent(
         variable.values(),
         values ->
@@ -233,25 +244,34 @@ public final class FormulaCompiler {
     TableKey key = key(flat);
     TableRule known = tables.get(key);
     if (known != null) {
+      roundingError += tableErrors.getOrDefault(known, 0.0);
       return known;
     }
-    Formula formula = Formula.of(key.program(), key.axes(), maximising);
+    Formula formula = Formula.of(key.program(), key.axes(), maximising).withMostPlaces();
     int[] sizes = Tuples.sizes(scope);
-    Constraint.Rule checked = tuple -> evaluate(formula, scope, tuple);
+    FormulaValues values = new FormulaValues(formula);
+    Constraint.Rule checked = tuple -> evaluate(values, scope, tuple);
     boolean bounded = formula.isBounded();
-    if (mayTabulate(Tuples.count(sizes), flat.size(), bounded)) {
+    if (mayTabulate(Tuples.count(sizes), flat.source().work(), bounded)) {
       TableRule table = place.locating(() -> TableRows.tabulate(sizes, checked));
       if (tables.size() == MAX_CACHED_TABLES) {
         tables.clear();
+        tableErrors.clear();
       }
       tables.put(key, table);
+      tableErrors.put(table, values.error());
+      roundingError += values.error();
       return table;
     }
     checkSamples(checked, sizes, TINY_STEPS / flat.size());
-    if (!bounded) {
+    if (formula.hasLargeConstant()) {
+      throw new ExpressionException(
+          "it is too wide to tabulate, so its numbers must stay below 2^53; to forbid, write `inf`");
+    } else if (!bounded) {
       throw new ExpressionException(
           "it is too wide to tabulate, and its value cannot be bounded; put it inside min(max(..., lowest), highest)");
     }
+    roundingError += formula.isRounded() ? 0.5 * Math.pow(10, -formula.places()) : 0;
     return new FormulaRule(formula, place.describe(title));
   }
 
@@ -277,9 +297,10 @@ public final class FormulaCompiler {
     }
   }
 
-  private static Cost evaluate(Formula formula, List<Variable<?>> scope, int[] tuple) {
+  private static Cost evaluate(FormulaValues values, List<Variable<?>> scope, int[] tuple) {
     try {
-      return TableRule.toCost(formula.units(tuple), formula.places());
+      BigDecimal value = values.at(tuple);
+      return value == null ? Cost.FORBIDDEN : Cost.of(value);
     } catch (ExpressionException e) {
       String where = scope.isEmpty() ? "" : ", at " + Assignment.ofPositions(scope, tuple);
       throw new ExpressionException(e.getMessage() + where);

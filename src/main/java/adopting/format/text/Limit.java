@@ -15,7 +15,8 @@ public enum Limit {
   YAML_LINE(16_000_000, "characters in a line of YAML"),
   ALIASED_NODES(5_000_000, "YAML nodes and words repeated through aliases"),
   EXPRESSION_LENGTH(2_000_000, "characters in an expression"),
-  EXPRESSION_STEPS(50_000_000, "operations in all expressions");
+  EXPRESSION_STEPS(50_000_000, "operations in all expressions"),
+  UNROLLING_STEPS(100_000_000, "steps to unroll all expressions");
 
   private final long max;
   private final String things;

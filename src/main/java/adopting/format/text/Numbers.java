@@ -4,6 +4,7 @@ import adopting.expression.Formula;
 import adopting.model.Cost;
 import adopting.model.Objective;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -12,8 +13,9 @@ import org.jspecify.annotations.Nullable;
 public final class Numbers {
   private static final int MAX_LENGTH = 100;
 
-  private static final int MAX_TYPED_PLACES = 3;
   private static final Set<String> INFINITIES = Set.of("inf", ".inf", "infinity");
+
+  private static final int NOISE_STEPS = 8;
 
   private Numbers() {}
 
@@ -58,17 +60,23 @@ public final class Numbers {
   }
 
   /**
-   * A cost: a decimal, or the infinity that is worst for the objective. More than 15 digits with a
-   * long fraction are a printed binary float, and are rounded like one.
+   * A printed float that is a few steps from a short decimal, as 0.30000000000000004 is, means
+   * that.
    */
+  private static BigDecimal withoutNoise(BigDecimal number) {
+    if (number.precision() <= Formula.DOUBLE_DIGITS || number.scale() <= Formula.ROUNDED_PLACES) {
+      return number;
+    }
+    BigDecimal near = number.round(new MathContext(Formula.ROUNDED_PLACES));
+    double step = Math.ulp(number.doubleValue());
+    return near.subtract(number).abs().doubleValue() <= NOISE_STEPS * step ? near : number;
+  }
+
+  /** A cost: a decimal, or the infinity that is worst for the objective. */
   public static Cost cost(String text, Objective objective, Place place) {
     BigDecimal number = decimal(text);
     if (number != null) {
-      Cost exact = Cost.of(number);
-      BigDecimal value = exact.value();
-      boolean printedFloat =
-          value.precision() > Formula.DOUBLE_DIGITS && value.scale() > MAX_TYPED_PLACES;
-      return printedFloat ? Cost.of(number.doubleValue()) : exact;
+      return Cost.of(withoutNoise(number));
     }
     boolean negative = text.startsWith("-");
     String unsigned = negative || text.startsWith("+") ? text.substring(1) : text;

@@ -4,6 +4,7 @@ import adopting.model.InvalidProblemException;
 import adopting.text.Excerpt;
 import adopting.text.Printable;
 import java.util.function.Supplier;
+import org.apache.logging.log4j.LogManager;
 
 /** A line of a file, counted from 1, or the whole file for line 0. */
 public record Place(String file, int line) {
@@ -16,6 +17,11 @@ public record Place(String file, int line) {
 
   public InvalidProblemException error(String cause, Throwable origin) {
     return new InvalidProblemException(describe(cause), origin);
+  }
+
+  /** Logs a warning that names this file and line. */
+  public void warn(String cause) {
+    LogManager.getLogger("adopting.format.ProblemFiles").warn(describe(cause));
   }
 
   /** Runs a call into the model, and adds this file and line to any error that it throws. */

@@ -3,7 +3,6 @@ package adopting.format.text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.OutputStream;
 import java.io.Reader;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -22,8 +21,7 @@ public record Text(Bytes bytes, Charset charset, boolean isGuessed, boolean mixe
 
   /**
    * Chooses the encoding: UTF-16 or UTF-32 by its mark or its zero bytes, else UTF-8 if all of the
-   * file is that, else what the file declares, else Windows-1252 as a guess. Reading it through
-   * here also finds a damaged or oversized archive before anything is built from it.
+   * file is that, else what the file declares, else Windows-1252 as a guess.
    */
   public static Text decode(Bytes bytes) throws IOException {
     String head = new String(bytes.open().readNBytes(HEAD), StandardCharsets.ISO_8859_1);
@@ -35,7 +33,7 @@ public record Text(Bytes bytes, Charset charset, boolean isGuessed, boolean mixe
     }
     Optional<Charset> stated = wide.or(() -> declared(head, whole));
     if (stated.isEmpty()) {
-      bytes.open().transferTo(OutputStream.nullOutputStream());
+
       return new Text(bytes, Charset.forName("windows-1252"), true, false);
     }
     if (!fits(bytes.open(), stated.get(), accents)) {

@@ -13,6 +13,7 @@ import adopting.model.internal.TableRule;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the tuples of a relation into a table over the domains of one scope. */
@@ -24,15 +25,30 @@ final class RelationReader {
   private final List<Variable<?>> scope;
   private final Objective objective;
   private final LimitCounter limits;
+  private final Unlisted unlisted;
   private final TableRows rows;
   private final int[] tuple;
   private boolean soft;
   private @Nullable Cost cost;
   private int at;
   private int line;
+  private long listedTuples;
+
+  /** What a tuple costs that a soft relation without {@code defaultCost} leaves out. */
+  record Unlisted(Cost cost, String meaning) {
+    static final Unlisted FREE =
+        new Unlisted(Cost.ZERO, "cost 0; FRODO's JaCoP parser would forbid them");
+    static final Unlisted FORBIDDEN =
+        new Unlisted(Cost.FORBIDDEN, "are forbidden, as in FRODO's JaCoP parser");
+  }
 
   RelationReader(
-      XmlElement element, List<Variable<?>> scope, Objective objective, LimitCounter limits) {
+      XmlElement element,
+      List<Variable<?>> scope,
+      Objective objective,
+      LimitCounter limits,
+      Unlisted unlisted) {
+    this.unlisted = unlisted;
     this.element = element;
     this.text = element.text();
     this.scope = scope;
@@ -56,6 +72,25 @@ final class RelationReader {
     return element.place().locating(() -> rows.build(otherwise));
   }
 
+  /** After {@link #table}, a way in which FRODO may read this relation otherwise. */
+  Optional<String> doubt() {
+    String title = "relation " + Place.quote(element.required("name"));
+    if (soft && element.attribute("defaultCost").isEmpty() && rows.firstUnlisted().isPresent()) {
+      return Optional.of(
+          title
+              + " has no `defaultCost`, so the tuples that it does not list "
+              + unlisted.meaning());
+    }
+    return element
+        .attribute("nbTuples")
+        .map(Numbers::decimal)
+        .filter(stated -> stated.compareTo(BigDecimal.valueOf(listedTuples)) < 0)
+        .map(
+            stated ->
+                "%s lists %s tuples, and all count; FRODO reads only its `nbTuples`, %s"
+                    .formatted(title, listedTuples, stated));
+  }
+
   /** Sets the cost of a listed tuple, and returns the cost of an unlisted one. */
   private Cost semantics() {
     String semantics = element.required("semantics");
@@ -70,7 +105,10 @@ final class RelationReader {
       }
       case "soft" -> {
         soft = true;
-        return Numbers.cost(element.attribute("defaultCost").orElse("0"), objective, place());
+        return element
+            .attribute("defaultCost")
+            .map(stated -> Numbers.cost(stated, objective, place()))
+            .orElse(unlisted.cost());
       }
       default -> throw place().error(Names.unknown("semantics", semantics, SEMANTICS));
     }
@@ -96,6 +134,7 @@ final class RelationReader {
         throw badRow(start, values, place);
       }
       limits.addTuples(1, values, place);
+      listedTuples++;
       if (inDomains) {
         place.locating(() -> rows.add(tuple, listed));
       }

@@ -47,8 +47,13 @@ public final class XcspReader {
   // By the names of a relation and of the domains that it is used on.
   private final Map<List<String>, TableRule> tables = new HashMap<>();
 
+  private final RelationReader.Unlisted unlisted;
+  private boolean warned;
+
   private XcspReader(XmlElement root) {
     this.sections = new Sections(root);
+    this.unlisted =
+        needsJacopParser() ? RelationReader.Unlisted.FORBIDDEN : RelationReader.Unlisted.FREE;
     this.objective =
         root.child("presentation").map(XcspReader::objective).orElse(Objective.MINIMIZE);
   }
@@ -63,6 +68,15 @@ public final class XcspReader {
             .attribute("maximize")
             .or(() -> presentation.attribute("maximise"))
             .orElse("false");
+    boolean ignored =
+        maximize.equals("1")
+            || (maximize.equalsIgnoreCase("true") && presentation.attribute("maximize").isEmpty());
+    if (ignored) {
+      presentation
+          .place()
+          .warn(
+              "the problem is maximised, although FRODO would minimise it: it knows only `maximize=\"true\"`");
+    }
     return switch (maximize.toLowerCase(Locale.ROOT)) {
       case "true", "1" -> Objective.MAXIMIZE;
       case "false", "0" -> Objective.MINIMIZE;
@@ -101,7 +115,7 @@ public final class XcspReader {
         throw list.error("only the first <constraints> may have a maximalCost or an initialCost");
       }
     }
-    return problem.build();
+    return problem.roundingError(formulas.roundingError()).build();
   }
 
   private Optional<String> presented(String attribute) {
@@ -190,10 +204,29 @@ public final class XcspReader {
     if (!defined.name().equals("relation")) {
       return intension.apply(name, element, defined);
     }
-    TableRule table =
-        tables.computeIfAbsent(
-            key, k -> new RelationReader(defined, scope, objective, limits).table());
-    return Constraint.ofRule(scope, table).named(name);
+    return Constraint.ofRule(scope, tables.computeIfAbsent(key, k -> table(defined, scope)))
+        .named(name);
+  }
+
+  private TableRule table(XmlElement relation, List<Variable<?>> scope) {
+    RelationReader reader = new RelationReader(relation, scope, objective, limits, unlisted);
+    TableRule table = reader.table();
+    Optional<String> doubt = warned ? Optional.empty() : reader.doubt();
+    doubt.ifPresent(relation.place()::warn);
+    warned |= doubt.isPresent();
+    return table;
+  }
+
+  /** Of FRODO's two parsers, only the JaCoP one reads more than soft relations. */
+  private boolean needsJacopParser() {
+    Set<String> soft = new HashSet<>();
+    for (XmlElement relation : sections.all("relation")) {
+      if (relation.attribute("semantics").orElse("soft").equalsIgnoreCase("soft")) {
+        relation.attribute("name").ifPresent(soft::add);
+      }
+    }
+    return sections.all("constraint").stream()
+        .anyMatch(constraint -> !soft.contains(constraint.attribute("reference").orElse("")));
   }
 
   private void readTotals(XmlElement constraints) {

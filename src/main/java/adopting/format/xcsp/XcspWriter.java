@@ -1,10 +1,12 @@
 package adopting.format.xcsp;
 
+import adopting.expression.Program;
 import adopting.expression.syntax.FunctionalPrinter;
 import adopting.format.text.Export;
 import adopting.format.text.ExportedDomains;
 import adopting.format.text.LegalNames;
 import adopting.format.text.Numbers;
+import adopting.format.text.Place;
 import adopting.model.Constraint;
 import adopting.model.Cost;
 import adopting.model.Objective;
@@ -12,6 +14,7 @@ import adopting.model.Problem;
 import adopting.model.Variable;
 import adopting.model.internal.AllDifferent;
 import adopting.model.internal.TableRule;
+import adopting.model.internal.Tuples;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -20,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -27,6 +31,8 @@ import java.util.stream.IntStream;
 /** Writes XCSP 2.1 as FRODO reads it. */
 public final class XcspWriter {
   private static final String ALL_DIFFERENT = "global:allDifferent";
+
+  private static final long MAX_COST_TUPLES = 1 << 16;
 
   private final Problem problem;
   private final Writer out;
@@ -39,6 +45,8 @@ public final class XcspWriter {
   private final Map<String, List<Export.Printed>> definitions = new LinkedHashMap<>();
 
   private final Map<String, String> formulaNames = new LinkedHashMap<>();
+
+  private long costTuplesLeft = 1 << 20;
 
   /** A table over particular domains, which is one relation. */
   private record Use(TableRule table, List<Integer> domains) {}
@@ -80,15 +88,21 @@ public final class XcspWriter {
       export.note("the limit on the total is written as maximalCost, which FRODO ignores");
     }
     domains.noteRenumbered(export);
+    noteOwners();
     for (Constraint constraint : problem.constraints()) {
       if (constraint.rule() instanceof AllDifferent
           && constraint.scope().size() > 1
           && constraint.scope().stream().allMatch(domains::keepsValues)) {
         pieces.add(new Export.Printed(constraint, ALL_DIFFERENT, true));
       } else {
-        pieces.addAll(
-            export.pieces(
-                constraint, domains, (program, scope) -> FunctionalPrinter.print(program)));
+        for (Export.Piece piece : export.pieces(constraint, domains, this::formula)) {
+          pieces.add(piece);
+          costTuplesLeft -=
+              piece instanceof Export.Listed listed
+                      && !(listed.constraint().rule() instanceof TableRule)
+                  ? listed.table().units().length
+                  : 0;
+        }
       }
     }
     for (Export.Piece piece : pieces) {
@@ -101,6 +115,41 @@ public final class XcspWriter {
         formulaNames.put(printed.constraint().name(), "F" + formulaNames.size());
       }
     }
+    definitions.getOrDefault("function", List.of()).stream()
+        .findFirst()
+        .ifPresent(
+            first ->
+                export.note(
+                    "costs too wide for a table are written as functions, which FRODO's solvers may cost wrongly, starting with "
+                        + Place.quote(first.constraint().name())));
+  }
+
+  private void noteOwners() {
+    problem.constraints().stream()
+        .filter(
+            each ->
+                each.owner().isPresent()
+                    && each.scope().stream()
+                        .anyMatch(variable -> !variable.owner().equals(each.owner())))
+        .findFirst()
+        .ifPresent(
+            first ->
+                export.note(
+                    "FRODO shows a constraint such as %s only to its owner, which misleads its DPOP; for that, remove `agent` from the constraints"
+                        .formatted(Place.quote(first.name()))));
+  }
+
+  /**
+   * FRODO finds a function's value by a name that depends on the domains left, and loses it when
+   * they shrink. So a cost is a table while that is affordable.
+   */
+  private Optional<String> formula(Program program, List<Variable<?>> scope) {
+    long tuples = Tuples.count(Tuples.sizes(scope));
+    if (!FunctionalPrinter.isPredicate(program)
+        && tuples <= Math.min(MAX_COST_TUPLES, costTuplesLeft)) {
+      return Optional.empty();
+    }
+    return FunctionalPrinter.print(program);
   }
 
   private Use use(Export.Listed listed) {

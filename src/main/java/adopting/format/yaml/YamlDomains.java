@@ -12,6 +12,7 @@ import adopting.format.yaml.YamlNode.Scalar;
 import adopting.model.internal.Domain;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,6 +27,9 @@ final class YamlDomains {
   private final Map<String, Domain<?>> domains = new LinkedHashMap<>();
   private final List<String> strings = new ArrayList<>();
   private final Map<String, Boolean> booleanWords = new HashMap<>();
+  private final Map<String, Double> numericWords = new HashMap<>();
+
+  private boolean warnedOfOctal;
 
   YamlDomains(List<Entry> entries, LimitCounter limits) {
     for (Entry entry : entries) {
@@ -50,7 +54,9 @@ final class YamlDomains {
   }
 
   StringCodes strings() {
-    return new StringCodes(strings, booleanWords);
+    Map<String, Double> numbers = new HashMap<>(numericWords);
+    booleanWords.forEach((word, truth) -> numbers.put(word, truth ? 1.0 : 0.0));
+    return new StringCodes(strings, numbers);
   }
 
   private Domain<?> domain(YamlNode node, LimitCounter limits) {
@@ -76,6 +82,7 @@ final class YamlDomains {
     }
     limits.add(Limit.LISTED_VALUES, items.size(), node.place());
     noteBooleanWords(items);
+    noteOldIntegers(items);
     List<Object> values = items.stream().map(this::value).toList();
     return node.place().locating(() -> Domain.of(values));
   }
@@ -90,6 +97,51 @@ final class YamlDomains {
       items.forEach(
           item -> booleanWords.put(item.text(), Set.of("yes", "on").contains(lower(item))));
     }
+  }
+
+  /**
+   * pyDCOP reads YAML 1.1, where {@code 9:30}, {@code 0x1F} and {@code 1_000} are integers. Among
+   * numbers they keep their spelling here, and compute as those integers.
+   */
+  private void noteOldIntegers(List<Scalar> items) {
+    Map<String, Double> found = new HashMap<>();
+    for (Scalar item : items) {
+      String word = item.text();
+      if (!item.plain() || word.isEmpty() || !Character.isDigit(word.charAt(0))) {
+        if (!item.plain() || Numbers.decimal(word) == null) {
+          return;
+        }
+      } else if (Numbers.decimal(word) == null) {
+        Optional<Long> value = oldInteger(word);
+        if (value.isEmpty()) {
+          return;
+        }
+        found.put(word, value.get().doubleValue());
+      } else if (word.length() > 2
+          && word.charAt(0) == '0'
+          && !warnedOfOctal
+          && word.matches("0+[1-7][0-7]+")) {
+        warnedOfOctal = true;
+        item.place()
+            .warn(
+                Place.quote(word)
+                    + " is read as a decimal number, although pyDCOP takes it for octal");
+      }
+    }
+    numericWords.putAll(found);
+  }
+
+  private static Optional<Long> oldInteger(String word) {
+    if (word.matches("[1-9]\\d{0,5}(:[0-5]?\\d){1,2}")) {
+      return Arrays.stream(word.split(":", -1))
+          .map(Long::valueOf)
+          .reduce((high, low) -> 60 * high + low);
+    } else if (word.matches("0x\\p{XDigit}{1,12}|0b[01]{1,48}")) {
+      return Optional.of(Long.parseLong(word.substring(2), word.charAt(1) == 'x' ? 16 : 2));
+    }
+    return word.matches("[1-9][\\d_]{1,14}")
+        ? Optional.of(Long.parseLong(word.replace("_", "")))
+        : Optional.empty();
   }
 
   /** The position of a value that a file spells out, or -1. */

@@ -1,9 +1,8 @@
 package adopting.format.yaml;
 
-import adopting.expression.Expression;
 import adopting.expression.ExpressionException;
 import adopting.expression.StringCodes;
-import adopting.expression.syntax.PythonParser;
+import adopting.expression.python.PythonParser;
 import adopting.format.text.DeclaredVariables;
 import adopting.format.text.FormulaCompiler;
 import adopting.format.text.Limit;
@@ -33,7 +32,7 @@ import java.util.Set;
 
 /** Reads pyDCOP's YAML, from one file or several. */
 public final class YamlReader {
-  private static final String NO_NOISE = "random costs have no optimum to prove; remove it";
+
   private static final List<String> VARIABLE_KEYS =
       List.of("domain", "cost_function", "noise_level", "agent");
   private static final List<String> CONSTRAINT_KEYS =
@@ -50,8 +49,11 @@ public final class YamlReader {
 
   private final Map<String, Scalar> costFunctions = new LinkedHashMap<>();
   private final Map<String, String> hosts = new HashMap<>();
+  private final HostingCosts hostingCosts;
   private final Set<String> externals = new HashSet<>();
   private final Set<String> constraintNames = new HashSet<>();
+
+  private boolean warnedOfNoise;
 
   private YamlReader(YamlDocument document, LimitCounter limits) {
     this.document = document;
@@ -59,6 +61,7 @@ public final class YamlReader {
     this.objective = document.objective();
     this.domains = new YamlDomains(document.section("domains"), limits);
     this.strings = domains.strings();
+    this.hostingCosts = new HostingCosts(document.top());
     this.formulas = new FormulaCompiler(variables, strings, objective, limits);
   }
 
@@ -87,7 +90,8 @@ public final class YamlReader {
     costFunctions.forEach(
         (name, cost) -> problem.add(computed(Names.unique(name + "_cost", constraintNames), cost)));
     checkHosted();
-    return problem.build();
+    hostingCosts.checkNames(variables.names(), constraintNames);
+    return problem.roundingError(formulas.roundingError()).build();
   }
 
   private void readLimit(Scalar total) {
@@ -122,18 +126,31 @@ public final class YamlReader {
   }
 
   private Optional<String> owner(String name, YamlFields fields) {
-    return fields.scalar("agent").map(Scalar::text).or(() -> Optional.ofNullable(hosts.get(name)));
+    return fields
+        .scalar("agent")
+        .map(Scalar::text)
+        .or(() -> Optional.ofNullable(hosts.get(name)))
+        .or(() -> hostingCosts.owner(name));
   }
 
   private void readVariable(Entry entry) {
     YamlFields fields = YamlFields.of("variable", entry);
     fields.refuseTypos(VARIABLE_KEYS);
-    Scalar noise = fields.scalar("noise_level").orElse(null);
-    if (noise != null && !Numbers.cost(noise.text(), objective, noise.place()).equals(Cost.ZERO)) {
-      fields.refuse("noise_level", NO_NOISE);
-    }
+    skipNoise(fields, "noise_level");
     declare(entry.name(), domains.named(fields.required("domain").scalar("`domain`")), fields);
     fields.scalar("cost_function").ifPresent(cost -> costFunctions.put(entry.name(), cost));
+  }
+
+  /** pyDCOP adds random noise to break ties. One warning serves for the whole problem. */
+  private void skipNoise(YamlFields fields, String key) {
+    Scalar noise = fields.scalar(key).orElse(null);
+    if (noise != null
+        && !warnedOfNoise
+        && !noise.isNull()
+        && !Numbers.cost(noise.text(), objective, noise.place()).equals(Cost.ZERO)) {
+      warnedOfNoise = true;
+      noise.place().warn("`" + key + "` is skipped: the problem is solved without random noise");
+    }
   }
 
   /** An external variable is not the solver's to change: it keeps its initial value. */
@@ -157,8 +174,8 @@ public final class YamlReader {
     YamlFields fields = YamlFields.of("constraint", entry);
     fields.refuse("source", "no code from a file is run; write the expression in `function`");
     fields.refuse("partial", "put the fixed values into the expression");
-    fields.refuse("noise", NO_NOISE);
-    fields.refuse("noise_level", NO_NOISE);
+    skipNoise(fields, "noise");
+    skipNoise(fields, "noise_level");
     fields.refuseTypos(CONSTRAINT_KEYS);
     Constraint constraint =
         isComputed(fields)
@@ -205,7 +222,8 @@ public final class YamlReader {
     try {
       return formulas.constraint(
           name,
-          PythonParser.parse(text, strings, word -> meaning(word, function.place())),
+          PythonParser.parse(
+              text, strings, new YamlScope(variables, domains, formulas, limits, function.place())),
           function.place());
     } catch (ExpressionException e) {
       throw function
@@ -213,18 +231,5 @@ public final class YamlReader {
           .within(text, Math.min(e.offset(), text.length()))
           .error("constraint " + Place.quote(name) + ": " + e.getMessage(), e);
     }
-  }
-
-  private Expression meaning(String name, Place place) {
-    if (variables.names().contains(name)) {
-      return Expression.variable(variables.numberOf(name, place));
-    } else if (name.equals("inf")) {
-      return Expression.number(Double.POSITIVE_INFINITY);
-    }
-    String advice =
-        domains.hasString(name)
-            ? "; a value needs quotes: '" + name + "'"
-            : Names.suggestion(name, variables.names());
-    throw new ExpressionException("unknown variable " + Place.quote(name) + advice);
   }
 }

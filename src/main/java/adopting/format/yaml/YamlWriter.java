@@ -1,7 +1,7 @@
 package adopting.format.yaml;
 
 import adopting.expression.Program;
-import adopting.expression.syntax.PythonParser;
+import adopting.expression.python.PythonParser;
 import adopting.expression.syntax.PythonPrinter;
 import adopting.format.text.Export;
 import adopting.format.text.ExportedDomains;

@@ -122,6 +122,9 @@ public record AllDifferent(List<Variable<?>> scope) implements Constraint.Rule {
   }
 
   private static WeightedSumRule repeats(List<long[]> marks, TableRule price) {
+    if (!price.decimals().isEmpty()) {
+      throw new InvalidProblemException("the cost of repeated values needs more than 18 digits");
+    }
     int fixed = (int) marks.stream().filter(weights -> weights.length == 1).count();
     try {
       return new WeightedSumRule(

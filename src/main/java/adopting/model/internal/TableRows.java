@@ -2,26 +2,24 @@ package adopting.model.internal;
 
 import adopting.model.Constraint;
 import adopting.model.Cost;
-import adopting.model.InvalidProblemException;
 import adopting.model.Variable;
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * Collects rows for a {@link TableRule}, in memory proportional to the rows, however large the
  * domains.
  */
 public final class TableRows {
-  /** The most decimal places of a cost. */
+  /** The most decimal places that totals are added with. */
   public static final int MAX_PLACES = 18;
 
   private final int[] sizes;
   private int[] rows = new int[0];
-  private long[] units = new long[0];
+  private final TableCosts costs = new TableCosts(0);
   private int count;
-  private int places;
 
   public TableRows(int[] sizes) {
     this.sizes = sizes;
@@ -33,32 +31,36 @@ public final class TableRows {
 
   /** Asks a rule for the cost of every tuple. */
   public static TableRule tabulate(int[] sizes, Constraint.Rule rule) {
-    TableRows all = new TableRows(sizes);
-    all.units = new long[Math.toIntExact(Tuples.count(sizes))];
+    TableCosts all = new TableCosts(Math.toIntExact(Tuples.count(sizes)));
     int[] tuple = new int[sizes.length];
     do {
-      long amount = all.toUnits(rule.cost(tuple));
-      all.units[all.count++] = amount;
+      all.add(rule.cost(tuple));
     } while (Tuples.advance(tuple, sizes));
-    return new TableRule(sizes, null, all.units, 0, all.places);
+    return all.table(sizes, null, all.units(), 0);
   }
 
   /** Adds a row, which replaces any earlier one for the same tuple. */
   public TableRows add(int[] tuple, Cost cost) {
-    long amount = toUnits(cost);
-    if (count == units.length) {
-      units = Arrays.copyOf(units, count + count / 2 + 8);
+    costs.add(cost);
+    if (count * sizes.length == rows.length) {
       rows = Arrays.copyOf(rows, Math.multiplyExact(count + count / 2 + 8, sizes.length));
     }
     System.arraycopy(tuple, 0, rows, count * sizes.length, sizes.length);
-    units[count++] = amount;
+    count++;
     return this;
   }
 
   public TableRule build(Cost otherwise) {
-    long rest = toUnits(otherwise);
+    long rest = costs.unitsOf(otherwise);
     long all = Tuples.count(sizes);
     return all <= 3L * count + 16 ? dense((int) all, rest) : sparse(rest);
+  }
+
+  /** Visits the tuple of each row, in the order added. */
+  public void forEachTuple(Consumer<int[]> visitor) {
+    for (int row = 0; row < count; row++) {
+      visitor.accept(Arrays.copyOfRange(rows, row * sizes.length, (row + 1) * sizes.length));
+    }
   }
 
   /** The first tuple without a row, if there is one. */
@@ -85,9 +87,9 @@ public final class TableRows {
     long[] dense = new long[all];
     Arrays.fill(dense, rest);
     for (int row = 0; row < count; row++) {
-      dense[Tuples.rank(rows, row * sizes.length, sizes)] = units[row];
+      dense[Tuples.rank(rows, row * sizes.length, sizes)] = costs.units()[row];
     }
-    return new TableRule(sizes, null, dense, rest, places);
+    return costs.table(sizes, null, dense, rest);
   }
 
   private TableRule sparse(long rest) {
@@ -99,11 +101,11 @@ public final class TableRows {
     for (int i = 0; i < count; i++) {
       if (i + 1 == count || compare(order[i], order[i + 1]) != 0) {
         System.arraycopy(rows, order[i] * arity, keptRows, kept * arity, arity);
-        keptUnits[kept++] = units[order[i]];
+        keptUnits[kept++] = costs.units()[order[i]];
       }
     }
-    return new TableRule(
-        sizes, Arrays.copyOf(keptRows, kept * arity), Arrays.copyOf(keptUnits, kept), rest, places);
+    return costs.table(
+        sizes, Arrays.copyOf(keptRows, kept * arity), Arrays.copyOf(keptUnits, kept), rest);
   }
 
   /** A stable merge sort, since the JDK cannot sort an int array by a comparator. */
@@ -126,40 +128,5 @@ public final class TableRows {
   private int compare(int a, int b) {
     int arity = sizes.length;
     return Arrays.compare(rows, a * arity, (a + 1) * arity, rows, b * arity, (b + 1) * arity);
-  }
-
-  private long toUnits(Cost cost) {
-    if (cost.isForbidden()) {
-      return TableRule.FORBIDDEN;
-    }
-    BigDecimal value = cost.value();
-    if (value.scale() > MAX_PLACES) {
-      throw new InvalidProblemException(
-          "the cost " + value + " has more than " + MAX_PLACES + " decimal places; round it");
-    }
-    try {
-      while (places < value.scale()) {
-        addPlace();
-      }
-      long amount = (places == 0 ? value : value.movePointRight(places)).longValueExact();
-      // Throws for Long.MAX_VALUE, which means forbidden, and for MIN_VALUE, which has no negation.
-      return Math.negateExact(Math.negateExact(Math.incrementExact(amount) - 1));
-    } catch (ArithmeticException e) {
-      throw new InvalidProblemException(
-          "with the cost "
-              + value
-              + ", a table needs more than 18 digits to be exact;"
-              + " use smaller or rounder costs, and forbid what must not happen",
-          e);
-    }
-  }
-
-  private void addPlace() {
-    for (int row = 0; row < count; row++) {
-      if (units[row] != TableRule.FORBIDDEN) {
-        units[row] = Math.multiplyExact(units[row], 10);
-      }
-    }
-    places++;
   }
 }

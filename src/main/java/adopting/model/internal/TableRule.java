@@ -5,7 +5,10 @@ import adopting.model.Constraint;
 import adopting.model.Cost;
 import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.LongSummaryStatistics;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,9 +17,16 @@ import org.jspecify.annotations.Nullable;
  * @param rows the listed tuples, sorted and laid end to end; null when every tuple is listed
  * @param units the cost of each listed tuple, or {@link #FORBIDDEN}
  * @param otherwise the cost of a tuple that is not listed
+ * @param decimals empty unless the costs need more than 18 digits between them; units are then
+ *     positions in this list
  */
 public record TableRule(
-    int[] sizes, int @Nullable [] rows, long[] units, long otherwise, int places)
+    int[] sizes,
+    int @Nullable [] rows,
+    long[] units,
+    long otherwise,
+    int places,
+    List<BigDecimal> decimals)
     implements Constraint.Rule {
   public static final long FORBIDDEN = Formula.FORBIDDEN;
 
@@ -37,7 +47,36 @@ public record TableRule(
   }
 
   public Cost toCost(long amount) {
-    return toCost(amount, places);
+    return amount == FORBIDDEN || decimals.isEmpty()
+        ? toCost(amount, places)
+        : Cost.of(decimals.get((int) amount));
+  }
+
+  /** The costs that are not forbidden, with repeats. */
+  public Stream<BigDecimal> finiteCosts() {
+    return finite().mapToObj(amount -> toCost(amount).value());
+  }
+
+  private LongStream finite() {
+    return LongStream.concat(
+            Arrays.stream(units), rows == null ? LongStream.empty() : LongStream.of(otherwise))
+        .filter(amount -> amount != FORBIDDEN);
+  }
+
+  /** The same table with each finite cost changed. */
+  public TableRule map(UnaryOperator<BigDecimal> change) {
+    TableCosts changed = new TableCosts(units.length + 1);
+    for (int row = 0; row <= units.length; row++) {
+      Cost cost = toCost(row < units.length ? units[row] : rows == null ? units[0] : otherwise);
+      changed.add(cost.isForbidden() ? cost : Cost.of(change.apply(cost.value())));
+    }
+    return changed.table(
+        sizes, rows, Arrays.copyOf(changed.units(), units.length), changed.units()[units.length]);
+  }
+
+  /** The same costs, with other rows counting as exceptions if the table is dense. */
+  public TableRule withDefault(long amount) {
+    return new TableRule(sizes, rows, units, amount, places, decimals);
   }
 
   /** The cost of {@code amount} multiples of {@code 10^-places}. */
@@ -64,21 +103,20 @@ public record TableRule(
     }
   }
 
-  /** The range of the finite units times {@code sign}; zero alone if all are forbidden. */
-  public LongSummaryStatistics finiteUnits(int sign) {
-    LongSummaryStatistics finite = new LongSummaryStatistics();
+  /** The range of the finite costs; zero alone if all are forbidden. */
+  public CostInterval range() {
+    if (!decimals.isEmpty()) {
+      return CostInterval.of(finiteCosts());
+    }
+    long least = rows == null ? FORBIDDEN : otherwise;
+    long most = least == FORBIDDEN ? Long.MIN_VALUE : least;
     for (long amount : units) {
-      if (amount != FORBIDDEN) {
-        finite.accept(sign * amount);
-      }
+      least = Math.min(least, amount);
+      most = amount == FORBIDDEN ? most : Math.max(most, amount);
     }
-    if (rows != null && otherwise != FORBIDDEN) {
-      finite.accept(sign * otherwise);
-    }
-    if (finite.getCount() == 0) {
-      finite.accept(0);
-    }
-    return finite;
+    return least == FORBIDDEN
+        ? CostInterval.ZERO
+        : new CostInterval(BigDecimal.valueOf(least, places), BigDecimal.valueOf(most, places));
   }
 
   public boolean forbidsAny() {
@@ -97,7 +135,7 @@ public record TableRule(
       commonest = lead == 0 ? units[row] : commonest;
       lead += units[row] == commonest ? 1 : -1;
     }
-    return new TableRule(sizes, rows, units, commonest, places);
+    return withDefault(commonest);
   }
 
   /** How many tuples {@link #forEachException} visits. */

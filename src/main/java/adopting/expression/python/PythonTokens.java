@@ -1,15 +1,20 @@
-package adopting.expression.syntax;
+package adopting.expression.python;
 
 import adopting.expression.ExpressionException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 
 /** The tokens of a Python expression or function body, and a position among them. */
 final class PythonTokens {
   private static final List<String> LONG_SIGNS =
       List.of(
-          "**=", "//=", "**", "//", "==", "!=", "<=", ">=", "+=", "-=", "*=", "/=", "%=", "<<",
-          ">>");
+          "**=", "//=", "<<=", ">>=", "&=", "|=", "^=", ":=", "**", "//", "==", "!=", "<=", ">=",
+          "+=", "-=", "*=", "/=", "%=", "<<", ">>");
+
+  private static final Set<String> STRING_PREFIXES =
+      Set.of("f", "r", "b", "u", "fr", "rf", "br", "rb");
 
   enum Kind {
     NAME,
@@ -44,8 +49,12 @@ final class PythonTokens {
 
   /** Whether these are statements. A lone expression may run over lines without brackets. */
   boolean isBody() {
+    return has("return");
+  }
+
+  boolean has(String word) {
     return tokens.stream()
-        .anyMatch(token -> token.kind() == Kind.NAME && token.text().equals("return"));
+        .anyMatch(token -> token.kind() != Kind.STRING && token.text().equals(word));
   }
 
   List<String> strings() {
@@ -87,39 +96,38 @@ final class PythonTokens {
     String found = peek().text();
     String refusal = peek().kind() == Kind.STRING ? "" : refusal(found);
     if (!refusal.isEmpty()) {
-      return new ExpressionException(refusal);
+      return error(refusal);
     }
     boolean ended = peek().kind() == Kind.END || peek().kind() == Kind.NEWLINE;
-    return new ExpressionException(
-        "expected " + expected + " but found " + (ended ? "the end" : "`" + found + "`"));
+    return error("expected " + expected + " but found " + (ended ? "the end" : "`" + found + "`"));
+  }
+
+  /** An error at the next token. */
+  ExpressionException error(String cause) {
+    return new ExpressionException(cause, peek().offset());
   }
 
   private static String refusal(String word) {
     return switch (word) {
-      case "for", "while" ->
-          "loops and comprehensions (`" + word + "`) are not supported; write the terms out";
+      case "while" -> "Python's `while` is not supported; use `for` over a `range`";
       case "lambda",
           "def",
           "class",
-          "import",
-          "from",
           "try",
           "with",
           "global",
+          "nonlocal",
           "del",
           "raise",
           "assert",
           "yield",
-          "is",
-          "None",
-          "~",
-          "<<",
-          ">>",
+          "async",
+          "await",
+          ":=",
           "@" ->
           "Python's `" + word + "` is not supported";
-      case "&", "|", "^" ->
-          "the operator `" + word + "` is not supported; use `and`, `or`, `!=` or `**`";
-      case "." -> "attributes and methods (`.`) are not supported";
+      case "for", "import", "from" ->
+          "here `" + word + "` starts a statement, which needs a body that ends with `return`";
       case "=" -> "`=` assigns, in a body that ends with `return`; to compare, write `==`";
       default -> "";
     };
@@ -152,13 +160,12 @@ final class PythonTokens {
     }
   }
 
-  /**
-   * Refuses {@code for} and {@code lambda} at once. Otherwise the first error would call a name
-   * that they bind unknown.
-   */
   private void name(String name, int start) {
-    if (name.equals("for") || name.equals("lambda")) {
-      throw new ExpressionException(refusal(name), start);
+    boolean quoted = text.startsWith("'", at) || text.startsWith("\"", at);
+    if (quoted && STRING_PREFIXES.contains(name.toLowerCase(Locale.ROOT))) {
+      throw new ExpressionException(
+          "a string with the prefix `" + name + "` is not supported; join plain strings with `+`",
+          start);
     }
     add(Kind.NAME, name, start);
   }
@@ -181,6 +188,11 @@ final class PythonTokens {
 
   private void number() {
     int start = at;
+    if (text.charAt(at) == '0'
+        && at + 1 < text.length()
+        && "xXoObB".indexOf(text.charAt(at + 1)) >= 0) {
+      skipName();
+    }
     while (isDigit(at) || text.startsWith(".", at) || text.startsWith("_", at)) {
       at++;
     }
@@ -194,9 +206,14 @@ final class PythonTokens {
   }
 
   private void string(char quote) {
-    int start = at++;
+    int start = at;
+    String triple = Character.toString(quote).repeat(3);
+    String closing = text.startsWith(triple, at) ? triple : Character.toString(quote);
+    at += closing.length();
     StringBuilder value = new StringBuilder();
-    while (at < text.length() && text.charAt(at) != quote && text.charAt(at) != '\n') {
+    while (at < text.length()
+        && !text.startsWith(closing, at)
+        && (closing.length() > 1 || text.charAt(at) != '\n')) {
       char c = text.charAt(at++);
       if (c == '\\' && at < text.length()) {
         int known = "\\'\"nt".indexOf(text.charAt(at++));
@@ -211,9 +228,10 @@ final class PythonTokens {
       }
       value.append(c);
     }
-    if (at == text.length() || text.charAt(at++) != quote) {
+    if (!text.startsWith(closing, at)) {
       throw new ExpressionException("the string " + quote + value + " is not closed", start);
     }
+    at += closing.length();
     add(Kind.STRING, value.toString(), start);
   }
 
