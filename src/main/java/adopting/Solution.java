@@ -25,8 +25,8 @@ import java.util.Optional;
  *     planned
  * @param broken when the status is UNKNOWN, the constraints that forbid the best attempt, but for
  *     those that participants keep private
- * @param roundingError the problem's {@link adopting.model.Problem#roundingError}: the status, the cost and the
- *     bound are those of the rounded costs
+ * @param roundingError the problem's {@link adopting.model.Problem#roundingError}: the status, the
+ *     cost and the bound are those of the rounded costs
  */
 public record Solution(
     Status status,

@@ -48,16 +48,15 @@ public final class CostRounding {
             || CompiledProblem.fits(leastSpan(costs), costs.places()))) {
       return problem;
     }
-    // The compiler shrinks penalties only where it must.
-    BigDecimal needed = CompiledProblem.fits(span, usual) ? span : leastSpan(costs);
+    // Penalties are shrunk only where they would leave the other costs fewer than the usual places.
+    BigDecimal range = BigDecimal.valueOf(RuleCosts.MAX_RANGE);
+    BigDecimal needed = mostPlaces(span, range) >= usual ? span : leastSpan(costs);
     int most =
         Math.max(
-            mostPlaces(needed, costs.workingRange()),
-            Math.min(usual, mostPlaces(needed, BigDecimal.valueOf(RuleCosts.MAX_RANGE))));
+            mostPlaces(needed, costs.workingRange()), Math.min(usual, mostPlaces(needed, range)));
     if (most >= costs.places()) {
       return problem;
     }
-
     for (int places = most; places > most - ATTEMPTS; places--) {
       Problem rounded = round(problem, places);
       RuleCosts after = costsOf(rounded);

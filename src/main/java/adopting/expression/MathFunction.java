@@ -19,8 +19,11 @@ public enum MathFunction {
   FACTORIAL(1),
   FLOOR(1),
   SQRT(1),
+  CBRT(1),
   EXP(1),
+  EXPM1(1),
   LOG(1),
+  LOG1P(1),
   LOG2(1),
   LOG10(1),
   SIN(1),
@@ -76,6 +79,9 @@ public enum MathFunction {
           case FLOOR -> Math.floor(a);
           case SQRT -> Math.sqrt(a);
           case EXP -> a == 1 ? Math.E : StrictMath.exp(a);
+          case CBRT -> StrictMath.cbrt(a);
+          case EXPM1 -> StrictMath.expm1(a);
+          case LOG1P -> StrictMath.log1p(a);
           case LOG -> StrictMath.log(a);
           case LOG2 ->
               a == Math.scalb(1.0, Math.getExponent(a))
@@ -167,7 +173,8 @@ public enum MathFunction {
           widened(
               apply(Math.max(a.places() == 0 ? 1 : Double.MIN_VALUE, a.low()), 0),
               apply(a.high(), 0));
-      case EXP, ATAN, SINH, TANH -> widened(apply(a.low(), 0), apply(a.high(), 0));
+      case CBRT, EXP, EXPM1, LOG1P, ATAN, SINH, TANH ->
+          widened(apply(a.low(), 0), apply(a.high(), 0));
     };
   }
 

@@ -52,6 +52,9 @@ class PythonTest {
       math.floor(x / 2 - y) + math.ceil(y / 2) + math.gcd(x, y) + math.comb(x + 2, y) + math.factorial(x + y) @ 2 4 9 12 32 6
       math.hypot(3 * x, 4 * x) + math.sqrt(y * y) + math.log2(2 ** x) + math.log10(10 ** y) @ 0 2 10 14 16 8
       sum(a == b for a, b in itertools.combinations([x, y, 1], 2)) @ 1 1 1 1 1 3
+      10 * (5 in [5 for _ in [0] if x]) + ({1} <= {1 for _ in [0] if y}) @ 0 1 11 11 11 11
+      sum(map(abs, [x - y, -1])) + 10 * len(list(filter(None, [x, y]))) + 100 * bin(x ^ y).count('1') @ 1 112 222 222 21 21
+      dict(ab=3).get(s, 0) + 10 * (chr(97 + x) == s[0]) + 100 * math.perm(x + 1, y) @ 113 100 203 310 603 200
       10 ** 20 * (x == y) + x @ 100000000000000000000 0 1 2 100000000000000000002 100000000000000000001
       ('b' in s) + 2 * (s in 'abc') + 4 * s.startswith('c') + 8 * (s[-1] == '1') + len(s) @ 5 15 5 15 5 15
       int((s + '_7').split('_')[1]) + s.upper().count('A') + s.find('_') @ 7 2 7 2 7 2

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 /**
  * Seeded XCSP files with every kind of relation, operator and global. They keep clear of the
  * differences from FRODO that the manual lists. One in five has only soft relations, with decimals.
+ * One in three names its variables by numbers, and has no globals.
  */
 public final class RandomXcsp {
   /** P is an integer from X, Q one from Y, I one from both, and B a truth value. */
@@ -70,18 +71,21 @@ public final class RandomXcsp {
       B iff(<B>,<B>)
       """);
 
-  private static final List<String> NAMES = List.of("a", "b", "c", "d");
   private static final List<String> DOMAINS = List.of("-2..1", "0..2", "-1 2..3", "1 4");
 
   private final Random random;
   private final boolean real;
   private final boolean maximised;
+  private final boolean numbered;
+  private final List<String> names;
   private final Map<String, StringBuilder> sections = new TreeMap<>();
   private int count;
 
   private RandomXcsp(long seed) {
     this.random = new Random(new SplittableRandom(seed).nextLong());
     this.real = seed % 5 == 0;
+    this.numbered = seed % 3 == 0;
+    this.names = numbered ? List.of("1", "2", "3", "4") : List.of("a", "b", "c", "d");
     this.maximised = random.nextBoolean();
   }
 
@@ -90,12 +94,12 @@ public final class RandomXcsp {
   }
 
   private String file() {
-    for (int i = 0; i < NAMES.size(); i++) {
+    for (int i = 0; i < names.size(); i++) {
       add("domain", "<domain name='D%s'>%s</domain>".formatted(i, DOMAINS.get(i)));
       add(
           "variable",
           "<variable name='%s' domain='D%s' agent='ann'/>"
-              .formatted(NAMES.get(i), random.nextInt(DOMAINS.size())));
+              .formatted(names.get(i), random.nextInt(DOMAINS.size())));
     }
     add("agent", "<agent name='ann'/>");
     if (!real) {
@@ -105,7 +109,13 @@ public final class RandomXcsp {
       switch (real ? 0 : random.nextInt(6)) {
         case 0, 1 -> relation(true);
         case 2 -> relation(false);
-        case 3 -> global();
+        case 3 -> {
+          if (numbered) {
+            definition();
+          } else {
+            global();
+          }
+        }
         default -> definition();
       }
     }
@@ -123,7 +133,7 @@ public final class RandomXcsp {
   }
 
   private List<String> scope(int arity) {
-    return random.ints(0, NAMES.size()).distinct().limit(arity).mapToObj(NAMES::get).toList();
+    return random.ints(0, names.size()).distinct().limit(arity).mapToObj(names::get).toList();
   }
 
   private void constraint(List<String> scope, String reference, String parameters) {

@@ -94,6 +94,11 @@ public final class RandomYaml {
       I math.isqrt(abs(<I>))
       I math.comb(abs(<i>) % 9, z)
       I math.factorial(<I> % 5)
+      I math.perm(abs(<i>) % 6, z) + math.perm(z)
+      I bin(<I>).count('1')
+      I dict(red=<I>, green=2).get(c, 0)
+      I sum(map(int, <L>))
+      I (3 * (<i> in [n for n in <l> if <v>]))
       I math.prod([<i>, <i>, 2])
       f w
       f 0.5
@@ -134,6 +139,8 @@ public final class RandomYaml {
       R math.sinh(<f>) + math.cosh(<f>) + math.tanh(<F>) + math.e + math.tau
       R math.hypot(<F>, <I>) + math.dist((x, y), (<F>, 1))
       R math.degrees(<f>) + math.radians(<I>) + math.fsum([<F>, <F>])
+      R math.log1p(abs(<F>)) + math.expm1(<f>) + math.exp2(<f>) + math.cbrt(<F>)
+      R math.asinh(<F>) + math.acosh(abs(<I>) + 1) + math.atanh(w / 2)
       b (<v> == <i>)
       b (<v> < <i>)
       b flag
@@ -174,6 +181,7 @@ public final class RandomYaml {
       B <U>.isdisjoint(<L>)
       B math.isclose(<F>, <F>, abs_tol=0.3)
       B math.isinf(<F>)
+      B math.isnan(<F>)
       B math.isfinite(<F>)
       s c
       s c
@@ -195,6 +203,8 @@ public final class RandomYaml {
       S <S>.split('_')[-1]
       S (<S> if <B> else <S>)
       S str(<v>)
+      S chr(100 + <v>)
+      S bin(<i>)
       S (<s> * z)
       S '-'.join([<s>, <s>])
       S max(<S>, <s>)
@@ -207,6 +217,10 @@ public final class RandomYaml {
       L [<I> + n for n in <L>]
       L [n for n in <L> if <B> or n > 1]
       L [n * m for n in <l> for m in range(2) if n != m]
+      L [n for n in <L> if <I>]
+      L list(map(abs, <L>))
+      L list(filter(None, <L>))
+      L list(filter(math.floor, <L>))
       L (<L> + <L>)
       L (<l> * 2)
       L list(range(z))
@@ -226,6 +240,8 @@ public final class RandomYaml {
       u set()
       U set(<L>)
       U {n % 2 for n in <L>}
+      U {n for n in <l> if <i>}
+      U <U>.copy()
       U (<U> | <U>)
       U (<U> & <U>)
       U (<U> - <U>)
@@ -273,6 +289,7 @@ public final class RandomYaml {
       A <a>
       A <A>~<A>
       A if <B>:«<A>»
+      A if <I>:«<A>»
       A if <B>:«<A>»~elif <B>:«<A>»~else:«<A>»
       A if <B>:«return <R>»
       A for e in list(<L>):«<J>~<A>»

@@ -15,7 +15,7 @@ record CallArguments(String callee, List<Operand> values, Map<String, Operand> k
     }
     if (values.size() < fewest || values.size() > most) {
       throw new ExpressionException(
-          "`%s` does not take %s argument%s"
+          "`%s` with %s argument%s is not supported"
               .formatted(callee, values.size(), values.size() == 1 ? "" : "s"));
     }
     return this;

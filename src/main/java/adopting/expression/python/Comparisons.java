@@ -164,10 +164,10 @@ record Comparisons(Unrolling run) {
     return Simplified.or(matches(items, wanted));
   }
 
-  /** For each item, where it is there and equals the one wanted. */
+  /** For each item, 1 where it is there and equals the one wanted, and otherwise 0. */
   List<Expression> matches(List<Item> items, Operand wanted) {
     return items.stream()
-        .map(item -> Simplified.and(item.present(), equal(wanted, item.value())))
+        .map(item -> Simplified.and(Simplified.truth(item.present()), equal(wanted, item.value())))
         .toList();
   }
 

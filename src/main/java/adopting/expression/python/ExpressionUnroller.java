@@ -305,22 +305,17 @@ final class ExpressionUnroller {
     } else {
       function = value(call.function());
     }
-    if (!(function instanceof Builtin builtin)) {
-      throw new ExpressionException("only a built-in function or a method can be called");
-    }
-    CallArguments arguments = arguments(builtin.name(), call);
-    return builtin.name().contains(".")
-        ? new PythonModules(run).call(arguments)
-        : new PythonFunctions(run).call(arguments);
+    CallArguments arguments = arguments("", call);
+    return new PythonFunctions(run).call(function, arguments.values(), arguments.keywords());
   }
 
   private CallArguments arguments(String callee, Call call) {
     List<Operand> values = Iteration.certain(items(call.arguments()), "`*`");
     Map<String, Operand> keywords = new LinkedHashMap<>();
-    call.keywords()
-        .forEach(
-            (keyword, tree) ->
-                keywords.put(keyword, keyword.equals("key") ? None.NONE : value(tree)));
+    if (call.keywords().containsKey("key")) {
+      throw new ExpressionException("`key=` is not supported");
+    }
+    call.keywords().forEach((keyword, tree) -> keywords.put(keyword, value(tree)));
     run.at(call.offset());
     return new CallArguments(callee, values, keywords);
   }

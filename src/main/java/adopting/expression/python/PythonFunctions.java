@@ -16,6 +16,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
@@ -26,14 +27,18 @@ record PythonFunctions(Unrolling run) {
           "abs",
           "all",
           "any",
+          "bin",
           "bool",
+          "chr",
           "dict",
           "divmod",
           "enumerate",
+          "filter",
           "float",
           "int",
           "len",
           "list",
+          "map",
           "max",
           "min",
           "next",
@@ -54,7 +59,16 @@ record PythonFunctions(Unrolling run) {
         "the function `" + name + "` is not supported; these are: " + String.join(", ", NAMES));
   }
 
-  Operand call(CallArguments call) {
+  /** Calls a built-in function, or one of a module. */
+  Operand call(Operand function, List<Operand> values, Map<String, Operand> keywords) {
+    if (!(function instanceof Operand.Builtin builtin)) {
+      throw new ExpressionException("only a built-in function or a method can be called");
+    }
+    CallArguments arguments = new CallArguments(builtin.name(), values, keywords);
+    return builtin.name().contains(".") ? new PythonModules(run).call(arguments) : call(arguments);
+  }
+
+  private Operand call(CallArguments call) {
     Iteration iteration = new Iteration(run);
     Operators operators = new Operators(run);
     return switch (call.callee()) {
@@ -63,8 +77,11 @@ record PythonFunctions(Unrolling run) {
               call.only(),
               x -> new Scalar(Simplified.of(Op.ABS, x.scalar()), Operators.numberKind(List.of(x))));
       case "all", "any" -> quantified(call.callee().equals("all"), iteration.items(call.only()));
+      case "bin" -> run.byValue(call.only(), "`bin`", this::binaryDigits);
+      case "chr" -> run.byValue(call.only(), "`chr`", this::character);
+      case "filter", "map" -> mappedOrFiltered(call.check(2, 2));
       case "bool" -> Scalar.of(Simplified.truth(new Comparisons(run).truth(call.only())));
-      case "dict" -> dictionary(call.check(0, 1));
+      case "dict" -> dictionary(call.check(0, 1, call.keywords().keySet().toArray(new String[0])));
       case "divmod" ->
           run.collectionOf(
               Shape.TUPLE,
@@ -137,7 +154,15 @@ record PythonFunctions(Unrolling run) {
   }
 
   private Operand dictionary(CallArguments call) {
-    Operand source = call.get(0, "", run.collection(Shape.LIST, List.of()));
+    if (!call.keywords().isEmpty() && !call.values().isEmpty()) {
+      throw new ExpressionException("`dict` with both a collection and keywords is not supported");
+    }
+    List<Operand> pairs = new ArrayList<>();
+    call.keywords()
+        .forEach(
+            (key, value) ->
+                pairs.add(run.collectionOf(Shape.TUPLE, List.of(run.string(key), value))));
+    Operand source = call.get(0, "", run.collectionOf(Shape.LIST, pairs));
     return run.map(
         source,
         each ->
@@ -146,6 +171,25 @@ record PythonFunctions(Unrolling run) {
                     each instanceof Dictionary other
                         ? new CollectionMethods(run).pairs(other)
                         : each));
+  }
+
+  private Operand mappedOrFiltered(CallArguments call) {
+    Operand function = call.get(0);
+    boolean filters = call.callee().equals("filter");
+    List<Item> items = new ArrayList<>();
+    for (Item item : new Iteration(run).items(call.get(1))) {
+      Operand result =
+          filters && function instanceof None
+              ? item.value()
+              : run.deeper(
+                  () -> run.map(item.value(), value -> call(function, List.of(value), Map.of())));
+      items.add(
+          filters
+              ? new Item(
+                  Simplified.and(item.present(), new Comparisons(run).truth(result)), item.value())
+              : new Item(item.present(), result));
+    }
+    return run.collection(Shape.ITERATOR, items);
   }
 
   private Operand enumerated(CallArguments call) {
@@ -280,6 +324,22 @@ record PythonFunctions(Unrolling run) {
       throw new PythonError("`ord` needs one character, not '" + text + "'");
     }
     return Scalar.integer(text.codePointAt(0));
+  }
+
+  private Operand character(Operand constant) {
+    long code = Unrolling.whole(constant);
+    if (code < 0 || code > Character.MAX_CODE_POINT) {
+      throw new PythonError("`chr` has no character for this number");
+    }
+    return run.string(Character.toString((int) code));
+  }
+
+  private Operand binaryDigits(Operand constant) {
+    if (constant.scalar().op() == Op.LARGE) {
+      throw new PythonError("`bin` needs an integer below 2^53");
+    }
+    long value = Unrolling.whole(constant);
+    return run.string((value < 0 ? "-0b" : "0b") + Long.toBinaryString(Math.abs(value)));
   }
 
   private Operand range(List<Operand> ends) {

@@ -24,9 +24,13 @@ record PythonModules(Unrolling run) {
           "math",
           List.of(
               "acos",
+              "acosh",
               "asin",
+              "asinh",
               "atan",
               "atan2",
+              "atanh",
+              "cbrt",
               "ceil",
               "comb",
               "copysign",
@@ -36,6 +40,8 @@ record PythonModules(Unrolling run) {
               "dist",
               "e",
               "exp",
+              "exp2",
+              "expm1",
               "fabs",
               "factorial",
               "floor",
@@ -47,11 +53,14 @@ record PythonModules(Unrolling run) {
               "isclose",
               "isfinite",
               "isinf",
+              "isnan",
               "isqrt",
               "lcm",
               "log",
               "log10",
+              "log1p",
               "log2",
+              "perm",
               "pi",
               "pow",
               "prod",
@@ -68,7 +77,7 @@ record PythonModules(Unrolling run) {
 
   private static final Expression INFINITY = Expression.number(Double.POSITIVE_INFINITY);
   private static final Set<String> WHOLE =
-      Set.of("ceil", "comb", "factorial", "floor", "gcd", "isqrt", "lcm", "trunc");
+      Set.of("ceil", "comb", "factorial", "floor", "gcd", "isqrt", "lcm", "perm", "trunc");
 
   static boolean exists(String module) {
     return MEMBERS.containsKey(module);
@@ -130,7 +139,7 @@ record PythonModules(Unrolling run) {
   private Expression computed(String name, CallArguments call) {
     switch (name) {
       case "gcd", "lcm", "hypot" -> call.check(1, Integer.MAX_VALUE);
-      case "log" -> call.check(1, 2);
+      case "log", "perm" -> call.check(1, 2);
       case "atan2", "comb", "copysign", "fmod", "pow" -> call.check(2, 2);
       default -> call.check(1, 1);
     }
@@ -138,6 +147,23 @@ record PythonModules(Unrolling run) {
     Expression x = all.get(0);
     Expression y = all.get(all.size() - 1);
     return switch (name) {
+      case "acosh" -> logOfSumWithRoot(x, -1);
+      case "asinh" -> withSignOf(x, logOfSumWithRoot(abs(x), 1));
+      case "atanh" ->
+          Simplified.of(
+              Op.MULTIPLY,
+              Expression.number(0.5),
+              Simplified.of(
+                  Op.ADD,
+                  Simplified.call(MathFunction.LOG1P, x),
+                  negated(Simplified.call(MathFunction.LOG1P, negated(x)))));
+      case "exp2" -> Simplified.of(Op.POWER, Expression.number(2), x);
+      case "isnan" -> Simplified.not(Simplified.of(Op.EQUAL, x, x));
+      case "perm" ->
+          Simplified.of(
+              Op.MULTIPLY,
+              Simplified.call(MathFunction.COMB, x, y),
+              Simplified.call(MathFunction.FACTORIAL, Simplified.of(Op.MIN, x, y)));
       case "ceil" -> negated(Simplified.call(MathFunction.FLOOR, negated(x)));
       case "copysign" -> withSignOf(y, abs(x));
       case "degrees" -> Simplified.of(Op.MULTIPLY, x, Expression.number(180 / Math.PI));
@@ -174,6 +200,14 @@ record PythonModules(Unrolling run) {
 
   private static Expression withSignOf(Expression sign, Expression size) {
     return Simplified.choose(Simplified.of(Op.LESS, sign, Simplified.FALSE), negated(size), size);
+  }
+
+  /** {@code log(x + sqrt(x * x + offset))}. */
+  private static Expression logOfSumWithRoot(Expression x, int offset) {
+    Expression square =
+        Simplified.of(Op.ADD, Simplified.of(Op.MULTIPLY, x, x), Expression.number(offset));
+    return Simplified.call(
+        MathFunction.LOG, Simplified.of(Op.ADD, x, Simplified.call(MathFunction.SQRT, square)));
   }
 
   private static Expression leastMultiple(Expression a, Expression b) {

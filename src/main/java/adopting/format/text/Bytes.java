@@ -33,12 +33,12 @@ public final class Bytes implements Closeable {
           "]\0\0\u0080\0",
           "lzma");
 
+  /** Where a tar archive says what it is. */
+  private static final int TAR_MAGIC_OFFSET = 257;
+
   private final Place place;
   private final byte[] content;
   private final @Nullable FileChannel channel;
-
-  /** Where a tar archive says what it is. */
-  private static final int TAR_MAGIC_OFFSET = 257;
 
   private Bytes(String name, byte[] content, @Nullable FileChannel channel) {
     this.place = new Place(name, 0);

@@ -33,7 +33,6 @@ public record Text(Bytes bytes, Charset charset, boolean isGuessed, boolean mixe
     }
     Optional<Charset> stated = wide.or(() -> declared(head, whole));
     if (stated.isEmpty()) {
-
       return new Text(bytes, Charset.forName("windows-1252"), true, false);
     }
     if (!fits(bytes.open(), stated.get(), accents)) {

@@ -32,7 +32,6 @@ import java.util.Set;
 
 /** Reads pyDCOP's YAML, from one file or several. */
 public final class YamlReader {
-
   private static final List<String> VARIABLE_KEYS =
       List.of("domain", "cost_function", "noise_level", "agent");
   private static final List<String> CONSTRAINT_KEYS =
