@@ -1,5 +1,6 @@
 package adopting.format;
 
+import adopting.format.text.Compression;
 import adopting.format.text.Text;
 import adopting.model.InvalidProblemException;
 import com.fasterxml.jackson.core.JsonFactory;
@@ -10,6 +11,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -25,29 +27,33 @@ final class ForeignFormats {
   private static final String CONVERT =
       ", which is not read; convert it to WCSP with `toulbar2 FILE.%s -z=1 -z=problem.wcsp`";
 
-  /** How a format starts, after any comments with a {@code #}, and what to say of it. */
-  private record Signature(String start, String advice) {}
+  /** How a format starts, after any comments with a {@code #}, its extension, and what to say. */
+  private record Signature(String start, String extension, String advice) {
+    static Signature ofToulbar2(String start, String extension, String format) {
+      return new Signature(start, extension, "this is " + format + CONVERT.formatted(extension));
+    }
+  }
+
+  private static final String DIMACS = "(c\\b[^\\n]*+\\s*+)*+p\\s+";
+
+  private static final Signature CFN =
+      Signature.ofToulbar2(
+          "[{\\[]\\s*\"?problem\"?\\s*:?\\s*[{\\[][^}\\]]*mustbe", "cfn", "toulbar2's CFN format");
 
   private static final List<Signature> SIGNATURES =
       List.of(
+          CFN,
+          Signature.ofToulbar2(
+              "(MARKOV|BAYES)[ \\t]*\\n\\s*\\d", "uai", "a graphical model in the UAI format"),
+          Signature.ofToulbar2(
+              DIMACS + "wcnf\\s", "wcnf", "weighted MaxSAT in the DIMACS WCNF format"),
+          Signature.ofToulbar2(DIMACS + "cnf\\s", "cnf", "SAT in the DIMACS CNF format"),
+          Signature.ofToulbar2(
+              "\\*\\s*#variable=", "opb", "a pseudo-Boolean problem in the OPB format"),
           new Signature(
-              "[{\\[]\\s*\"?problem\"?\\s*:?\\s*[{\\[][^}\\]]*mustbe",
-              "this is toulbar2's CFN format" + CONVERT.formatted("cfn")),
-          new Signature(
-              "(MARKOV|BAYES)[ \\t]*\\n\\s*\\d",
-              "this is a graphical model in the UAI format" + CONVERT.formatted("uai")),
-          new Signature(
-              "(c\\b[^\\n]*+\\s*+)*+p\\s+wcnf\\s",
-              "this is weighted MaxSAT in the DIMACS WCNF format" + CONVERT.formatted("wcnf")),
-          new Signature(
-              "(c\\b[^\\n]*+\\s*+)*+p\\s+cnf\\s",
-              "this is SAT in the DIMACS CNF format" + CONVERT.formatted("cnf")),
-          new Signature(
-              "(c\\b[^\\n]*+\\s*+)*+p\\s+(edge|col)\\s",
-              "this is a graph in the DIMACS format, which has no domains or costs" + READ),
-          new Signature(
-              "\\*\\s*#variable=",
-              "this is a pseudo-Boolean problem in the OPB format" + CONVERT.formatted("opb")));
+              DIMACS + "(edge|col)\\s",
+              "col",
+              "this is a graph in the DIMACS format, which has no domains or costs" + READ));
 
   private ForeignFormats() {}
 
@@ -60,15 +66,25 @@ final class ForeignFormats {
         return Optional.of(text.at(1).error(signature.advice()));
       }
     }
-    return start.startsWith("{") || start.startsWith("[")
-        ? json(text).map(text.at(1)::error)
-        : Optional.empty();
+    boolean bracketed = start.startsWith("{") || start.startsWith("[");
+    Optional<String> advice = byExtension(text.name());
+    return (advice.isEmpty() && bracketed ? json(text) : advice).map(text.at(1)::error);
+  }
+
+  /** For what the start does not tell: a UAI file on one line starts just as a WCSP file may. */
+  private static Optional<String> byExtension(String fileName) {
+    String name = Compression.withoutExtension(fileName.toLowerCase(Locale.ROOT));
+    return SIGNATURES.stream()
+        .filter(each -> name.endsWith("." + each.extension()))
+        .map(Signature::advice)
+        .findFirst();
   }
 
   /** JSON is YAML too, so a file that is laid out as pyDCOP's keeps its own error. */
   private static Optional<String> json(Text text) throws IOException {
     Set<String> keys = new LinkedHashSet<>();
     boolean namesDomains = false;
+    boolean mapsDomains = false;
     try (JsonParser parser = new JsonFactory().createParser(text.open())) {
       do {
         if (parser.nextToken() == JsonToken.FIELD_NAME
@@ -76,6 +92,10 @@ final class ForeignFormats {
             && keys.size() < HEAD) {
           keys.add(parser.currentName());
         }
+        mapsDomains |=
+            parser.currentToken() == JsonToken.START_OBJECT
+                && parser.getParsingContext().getNestingDepth() == 2
+                && "domains".equals(parser.currentName());
         namesDomains |=
             parser.currentToken() == JsonToken.VALUE_STRING
                 && parser.getParsingContext().getNestingDepth() == 3
@@ -85,10 +105,10 @@ final class ForeignFormats {
     } catch (JsonProcessingException notJson) {
       return Optional.empty();
     }
-    if (keys.contains("domains") && (namesDomains || keys.contains("objective"))) {
+    if (mapsDomains && (namesDomains || keys.contains("objective"))) {
       return Optional.empty();
     } else if (keys.containsAll(List.of("problem", "functions"))) {
-      return Optional.of(SIGNATURES.get(0).advice());
+      return Optional.of(CFN.advice());
     } else if (keys.containsAll(List.of("status", "assignment"))) {
       return Optional.of(
           "this is a result in JSON, not a problem; to cost it, run `adopting evaluate PROBLEM RESULT`");

@@ -44,9 +44,7 @@ public enum Format {
    * {@code .xz}.
    */
   public static Optional<Format> ofFileName(String fileName) {
-    String name = fileName.toLowerCase(Locale.ROOT);
-    int packed = Compression.ofFileName(name).map(kind -> kind.extension().length()).orElse(0);
-    String unzipped = name.substring(0, name.length() - packed);
+    String unzipped = Compression.withoutExtension(fileName.toLowerCase(Locale.ROOT));
     int dot = unzipped.lastIndexOf('.');
     return dot < 0 ? Optional.empty() : find(unzipped.substring(dot + 1));
   }

@@ -69,6 +69,7 @@ class UsersFilesTest {
       * #variable= 2 #constraint= 1\\nmin: +1 x1; @ OPB
       [1, 2] @ this is JSON
       {"domains": [[0, 1]], "variables": [{"domain": "0"}]} @ this is JSON
+      {"objective": "min", "domains": [[0, 1]], "variables": ["x"]} @ this is JSON
       {"status": "OPTIMAL", "assignment": {}} @ a result
       {"domains": {"d": [1]}, "variables": {"x": {"domain": "d"}}} @ add `objective: min`
       MARKOV 2 2 1 9\\n2 2 @ cut short
@@ -77,6 +78,13 @@ class UsersFilesTest {
     assertThatThrownBy(() -> Samples.read(file.replace("\\n", "\n")))
         .hasMessageStartingWith("f:")
         .hasMessageContaining(cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"grid.uai, MARKOV 2 2 2 1 2 0 1 4 1 2 3 4, UAI", "new.WCNF.xz, h 1 2 0, WCNF"})
+  void theExtensionNamesAFormatThatItsStartDoesNotTell(String name, String file, String format) {
+    assertThatThrownBy(() -> ProblemFiles.read(Source.text(name, file)))
+        .hasMessageContainingAll(format + " format", "convert");
   }
 
   @Test

@@ -23,15 +23,7 @@ public final class Bytes implements Closeable {
   private static final int BUFFER = 1 << 16;
   private static final int MAX_IN_MEMORY = 1 << 23;
   private static final Map<String, String> ARCHIVES =
-      Map.of(
-          "PK\3\4",
-          "zip",
-          "7z\u00bc\u00af",
-          "7z",
-          "(\u00b5/\u00fd",
-          "zstd",
-          "]\0\0\u0080\0",
-          "lzma");
+      Map.of("PK\3\4", "zip", "7z\u00bc\u00af", "7z", "(\u00b5/\u00fd", "zstd", "]\0\0", "lzma");
 
   /** Where a tar archive says what it is. */
   private static final int TAR_MAGIC_OFFSET = 257;

@@ -47,6 +47,12 @@ public enum Compression {
     return Arrays.stream(values()).filter(each -> lower.endsWith(each.extension)).findFirst();
   }
 
+  /** A file's name as it would be once unpacked. */
+  public static String withoutExtension(String name) {
+    return name.substring(
+        0, name.length() - ofFileName(name).map(kind -> kind.extension.length()).orElse(0));
+  }
+
   /** The kind of a file that starts with these bytes, each given as one character. */
   static Optional<Compression> ofMagic(String start) {
     if (start.startsWith("\u001f\u008b")) {
