@@ -12,6 +12,12 @@ final class Decimals {
   /** What a few operations may be off by, as a part of their result. */
   private static final double RELATIVE_NOISE = 1e-12;
 
+  /** Up to this many digits, a decimal is unlikely to lie within that noise by chance. */
+  private static final int FEW_DIGITS = 6;
+
+  /** The noise allowed around a longer decimal, in units of the last place. */
+  private static final int NOISE_ULPS = 8;
+
   /** What is left of terms that should cancel, as a part of their size. */
   private static final double RESIDUE = 1e-14;
 
@@ -32,7 +38,11 @@ final class Decimals {
     }
     BigDecimal near = printed.round(SHORT);
     double distance = Math.abs(near.doubleValue() - value);
-    return distance <= RELATIVE_NOISE * Math.min(Math.abs(value), 100)
+    double noise =
+        near.stripTrailingZeros().precision() <= FEW_DIGITS
+            ? RELATIVE_NOISE * Math.min(Math.abs(value), 100)
+            : 0;
+    return distance <= Math.max(noise, NOISE_ULPS * Math.ulp(value))
         ? Optional.of(near)
         : Optional.empty();
   }

@@ -2,6 +2,7 @@ package adopting.expression;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,9 @@ public final class FormulaValues {
   private final Formula formula;
   private final Interval range;
   private double error;
+
+  /** The most by which a result was moved to the short decimal that it seems to stand for. */
+  private double noise;
 
   public FormulaValues(Formula formula) {
     this.formula = formula;
@@ -46,9 +50,9 @@ public final class FormulaValues {
     }
   }
 
-  /** The most by which a result so far was rounded. */
+  /** The most by which a result so far was rounded. Noise alone counts as none. */
   public double error() {
-    return error;
+    return error == 0 ? 0 : Math.max(error, noise);
   }
 
   private @Nullable BigDecimal decimal(double value, int places) {
@@ -62,7 +66,9 @@ public final class FormulaValues {
           ? BigDecimal.valueOf((long) Math.rint(scaled), places)
           : BigDecimal.valueOf(value).setScale(places, RoundingMode.HALF_EVEN);
     }
-    return Decimals.meant(value, range.magnitude()).orElseGet(() -> rounded(value));
+    Optional<BigDecimal> meant = Decimals.meant(value, range.magnitude());
+    meant.ifPresent(near -> noise = Math.max(noise, Math.abs(near.doubleValue() - value)));
+    return meant.orElseGet(() -> rounded(value));
   }
 
   private BigDecimal rounded(double value) {

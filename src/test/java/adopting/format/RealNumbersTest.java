@@ -156,6 +156,20 @@ class RealNumbersTest {
         .allMatch(warning -> warning.contains("off by up to 0.000"));
   }
 
+  /** Among so many roots, some lie close to a short decimal by chance. */
+  @Test
+  void everyRootIsWithinTheStatedError() {
+    Problem problem =
+        Samples.read(
+            "objective: min\ndomains: {d: [0 .. 19999]}\nvariables: {x: {domain: d, cost_function: math.sqrt(x)}}");
+    List<Cost> costs = Samples.costs(problem);
+    assertThat(
+            IntStream.range(0, costs.size())
+                .mapToObj(x -> costs.get(x).value().subtract(new BigDecimal(Math.sqrt(x))).abs()))
+        .allMatch(error -> error.compareTo(problem.roundingError()) <= 0);
+    assertThat(problem.roundingError()).isLessThan(new BigDecimal("1e-11"));
+  }
+
   /** Cost shifting is off beyond 2^51 units, which makes proofs far slower. */
   @Test
   void manyPrintedFloatsLeaveTheEngineRoomAndTypedOnesStayExact() {

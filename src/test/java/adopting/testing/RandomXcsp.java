@@ -85,7 +85,7 @@ public final class RandomXcsp {
     this.random = new Random(new SplittableRandom(seed).nextLong());
     this.real = seed % 5 == 0;
     this.numbered = seed % 3 == 0;
-    this.names = numbered ? List.of("1", "2", "3", "4") : List.of("a", "b", "c", "d");
+    this.names = numbered ? List.of("11", "12", "13", "14") : List.of("a", "b", "c", "d");
     this.maximised = random.nextBoolean();
   }
 
@@ -197,8 +197,11 @@ public final class RandomXcsp {
         kind,
         "<%s name='F%s'><parameters>int X int Y int K</parameters><expression><functional>%s</functional></expression></%s>"
             .formatted(kind, count, body, kind));
-    List<String> scope = scope(2);
-    constraint(scope, "F" + count, String.join(" ", scope) + " " + (1 + random.nextInt(3)));
+    List<String> drawn = scope(3);
+    List<String> scope = drawn.subList(0, 2);
+    // A number that names a variable outside the scope is a constant.
+    String constant = numbered ? drawn.get(2) : Integer.toString(1 + random.nextInt(3));
+    constraint(scope, "F" + count, String.join(" ", scope) + " " + constant);
   }
 
   private void global() {

@@ -94,7 +94,7 @@ public final class RandomYaml {
       I math.isqrt(abs(<I>))
       I math.comb(abs(<i>) % 9, z)
       I math.factorial(<I> % 5)
-      I math.perm(abs(<i>) % 6, z) + math.perm(z)
+      I (math.perm(abs(<i>) % 6, z) + math.perm(z))
       I bin(<I>).count('1')
       I dict(red=<I>, green=2).get(c, 0)
       I sum(map(int, <L>))
