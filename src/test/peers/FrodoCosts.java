@@ -48,11 +48,18 @@ public final class FrodoCosts {
       parser.setUtilClass(AddableReal.class);
       return totals(parser, parser.getSolutionSpaces(true), names, assignments);
     }
-    // One constraint at a time, since those of one parser share auxiliary variables by name.
+    // One constraint at a time, since those of one parser share auxiliary variables by name. It
+    // comes with only its scope, since the parser takes a number for any variable of that name.
     List<UtilitySolutionSpace<AddableInteger, AddableInteger>> spaces = new ArrayList<>();
     for (Element constraint : root.getChild("constraints").getChildren()) {
       Document single = file.clone();
       single.getRootElement().getChild("constraints").setContent(constraint.clone());
+      List<String> scope = List.of(constraint.getAttributeValue("scope").trim().split("\\s+"));
+      single
+          .getRootElement()
+          .getChild("variables")
+          .getChildren()
+          .removeIf(variable -> !scope.contains(variable.getAttributeValue("name")));
       spaces.addAll(new JaCoPxcspParser<AddableInteger>(single, settings).getSolutionSpaces(true));
     }
     return totals(new JaCoPxcspParser<AddableInteger>(file, settings), spaces, names, assignments);

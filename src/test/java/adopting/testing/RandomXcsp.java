@@ -52,7 +52,7 @@ public final class RandomXcsp {
       I mod(<P>,add(abs(Y),2))
       I add(<I>,mod(-7,<k>))
       I min(<I>,<k>)
-      I mod(<I>,<k>)
+      I mod(sub(<P>,<Q>),<k>)
       I mul(<k>,<I>)
       b ne(X,Y)
       b eq(X,Y)
