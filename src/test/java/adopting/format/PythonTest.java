@@ -100,6 +100,8 @@ class PythonTest {
       t = 0\\nreturn min([x], key=lambda v: v) @ 1 @ Python's `lambda` is not supported
       t = 0\\nreturn len(f'{x}') @ 1 @ the prefix `f`
       t = 0\\nreturn (u := x) @ 1 @ Python's `:=` is not supported
+      t = 0\\nu: int = x\\nreturn u @ 1 @ the type annotation of `u`
+      t = 0\\nu, *rest = x, y\\nreturn u @ 1 @ assigning to a `*name`
       t = 0\\nreturn x is y @ 1 @ only before `None`
       t = 0\\nbreak\\nreturn t @ 1 @ outside a loop
       t = [1]\\nfor v in t: t.append(v); t.append(v)\\nfor v in t: pass\\nreturn 0 @ 1 @ lengthens or shortens

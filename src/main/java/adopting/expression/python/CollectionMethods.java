@@ -41,7 +41,7 @@ record CollectionMethods(Unrolling run) {
     String method = call.callee();
     if (Stream.of(OF_LISTS, OF_SETS, OF_DICTIONARIES, StringMethods.NAMES)
         .noneMatch(names -> names.contains(method))) {
-      List<String> known = methodsOf(receiver);
+      List<String> known = receiver.is(Kind.INTEGER) ? List.of() : methodsOf(receiver);
       throw new ExpressionException(
           "the method `"
               + method

@@ -89,6 +89,9 @@ final class PythonExpressions {
   static PythonTree assignable(PythonTree target) {
     if (target instanceof Display several && several.shape() != Shape.SET) {
       several.items().forEach(PythonExpressions::assignable);
+    } else if (target instanceof PythonTree.Starred) {
+      throw new ExpressionException(
+          "assigning to a `*name` is not supported; use a slice", target.offset());
     } else if (!(target instanceof Subscript)
         && !(target instanceof Name name && PythonParser.isName(name.name()))) {
       throw new ExpressionException(

@@ -127,6 +127,9 @@ final class PythonStatements {
 
   private PythonStatement assignment() {
     PythonTree value = expressions.expressions();
+    if (value instanceof PythonTree.Name name && tokens.is(":")) {
+      throw tokens.error("the type annotation of `" + name.name() + "` is not supported; drop it");
+    }
     if (tokens.peek().kind() == Kind.SIGN && UPDATES.contains(tokens.peek().text())) {
       String sign = tokens.next().text();
       return new Update(
