@@ -158,7 +158,7 @@ class ErrorsTest {
       members.write(megabyte);
     }
     assertThatThrownBy(() -> Samples.read(members.toByteArray()))
-        .hasMessageContaining("after unzipping");
+        .hasMessageContaining("after unpacking");
   }
 
   @Test

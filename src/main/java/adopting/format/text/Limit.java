@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** The most that a file may hold of each thing. The manual lists the same figures. */
 public enum Limit {
-  BYTES(256L << 20, "bytes in a file, after unzipping"),
+  BYTES(256L << 20, "bytes in a file, after unpacking"),
   VARIABLES(500_000, "variables"),
   DOMAIN_SIZE(1_000_000, "values in a domain"),
   LISTED_VALUES(2_000_000, "values listed in all domains"),
