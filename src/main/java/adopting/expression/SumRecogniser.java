@@ -19,6 +19,7 @@ public final class SumRecogniser {
   private final List<Instruction> instructions;
   private final Map<Integer, Value> known = new HashMap<>();
   private @Nullable Total total;
+  private @Nullable Total constantTotal;
 
   private record Value(Piecewise exact, Accuracy accuracy) {
     Value negated() {
@@ -72,6 +73,10 @@ public final class SumRecogniser {
 
   private Optional<WeightedSum> result(Formula formula) {
     Value result = value(formula.program().root());
+    if (total == null && formula.hasLargeConstant()) {
+      // A wide formula could not hold such a penalty.
+      total = constantTotal;
+    }
     Line forbidden = Line.infinite(formula.maximising() ? -1 : 1);
     if (total == null
         || !result.accuracy().roundsExactly(formula.places())
@@ -225,6 +230,7 @@ public final class SumRecogniser {
   /** A sum as a function of the formula's one total, which is that of the first sum that varies. */
   private Piecewise function(Total sum) {
     if (sum.most() == 0) {
+      constantTotal = sum;
       return Piecewise.constant(sum.line());
     } else if (total == null) {
       total = sum.sparser();

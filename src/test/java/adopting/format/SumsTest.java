@@ -165,6 +165,24 @@ class SumsTest {
   }
 
   @Test
+  void aLimitThatAlwaysHoldsAddsNoVariablesToWcsp() {
+    Problem problem = Samples.read(RandomYaml.overList(9, 3, "return 0 if sum(vs) <= 18 else inf"));
+    Problem read = Samples.read(Samples.written(problem, Format.WCSP));
+    assertThat(read.variables()).hasSize(9);
+    assertThat(read.constraints()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1})
+  void aSumThatNeverVariesMayHaveAHugePenalty(int least) {
+    Problem problem =
+        Samples.read(
+            RandomYaml.overList(20, 3, "return 0 if vs.count(7) >= " + least + " else 10 ** 20"));
+    assertThat(Samples.solve(problem).cost().map(Cost::of))
+        .contains(Cost.of(BigDecimal.valueOf(least, -20)));
+  }
+
+  @Test
   void aWideSumIsWrittenAsAKnapsackOverAddedVariablesOfTwoValues() {
     Problem problem =
         Samples.read(RandomYaml.overList(9, 3, "return 0 if 4 <= sum(vs) <= 6 else inf"));

@@ -49,6 +49,11 @@ final class Knapsacks {
             || Arrays.stream(sizes).anyMatch(size -> size > 2))) {
       return false;
     }
+    WeightedSum.Piece range = rule.sum().allowedRange().get();
+    if (range.from() == 0 && range.to() == rule.sum().most()) {
+      // It always holds, so nothing would read the added variables.
+      return true;
+    }
     Map<Integer, Long> weights = new LinkedHashMap<>();
     long base = 0;
     for (int column = 0; column < sizes.length; column++) {
@@ -56,7 +61,6 @@ final class Knapsacks {
       base += byValue[0];
       weigh(positions.getOrDefault(term.scope().get(column).name(), -1), byValue, weights);
     }
-    WeightedSum.Piece range = rule.sum().allowedRange().get();
     if (range.from() > 0) {
       lines.add(line(weights, 1, range.from() - base));
     }
