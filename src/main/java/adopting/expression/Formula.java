@@ -145,7 +145,7 @@ public record Formula(Program program, List<Axis> axes, int places, boolean maxi
     }
     // The whole part is scaled apart, as a double would lose the last digits of a large penalty.
     double whole = places == 0 ? 0 : Math.floor(value);
-    return (long) whole * (long) unit + (long) Math.rint((value - whole) * unit);
+    return ((long) whole) * ((long) unit) + (long) Math.rint((value - whole) * unit);
   }
 
   /** The value of one instruction. */
