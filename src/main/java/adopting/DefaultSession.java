@@ -3,6 +3,7 @@ package adopting;
 import adopting.model.Problem;
 import adopting.run.RuntimeHandle;
 import adopting.run.SolveListener;
+import adopting.run.SteadySolver;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -10,17 +11,28 @@ import java.util.function.Consumer;
 /** Runs one job at a time, and keeps the runtime's agents between jobs. */
 final class DefaultSession implements Session {
   private final RuntimeHandle runtime;
+  private final SteadySolver solver;
   private final Consumer<DefaultSession> onRelease;
   private Optional<BackgroundJob> last = Optional.empty();
   private boolean closed;
 
   DefaultSession(Options options, Consumer<DefaultSession> onRelease) {
     this.runtime = new RuntimeHandle(options);
+    this.solver = new SteadySolver(runtime, options);
     this.onRelease = onRelease;
   }
 
   @Override
-  public synchronized BackgroundJob start(Problem problem) {
+  public BackgroundJob start(Problem problem) {
+    return start(problem, Optional.empty());
+  }
+
+  @Override
+  public BackgroundJob start(Problem problem, Steadiness steadiness) {
+    return start(problem, Optional.of(steadiness));
+  }
+
+  private synchronized BackgroundJob start(Problem problem, Optional<Steadiness> steadiness) {
     Objects.requireNonNull(problem, "problem");
     if (closed) {
       throw new IllegalStateException("this session is closed; open a new one");
@@ -28,7 +40,7 @@ final class DefaultSession implements Session {
     if (last.isPresent() && !last.get().isDone()) {
       throw new IllegalStateException("a session solves one problem at a time; await its job");
     }
-    BackgroundJob job = BackgroundJob.start(listener -> run(problem, listener));
+    BackgroundJob job = BackgroundJob.start(listener -> run(problem, steadiness, listener));
     last = Optional.of(job);
     return job;
   }
@@ -43,6 +55,11 @@ final class DefaultSession implements Session {
   @Override
   public Solution solve(Problem problem) {
     return start(problem).finish();
+  }
+
+  @Override
+  public Solution solve(Problem problem, Steadiness steadiness) {
+    return start(problem, steadiness).finish();
   }
 
   /** Takes no more problems, and asks a running job to stop. Returns the last job. */
@@ -66,8 +83,8 @@ final class DefaultSession implements Session {
     }
   }
 
-  private Solution run(Problem problem, SolveListener listener) {
-    Solution solution = runtime.solve(problem, listener).solution();
+  private Solution run(Problem problem, Optional<Steadiness> steadiness, SolveListener listener) {
+    Solution solution = solver.solve(problem, steadiness, listener).solution();
     synchronized (this) {
       if (closed) {
         release();

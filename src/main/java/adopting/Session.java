@@ -26,6 +26,26 @@ public interface Session extends AutoCloseable {
    */
   Solution solve(Problem problem);
 
+  /**
+   * As {@link #start(Problem)}, holding the answer to this session's last assignment.
+   *
+   * @throws UnsupportedOperationException only in a session that does not come from a {@link
+   *     Solver}
+   */
+  default Job start(Problem problem, Steadiness steadiness) {
+    throw new UnsupportedOperationException("this session has no steady answers");
+  }
+
+  /**
+   * As {@link #solve(Problem)}, holding the answer to this session's last assignment.
+   *
+   * @throws UnsupportedOperationException only in a session that does not come from a {@link
+   *     Solver}
+   */
+  default Solution solve(Problem problem, Steadiness steadiness) {
+    throw new UnsupportedOperationException("this session has no steady answers");
+  }
+
   /** Cancels a running job, waits for it, and ends the agents. */
   @Override
   void close();

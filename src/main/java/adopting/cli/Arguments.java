@@ -74,6 +74,12 @@ record Arguments(CommandLine line) {
     return values == null ? Optional.empty() : Optional.of(values[values.length - 1]);
   }
 
+  /** Every value of an option that may be repeated. */
+  List<String> values(String name) {
+    String[] values = line.getOptionValues(name);
+    return values == null ? List.of() : List.of(values);
+  }
+
   /** {@code base} with every {@link SolveOption} that was given. */
   adopting.Options solveOptions(adopting.Options base) {
     Map<String, String> texts = new LinkedHashMap<>();

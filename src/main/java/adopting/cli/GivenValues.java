@@ -42,6 +42,27 @@ final class GivenValues {
 
   /** Takes a JSON file's values. Of several results, it takes the one for {@code problemFile}. */
   void addFile(String file, String problemFile, InputStream standardInput) {
+    read(file, problemFile, standardInput).forEach(this::add);
+  }
+
+  /** As {@link #addFile} for a problem that has since changed: what no longer fits is left out. */
+  Assignment readEarlier(String file, String problemFile, InputStream standardInput) {
+    List<Given> all = read(file, problemFile, standardInput);
+    all.stream()
+        .filter(
+            given ->
+                problem.variable(given.name()).filter(v -> position(given, v) >= 0).isPresent())
+        .forEach(this::add);
+    if (values.isEmpty()) {
+      throw all.get(0)
+          .place()
+          .error("none of its values is for a variable of " + Place.quote(problemFile));
+    }
+    return Assignment.of(
+        problem.variables().stream().filter(v -> values.containsKey(v.name())).toList(), values);
+  }
+
+  private static List<Given> read(String file, String problemFile, InputStream standardInput) {
     boolean piped = file.equals(Input.STANDARD_INPUT);
     Place whole = new Place(piped ? "standard input" : file, 0);
     try (InputStream in = piped ? standardInput : Files.newInputStream(Path.of(file));
@@ -50,7 +71,7 @@ final class GivenValues {
       while (json.nextToken() != null) {
         results.add(result(json, whole.file()));
       }
-      choose(results, problemFile, whole).given().forEach(this::add);
+      return choose(results, problemFile, whole).given();
     } catch (JsonProcessingException e) {
       int line = e.getLocation() == null ? 0 : e.getLocation().getLineNr();
       throw new Place(whole.file(), line)
@@ -111,12 +132,16 @@ final class GivenValues {
     if (variable == null) {
       throw given.place().error(Names.unknown("variable", given.name(), problem.variables()));
     }
-    List<?> domain = variable.values();
-    int position = given.isNumber() ? Domains.positionOfNumber(domain, given.word()) : -1;
-    position = position < 0 ? Domains.positionOf(domain, given.word()) : position;
+    int position = position(given, variable);
     if (position < 0) {
       throw given.place().error(Domains.notAValue(given.word(), variable));
     }
-    values.put(variable.name(), domain.get(position));
+    values.put(variable.name(), variable.values().get(position));
+  }
+
+  private static int position(Given given, Variable<?> variable) {
+    int position =
+        given.isNumber() ? Domains.positionOfNumber(variable.values(), given.word()) : -1;
+    return position < 0 ? Domains.positionOf(variable.values(), given.word()) : position;
   }
 }

@@ -4,6 +4,7 @@ import static adopting.cli.Arguments.option;
 
 import adopting.Options;
 import adopting.Progress;
+import adopting.Steadiness;
 import adopting.compile.CompiledProblem;
 import adopting.engine.plan.Plan;
 import adopting.model.InvalidProblemException;
@@ -14,6 +15,7 @@ import adopting.run.RuntimeHandle;
 import adopting.run.SolveListener;
 import adopting.run.SolveOption;
 import adopting.run.SolveResult;
+import adopting.run.SteadySolver;
 import adopting.run.Trace;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -33,6 +35,7 @@ final class SolveCommand implements Command {
             "adopting solve meetings.yaml",
             "adopting solve big.wcsp --timeout 10 --report big.html",
             "adopting solve rota.xml --explain",
+            "adopting solve rota.xml --from monday.json --change-price 2",
             "adopting solve problems/* --runtime simulator --algorithm Yos --latency 150..250 --json"));
   }
 
@@ -42,6 +45,7 @@ final class SolveCommand implements Command {
     for (SolveOption option : SolveOption.values()) {
       options.add(option(option));
     }
+    options.addAll(SteadyOptions.options());
     options.addAll(SolveOutputs.options());
     options.addAll(List.of(Input.formatOption(), Input.mergeOption()));
     return options;
@@ -54,6 +58,7 @@ final class SolveCommand implements Command {
     }
     Options options = arguments.solveOptions(Options.defaults());
     List<Input> inputs = Input.of(arguments.operands(), arguments);
+    SteadyOptions steady = new SteadyOptions(arguments);
     IneffectiveOptions.warn(arguments, List.of(options), terminal);
     ExitCode code = ExitCode.DONE;
     ProgressLine line = new ProgressLine(terminal);
@@ -61,7 +66,7 @@ final class SolveCommand implements Command {
       outputs.open();
       RuntimeHandle.prepare(options);
       for (Input input : inputs) {
-        SolveResult result = new FileSolve(input, outputs, terminal, line).run(options);
+        SolveResult result = new FileSolve(input, steady, outputs, terminal, line).run(options);
         outputs.add(input.name(), result);
         code = code.or(ExitCode.of(result.solution().status()));
       }
@@ -71,7 +76,8 @@ final class SolveCommand implements Command {
   }
 
   /** The solve of one input. */
-  private record FileSolve(Input input, SolveOutputs outputs, Terminal terminal, ProgressLine line)
+  private record FileSolve(
+      Input input, SteadyOptions steady, SolveOutputs outputs, Terminal terminal, ProgressLine line)
       implements SolveListener {
     SolveResult run(Options options) {
       if (cancelled()) {
@@ -82,9 +88,11 @@ final class SolveCommand implements Command {
               new RuntimeHandle(options, outputs.trace().map(Trace::observer))) {
         Optional<Problem> problem =
             new Deadline(Optional.empty(), this::cancelled).within(() -> input.read(terminal.in()));
-        return problem.isPresent()
-            ? runtime.solve(problem.get(), this)
-            : SolveResult.stopped(options);
+        if (problem.isEmpty()) {
+          return SolveResult.stopped(options);
+        }
+        Optional<Steadiness> steadiness = steady.of(problem.get(), input.name(), terminal.in());
+        return new SteadySolver(runtime, options).solve(problem.get(), steadiness, this);
       } catch (InvalidProblemException e) {
         return SolveResult.invalid(options, String.valueOf(e.getMessage()));
       } catch (RuntimeException | Error e) {

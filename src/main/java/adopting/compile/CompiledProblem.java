@@ -40,6 +40,9 @@ import java.util.function.UnaryOperator;
  * {@link #offset()} and its factors' scopes, none of which the common scale changes. The launcher
  * compiles a problem of {@link #withheld} constraints and adds the offsets with {@link
  * #plusOffset}. All then move to the largest scale with {@link #atScale}.
+ *
+ * <p>Ties: a problem with {@link TieRule}s gets more decimal places, enough to count its variables.
+ * Totals in the problem's own terms leave those places out.
  */
 public final class CompiledProblem {
   private static final BigDecimal INFINITE = BigDecimal.valueOf(Costs.INFINITE);
@@ -53,6 +56,7 @@ public final class CompiledProblem {
 
   private final BigDecimal foreignOffset;
   private final int scale;
+  private final int tiePlaces;
   private final BigDecimal offset;
   private final Parties parties;
   private final Instance instance;
@@ -79,7 +83,8 @@ public final class CompiledProblem {
       }
     }
     checkFits(span, places);
-    this.scale = places;
+    this.tiePlaces = tiePlaces(problem, span, places);
+    this.scale = places + tiePlaces;
     this.offset = signed(shift).add(foreignOffset);
     this.parties = new Parties(problem);
     this.instance = assemble(span);
@@ -112,7 +117,7 @@ public final class CompiledProblem {
         known.put(problem.constraints().get(i), given.get(i));
       }
     }
-    return compile(changed, known, scale);
+    return compile(changed, known, scale - tiePlaces);
   }
 
   private static CompiledProblem compile(
@@ -163,7 +168,9 @@ public final class CompiledProblem {
 
   /** Whether an engine unit means the same in both. */
   public boolean hasUnitsOf(CompiledProblem other) {
-    return scale == other.scale && penalties.equals(other.penalties);
+    return scale == other.scale
+        && tiePlaces == other.tiePlaces
+        && penalties.equals(other.penalties);
   }
 
   /**
@@ -173,15 +180,16 @@ public final class CompiledProblem {
    * @throws InvalidProblemException if the costs then need more than 62 bits
    */
   public CompiledProblem atScale(int places) {
-    return places <= scale && penalties.isEmpty()
+    return places <= scale - tiePlaces && penalties.isEmpty()
         ? this
         : new CompiledProblem(
-            problem, given, Math.max(places, scale), foreignOffset, Optional.empty());
+            problem, given, Math.max(places, scale - tiePlaces), foreignOffset, Optional.empty());
   }
 
   /** The same with the {@link #offset()} of constraints compiled elsewhere added. */
   public CompiledProblem plusOffset(BigDecimal more) {
-    return new CompiledProblem(problem, given, scale, foreignOffset.add(more), Optional.empty());
+    return new CompiledProblem(
+        problem, given, scale - tiePlaces, foreignOffset.add(more), Optional.empty());
   }
 
   public Problem problem() {
@@ -209,8 +217,26 @@ public final class CompiledProblem {
 
   /** A finite engine total or bound in the problem's own sign and units. */
   public BigDecimal decimal(long units) {
-    BigDecimal total = offset.add(signed(BigDecimal.valueOf(units, scale)));
+    BigDecimal untied =
+        BigDecimal.valueOf(units, scale).setScale(scale - tiePlaces, RoundingMode.FLOOR);
+    BigDecimal total = offset.add(signed(untied));
     return Cost.of(penalties.isPresent() ? penalties.get().restore(total) : total).value();
+  }
+
+  /**
+   * The value that ties prefer for each variable, or else its first; empty if there are no ties.
+   */
+  public Optional<int[]> previousValues() {
+    Map<Variable<?>, Integer> preferred = new HashMap<>();
+    for (Constraint constraint : problem.constraints()) {
+      if (constraint.rule() instanceof TieRule tie) {
+        preferred.put(constraint.scope().get(0), tie.position());
+      }
+    }
+    return preferred.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            problem.variables().stream().mapToInt(v -> preferred.getOrDefault(v, 0)).toArray());
   }
 
   /** An engine total in the problem's own terms, forbidden from the instance's limit on. */
@@ -225,6 +251,13 @@ public final class CompiledProblem {
 
   private BigDecimal signed(BigDecimal value) {
     return problem.objective() == Objective.MAXIMIZE ? value.negate() : value;
+  }
+
+  /** None if there are no ties, or if the costs leave no digits for them. */
+  private static int tiePlaces(Problem problem, BigDecimal span, int places) {
+    int digits = Integer.toString(problem.variables().size()).length();
+    boolean any = problem.constraints().stream().anyMatch(c -> c.rule() instanceof TieRule);
+    return any && fits(span.add(BigDecimal.valueOf(1, places)), places + digits) ? digits : 0;
   }
 
   /** Whether totals that range over {@code span} can be added exactly with this many places. */
@@ -259,6 +292,9 @@ public final class CompiledProblem {
     List<Factor> factors = new ArrayList<>();
     long limit = limit(span, BigDecimal.ZERO);
     for (int id = 0; id < parts.size(); id++) {
+      if (tiePlaces == 0 && problem.constraints().get(id).rule() instanceof TieRule) {
+        continue;
+      }
       int owner = parties.number(problem.constraints().get(id).owner());
       for (CompiledTerm part : parts.get(id)) {
         CostFunction function =
@@ -330,7 +366,7 @@ public final class CompiledProblem {
     if (allKnown && room.compareTo(span) > 0) {
       return Costs.INFINITE;
     }
-    BigDecimal units = room.movePointRight(scale).setScale(0, RoundingMode.CEILING);
+    BigDecimal units = room.setScale(scale - tiePlaces, RoundingMode.CEILING).movePointRight(scale);
     return units.max(BigDecimal.ZERO).min(INFINITE).longValueExact();
   }
 }

@@ -52,6 +52,10 @@ final class ConstraintCompiler {
           new CompiledTerm(
               constraint.scope().stream().distinct().toList(), constraint.rule(), unknown));
     }
+    if (constraint.rule() instanceof TieRule tie) {
+      int size = constraint.scope().get(0).values().size();
+      return List.of(new CompiledTerm(constraint.scope(), tie, tie.costs(size)));
+    }
     List<CompiledTerm> parts = new ArrayList<>(1);
     for (Constraint term :
         ConstraintTerms.of(

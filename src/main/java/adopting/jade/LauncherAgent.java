@@ -3,6 +3,8 @@ package adopting.jade;
 import adopting.Options;
 import adopting.jade.compat.AgentTableLock;
 import adopting.jade.compat.Agents;
+import adopting.jade.compat.AlarmBehaviour;
+import adopting.jade.compat.BehaviourGroup;
 import adopting.jade.launcher.LauncherArguments;
 import adopting.jade.launcher.StartupJob;
 import adopting.jade.launcher.enrolment.EnrolmentResponder;
@@ -17,6 +19,8 @@ import adopting.jade.transport.protocol.Directory;
 import adopting.jade.worker.HostSettings;
 import adopting.jade.worker.LambdaRegistry;
 import jade.core.Agent;
+import jade.core.behaviours.Behaviour;
+import jade.lang.acl.MessageTemplate;
 import jade.wrapper.StaleProxyException;
 import java.time.Duration;
 import java.util.List;
@@ -37,8 +41,10 @@ import org.jspecify.annotations.Nullable;
  *   <li>{@code hosts}: wait for that many {@link HostAgent}s and use only them. Otherwise it uses
  *       its own container and the hosts that are in the DF when a job starts.
  *   <li>{@code wait}: the seconds to wait for those hosts; 60 by default.
- *   <li>{@code patience}: the seconds after which a silent host is given up; 10 by default.
- *   <li>{@code max-solves}: how many solves it takes on at once for other agents; 32 by default.
+ *   <li>{@code patience}: the seconds after which a silent host or party is given up; 10 by
+ *       default.
+ *   <li>{@code max-solves}: how many searches it runs at once for other agents; 32 by default.
+ *   <li>{@code max-problems}: how many problems with participants it holds; 1,000 by default.
  *   <li>{@code linger}: for JADE's Sniffer, the seconds that solvers stay after their job.
  * </ul>
  *
@@ -51,13 +57,25 @@ public final class LauncherAgent extends Agent {
   private transient @Nullable DfRegistration registration;
   private transient @Nullable HostAgent ownHost;
   private transient List<Responder> responders = List.of();
+  private final transient BehaviourGroup behaviours = new BehaviourGroup(this);
 
   /** Creates the agent, for JADE to start. */
   public LauncherAgent() {}
 
+  /** As inherited, but runs the launcher's own behaviours as one, which is faster under load. */
+  @Override
+  public void addBehaviour(Behaviour behaviour) {
+    if (behaviour instanceof AlarmBehaviour own) {
+      behaviours.add(own);
+    } else {
+      super.addBehaviour(behaviour);
+    }
+  }
+
   @Override
   protected void setup() {
     AgentTableLock.install(this);
+    super.addBehaviour(behaviours);
     LauncherArguments arguments = new LauncherArguments(getArguments());
     StartupJob job = new StartupJob(this, arguments);
     try {
@@ -66,12 +84,19 @@ public final class LauncherAgent extends Agent {
       JobManager manager = createJobManager(arguments.policy());
       AdmissionControl admission =
           new AdmissionControl(
-              arguments.count("max-solves", 1).orElse(AdmissionControl.DEFAULT_LIMIT));
+              arguments.count("max-solves", 1).orElse(AdmissionControl.DEFAULT_LIMIT),
+              Runtime.getRuntime().maxMemory());
+      int mostProblems =
+          arguments.count("max-problems", 1).orElse(EnrolmentResponder.DEFAULT_LIMIT);
       job.start(manager, options);
       responders =
           List.of(
-              new RequestResponder(manager, options, admission, EnrolmentResponder.TEMPLATE),
-              new EnrolmentResponder(manager, options, admission));
+              new RequestResponder(
+                  manager,
+                  options,
+                  admission,
+                  MessageTemplate.or(EnrolmentResponder.TEMPLATE, DfRegistration.ANSWERS)),
+              new EnrolmentResponder(manager, options, admission, mostProblems));
       responders.forEach(this::addBehaviour);
       registration =
           new DfRegistration(this, Directory.LAUNCHER, getLocalName(), getAID(), Duration.ZERO);
@@ -100,12 +125,12 @@ public final class LauncherAgent extends Agent {
 
   @Override
   protected void takeDown() {
+    if (registration != null) {
+      registration.deregister(); // First, since its parties will look for a launcher at once.
+    }
     responders.forEach(Responder::close);
     if (jobs != null) {
       jobs.closeAll();
-    }
-    if (registration != null) {
-      registration.deregister();
     }
     if (ownHost != null) {
       Agents.delete(ownHost);

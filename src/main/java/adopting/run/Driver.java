@@ -10,6 +10,7 @@ import adopting.engine.core.cost.Costs;
 import adopting.engine.core.cost.Instance;
 import adopting.engine.plan.Plan;
 import adopting.engine.plan.Settings;
+import adopting.engine.plan.Tuning;
 import adopting.model.Assignment;
 import adopting.model.Cost;
 import adopting.model.InvalidProblemException;
@@ -36,9 +37,15 @@ public final class Driver {
   private Optional<PlannedProblem> revisable = Optional.empty();
 
   public Driver(AgentRuntime runtime, Options options) {
+    this(runtime, options, 1);
+  }
+
+  /** A driver that plans for only this share of the heap, since other solves run beside it. */
+  public Driver(AgentRuntime runtime, Options options, double heapShare) {
     this.runtime = runtime;
     this.options = options;
-    this.settings = PlannedProblem.settings(options);
+    Settings whole = PlannedProblem.settings(options);
+    this.settings = heapShare < 1 ? whole.with(Tuning.Parameter.HEAP_SHARE, heapShare) : whole;
   }
 
   public SolveResult solve(Problem problem, SolveListener listener) {

@@ -8,6 +8,7 @@ import adopting.engine.core.message.Notice;
 import adopting.engine.core.message.Stage;
 import adopting.engine.plan.Plan;
 import adopting.engine.plan.SweepPlan;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -29,6 +30,7 @@ final class SearchRun implements SearchListener {
   private final GlobalBound bounds = new GlobalBound();
   private final Incumbents incumbents;
   private final ValuesLeft valuesLeft;
+  private Optional<int[]> previous = Optional.empty();
   private boolean quiescent;
   private final Set<Stage> stages;
   private Optional<int[]> attempt = Optional.empty();
@@ -68,6 +70,19 @@ final class SearchRun implements SearchListener {
       }
     }
     return true;
+  }
+
+  /** Takes a value for each of the problem's variables as the first incumbent. */
+  void startFrom(int[] values) {
+    int[] nodeValues =
+        Arrays.stream(plan.variableOf())
+            .map(variable -> variable == Plan.EXTRA ? 0 : values[variable])
+            .toArray();
+    if (isOpen(instance)) {
+      incumbents.offer(nodeValues);
+    } else {
+      previous = Optional.of(nodeValues);
+    }
   }
 
   SearchResult run(boolean revision) {
@@ -228,6 +243,12 @@ final class SearchRun implements SearchListener {
     }
     int[] kept = incumbents.filledFrom(current);
     long keptCost = cost() < Costs.INFINITE ? cost() : runtime.cost(kept).orElse(Costs.INFINITE);
+    long previousCost =
+        previous.map(runtime::cost).orElse(OptionalLong.empty()).orElse(Costs.INFINITE);
+    if (previousCost < keptCost) {
+      kept = previous.orElseThrow();
+      keptCost = previousCost;
+    }
     long currentCost = snapshot.isPresent() ? runtime.cost(current).orElse(keptCost) : keptCost;
     return currentCost < keptCost ? judge(currentCost, current) : judge(keptCost, kept);
   }

@@ -69,6 +69,7 @@ final class ShrinkingSearch {
 
   SearchResult run(boolean revision) {
     listener.planned(problem, firstPlan);
+    problem.previousValues().ifPresent(first::startFrom);
     SearchResult result = first.run(revision);
     settled = result;
     Instance instance = problem.instance();

@@ -41,7 +41,13 @@ public final class Compact {
 
   /** As {@link #decode(Class, byte[])}, for a value of {@code shape}. */
   public static Object decode(Shape shape, byte[] bytes) throws MalformedContentException {
-    return new CompactReader(bytes).readWhole(shape);
+    return decode(shape, bytes, Integer.MAX_VALUE);
+  }
+
+  /** Decodes at most {@code mostTerms} values, each of which may take one byte but be an object. */
+  public static Object decode(Shape shape, byte[] bytes, int mostTerms)
+      throws MalformedContentException {
+    return new CompactReader(bytes, mostTerms).readWhole(shape);
   }
 
   /** The length of {@code encode(Message.class, message)}, found without writing it. */

@@ -11,10 +11,13 @@ import java.util.Optional;
 /** Reads one value, and refuses any length that the remaining input could not hold. */
 final class CompactReader {
   private final byte[] bytes;
+  private final int mostTerms;
   private int at;
   private int depth;
+  private int terms;
 
-  CompactReader(byte[] bytes) {
+  CompactReader(byte[] bytes, int mostTerms) {
+    this.mostTerms = mostTerms;
     this.bytes = bytes;
   }
 
@@ -32,6 +35,9 @@ final class CompactReader {
   }
 
   private Object read(Shape shape) throws MalformedContentException {
+    if (++terms > mostTerms) {
+      throw malformed("there are over " + mostTerms + " terms");
+    }
     return switch (shape.kind()) {
       case INT -> Integer.valueOf(integer());
       case LONG -> Long.valueOf(number());

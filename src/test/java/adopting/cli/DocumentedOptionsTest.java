@@ -60,7 +60,7 @@ class DocumentedOptionsTest {
               "runtime=jade containers=1 agents=2 algorithm=Yos combine=b order=min-fill",
               "table-limit=9 nogood-limit=7 latency=150..250 latency-ratio=10 seed=5 wire=sl",
               "timeout=600 gap=0 format=yaml exit=false hosts=0 wait=30 patience=30 max-solves=2",
-              "linger=1 problem=" + FILE)
+              "linger=1 max-problems=2 problem=" + FILE)
           .flatMap(line -> Stream.of(line.split(" ", -1)))
           .map(pair -> pair.split("=", -1))
           .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));

@@ -22,7 +22,7 @@ final class MemoryBudget {
 
   MemoryBudget(long heap, Tuning tuning) {
     this.tuning = tuning;
-    this.heap = heap;
+    this.heap = (long) (heap * tuning.get(Parameter.HEAP_SHARE));
   }
 
   /** The largest tables within the user's limit that are worth building and that fit in memory. */

@@ -20,10 +20,10 @@ public final class AgentTableLock {
   /** Has no effect unless {@code agent} lives in the main container. */
   public static void install(Agent agent) {
     try {
-      Object container = field(Agent.class, "myToolkit").get(agent);
-      Object main = field(container.getClass(), "myMainContainer").get(container);
+      Object container = PrivateFields.containerOf(agent);
+      Object main = PrivateFields.field(container.getClass(), "myMainContainer").get(container);
       if (main != null) {
-        swap(field(main.getClass(), "platformAgents").get(main));
+        swap(PrivateFields.field(main.getClass(), "platformAgents").get(main));
       }
 
     } catch (ReflectiveOperationException | RuntimeException e) {
@@ -32,22 +32,16 @@ public final class AgentTableLock {
   }
 
   private static void swap(Object table) throws ReflectiveOperationException {
-    Field agents = field(table.getClass(), "agents");
+    Field agents = PrivateFields.field(table.getClass(), "agents");
     synchronized (table) {
       if (agents.get(table) instanceof Map unlocked && !(unlocked instanceof SynchronizedMap)) {
         SynchronizedMap locked = new SynchronizedMap();
         // Shared and not copied, so that a write under way is not lost.
-        Field entries = field(HashMap.class, "realHiddenMap");
+        Field entries = PrivateFields.field(HashMap.class, "realHiddenMap");
         entries.set(locked, entries.get(unlocked));
         agents.set(table, locked);
       }
     }
-  }
-
-  private static Field field(Class<?> type, String name) throws NoSuchFieldException {
-    Field field = type.getDeclaredField(name);
-    field.setAccessible(true);
-    return field;
   }
 
   @SuppressWarnings("serial")

@@ -2,23 +2,15 @@ package adopting.jade.compat;
 
 import jade.core.Agent;
 import jade.core.behaviours.Behaviour;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
-/**
- * A behaviour that blocks until a message arrives or a deadline passes.
- *
- * <p>It does not use {@code block(millis)}. JADE cancels that timer at every message and sets it
- * again under one lock for the whole JVM, which costs more than the message. This alarm stays set.
- */
+/** A behaviour that blocks until a message arrives or a deadline passes. */
 @SuppressWarnings("serial") // Behaviours are serializable for agents that move; ours never do.
 public abstract class AlarmBehaviour extends Behaviour {
-  private static final long UNSET = Long.MIN_VALUE;
-
-  private final AtomicLong alarm = new AtomicLong(UNSET);
+  private final Alarm alarm = new Alarm(this);
+  private volatile @Nullable BehaviourGroup group;
   private boolean finished;
 
   /** Does a short piece of work, and returns true if more is waiting. */
@@ -56,24 +48,26 @@ public abstract class AlarmBehaviour extends Behaviour {
 
   /** Makes sure that {@link #step} runs again by {@code deadline}, a value of {@code nanoTime}. */
   public final void wakeBy(long deadline) {
-    long set = alarm.get();
-    if (set == UNSET || deadline - set < 0) {
-      alarm.set(deadline);
-      long delay = deadline - System.nanoTime();
-      CompletableFuture.delayedExecutor(delay, TimeUnit.NANOSECONDS, Runnable::run)
-          .execute(() -> ring(deadline));
+    alarm.wakeBy(deadline);
+  }
+
+  @Override
+  public final void restart() {
+    BehaviourGroup runner = group;
+    if (runner == null) {
+      super.restart();
+    } else {
+      runner.restart();
     }
+  }
+
+  final void runIn(BehaviourGroup runner) {
+    group = runner;
   }
 
   /** Logs under the name of the subclass. */
   protected final void log(Level level, String message, Throwable cause) {
     Logger.getLogger(getClass().getName()).log(level, message, cause);
-  }
-
-  private void ring(long deadline) {
-    if (alarm.compareAndSet(deadline, UNSET)) {
-      restart();
-    }
   }
 
   // JADE blocks and restarts through one shared event, so a race between the two loses a wake-up.

@@ -38,7 +38,8 @@ public final class LauncherArguments {
           "wait",
           "patience",
           "linger",
-          "max-solves");
+          "max-solves",
+          "max-problems");
   private static final int LONGEST_SECONDS = 366 * 24 * 3600;
 
   private final Map<String, String> values = new LinkedHashMap<>();

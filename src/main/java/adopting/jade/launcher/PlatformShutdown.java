@@ -54,7 +54,7 @@ final class PlatformShutdown {
   }
 
   private void request(Concept action) {
-    launcher.send(ams.request(launcher, action));
+    launcher.send(ams.request(launcher.getAMS(), action));
   }
 
   /** Code 0 leaves the JVM alone: {@code jade.Boot} exits by itself, and a program may go on. */

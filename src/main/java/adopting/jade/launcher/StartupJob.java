@@ -57,6 +57,7 @@ public record StartupJob(Agent launcher, LauncherArguments arguments) {
       return jobs.solve(
           arguments.format().map(source::as).orElse(source),
           JobSpec.of(options, Optional.ofNullable(trace).map(Trace::observer)),
+          1,
           new Tracing(name(), trace));
     } catch (IOException | RuntimeException | Error e) {
       return SolveResult.failed(options, e);

@@ -1,5 +1,6 @@
 package adopting.jade.transport;
 
+import adopting.jade.compat.Delivery;
 import adopting.jade.transport.content.Language;
 import adopting.jade.transport.protocol.Protocols;
 import adopting.jade.transport.protocol.Signal;
@@ -79,10 +80,14 @@ public final class MessageSender {
   /** Sends a message without copying it, so the caller must not touch it again. */
   public static void dispatch(Agent agent, Route route, ACLMessage message) {
     message.addReceiver(route.receiver());
-    message.addUserDefinedParameter(ACLMessage.NO_CLONE, "true");
     if (route.local()) {
+      message.addUserDefinedParameter(ACLMessage.NO_CLONE, "true");
       message.addUserDefinedParameter(ACLMessage.SYNCH_DELIVERY, "true");
+      agent.send(message);
+    } else if (message.getPerformative() == ACLMessage.QUERY_IF) {
+      Delivery.sendUnlessStalled(agent, message); // A heartbeat or a probe, which is repeated.
+    } else {
+      Delivery.send(agent, message);
     }
-    agent.send(message);
   }
 }

@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The way to another agent.
  *
- * <p>A JVM has five threads to deliver messages, and each frozen receiver holds one for ever. So
- * frames for another machine's solvers all go to their host, which passes them on.
+ * <p>Each frozen receiver holds a thread of the sender's JVM. So frames for another machine's
+ * solvers all go to their host, which passes them on.
  *
  * @param relayTo the solver that {@code receiver} must pass a message to, if it is not the final
  *     receiver

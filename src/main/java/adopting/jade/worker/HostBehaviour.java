@@ -1,15 +1,18 @@
 package adopting.jade.worker;
 
 import adopting.jade.compat.AlarmBehaviour;
+import adopting.jade.compat.Delivery;
 import adopting.jade.transport.MessageSender;
 import adopting.jade.transport.ReceivedSignal;
 import adopting.jade.transport.Route;
+import adopting.jade.transport.protocol.DfRegistration;
 import adopting.jade.transport.protocol.Protocols;
 import adopting.jade.transport.protocol.Signal;
 import adopting.wire.MalformedContentException;
 import jade.core.AID;
 import jade.core.Agent;
 import jade.lang.acl.ACLMessage;
+import jade.lang.acl.MessageTemplate;
 import jade.wrapper.StaleProxyException;
 import java.util.HashMap;
 import java.util.List;
@@ -28,10 +31,12 @@ public final class HostBehaviour extends AlarmBehaviour {
   private static final int MOST_SOLVERS = 4000;
 
   private static final int MESSAGES_PER_SLICE = 64;
+  private static final MessageTemplate TEMPLATE = MessageTemplate.not(DfRegistration.ANSWERS);
 
   private final HostSettings settings;
   private final Supplier<Agent> solvers;
   private final Map<String, HostedJob> jobs = new HashMap<>();
+  private final SolverRegistrations registrations = new SolverRegistrations();
 
   public HostBehaviour(HostSettings settings, Supplier<Agent> solvers) {
     this.settings = settings;
@@ -40,14 +45,15 @@ public final class HostBehaviour extends AlarmBehaviour {
 
   @Override
   protected boolean step() {
-    for (int i = 0; i < MESSAGES_PER_SLICE; i++) {
-      ACLMessage message = myAgent.receive();
-      if (message == null) {
-        break;
+    boolean more = true;
+    for (int i = 0; i < MESSAGES_PER_SLICE && more; i++) {
+      ACLMessage message = myAgent.receive(TEMPLATE);
+      more = message != null;
+      if (message != null) {
+        dispatch(message);
       }
-      dispatch(message);
     }
-    boolean more = myAgent.getCurQueueSize() > 0;
+    registrations.renew(this, name -> jobs.values().stream().anyMatch(job -> job.runs(name)));
     for (String conversation : List.copyOf(jobs.keySet())) {
       more |= advance(conversation);
     }
@@ -64,7 +70,9 @@ public final class HostBehaviour extends AlarmBehaviour {
     if (conversation == null || message.getSender() == null) {
       return;
     }
-    if (Protocols.SEARCH.equals(message.getProtocol())) {
+    if (Protocols.isFrom(message, myAgent.getDefaultDF())) {
+      registrations.onAnswer(message);
+    } else if (Protocols.SEARCH.equals(message.getProtocol())) {
       relay(conversation, message);
     } else if (!Protocols.HOSTING.equals(message.getProtocol())) {
       return;
@@ -89,7 +97,7 @@ public final class HostBehaviour extends AlarmBehaviour {
       reply.setOntology(null);
       reply.setContent(cause.getMessage());
       reply.addUserDefinedParameter(ACLMessage.DONT_NOTIFY_FAILURE, "true");
-      myAgent.send(reply);
+      Delivery.send(myAgent, reply);
     }
   }
 

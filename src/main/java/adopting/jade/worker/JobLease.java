@@ -10,9 +10,9 @@ import jade.core.AID;
 import java.util.concurrent.TimeUnit;
 
 /**
- * A launcher's lease on a host or a participant, which lapses unless the launcher renews it. Only
- * seconds in which this agent ran are counted, so that a pause of this JVM does not look like the
- * launcher's failure.
+ * A launcher's lease on a host, which lapses unless the launcher renews it. Only seconds in which
+ * this agent ran are counted, so that a pause of this JVM does not look like the launcher's
+ * failure.
  */
 public final class JobLease {
   private static final long SECOND = TimeUnit.SECONDS.toNanos(1);

@@ -1,6 +1,7 @@
 package adopting.jade.worker;
 
 import adopting.jade.compat.AlarmBehaviour;
+import adopting.jade.transport.ConversationMailbox;
 import adopting.jade.transport.MessageSender;
 import adopting.jade.transport.protocol.Payload;
 import adopting.jade.transport.protocol.Payload.Activity;
@@ -11,6 +12,7 @@ import jade.core.Agent;
 import jade.lang.acl.ACLMessage;
 import jade.lang.acl.MessageTemplate;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the nodes that a launcher assigns to this agent, in short time slices. */
@@ -24,7 +26,7 @@ public final class SolverBehaviour extends AlarmBehaviour {
 
   private final PrivateCostProvider privateCosts;
   private final MessageTemplate template;
-  private final boolean ownsAgent;
+  private final Supplier<@Nullable ACLMessage> mailbox;
   private final SolverConnection connection;
   private final ParallelRunner parallel;
   private @Nullable NodeGroup group;
@@ -45,8 +47,11 @@ public final class SolverBehaviour extends AlarmBehaviour {
       PrivateCostProvider privateCosts,
       boolean ownsAgent) {
     this.privateCosts = privateCosts;
-    this.ownsAgent = ownsAgent;
+
     this.template = Protocols.match(Protocols.SEARCH, conversation);
+    ConversationMailbox party = ownsAgent ? null : ConversationMailbox.ofParty(agent);
+    this.mailbox =
+        party == null ? agent::receive : () -> party.receive(agent, conversation, template);
     this.connection = new SolverConnection(this, new MessageSender(agent, conversation), launcher);
     int helpers = ownsAgent ? Runtime.getRuntime().availableProcessors() - 1 : 0;
     this.parallel = new ParallelRunner(helpers, this::isStillWanted);
@@ -66,7 +71,7 @@ public final class SolverBehaviour extends AlarmBehaviour {
 
   private boolean receiveMessages() {
     for (int i = 0; i < MESSAGES_PER_SLICE; i++) {
-      ACLMessage message = myAgent.receive(ownsAgent ? null : template);
+      ACLMessage message = mailbox.get();
       if (message == null) {
         return false;
       } else if (template.match(message)) {

@@ -29,7 +29,7 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class PluginIT {
   private static final int MAIN_PORT = BootProcess.freePort();
-  private static final String ADDRESS = httpAddress();
+  private static final String ADDRESS = BootProcess.httpAddress();
 
   /** Names in four scripts, and every character that SL or ACL could take amiss. */
   private static final String ACCENTED =
@@ -94,7 +94,7 @@ class PluginIT {
       container.awaitOutput("bob: OPTIMAL 3 {bob=");
 
       int port = BootProcess.freePort();
-      try (BootProcess elsewhere = boot(port, "elsewhere", httpAddress(), caller)) {
+      try (BootProcess elsewhere = boot(port, "elsewhere", BootProcess.httpAddress(), caller)) {
         elsewhere.awaitOutput("((solved");
         assertThat(answer(elsewhere.output()).outcome().assignment())
             .containsExactly(
@@ -117,13 +117,28 @@ class PluginIT {
     }
   }
 
+  @Test
+  void theOfficeExampleGoesOnAsPeopleComeAndGo() {
+    try (BootProcess office =
+        new BootProcess(folder, withPlugin, List.of("examples/java/Office.java"))) {
+      assertThat(office.awaitExit()).as("%s", office.output()).isZero();
+      assertThat(office.output())
+          .containsSubsequence(
+              "bob: OPTIMAL 2 {review=10, budget=11} among [ann, bob]",
+              "cai: OPTIMAL 6.5 {budget=14} among [ann, bob, cai]",
+              "bob: OPTIMAL 3.5 {review=10, budget=11} among [ann, bob]",
+              "dev: OPTIMAL 2 {review=10} among [bob, dev]",
+              "the spare takes over",
+              "dev: OPTIMAL 2 {review=10} among [bob, dev]");
+    }
+  }
+
   /** A platform with the HTTP transport, in a JVM whose charset holds none of our names. */
   private static BootProcess boot(int port, String name, String address, String agents) {
     List<String> arguments = new ArrayList<>(List.of("-Dfile.encoding=US-ASCII", "jade.Boot"));
     arguments.addAll(BootProcess.loopback(folder, port, port));
     arguments.remove("-nomtp");
-    arguments.addAll(List.of("-mtps", "jade.mtp.http.MessageTransportProtocol(" + address + ")"));
-    arguments.addAll(List.of("-jade_mtp_http_parser", "adopting.jade.HttpEnvelopeReader"));
+    arguments.addAll(BootProcess.http(address));
     arguments.addAll(List.of("-platform-id", name, "-agents", agents));
     return new BootProcess(folder, withPlugin, arguments);
   }
@@ -158,9 +173,5 @@ class PluginIT {
 
   private static String neighbour(String name, String other) {
     return "%s:%s(%s)".formatted(name, ChannelAgent.class.getName(), other);
-  }
-
-  private static String httpAddress() {
-    return "http://127.0.0.1:" + BootProcess.freePort() + "/acc";
   }
 }

@@ -105,6 +105,19 @@ public final class BootProcess implements AutoCloseable {
             "-nomtp"));
   }
 
+  /** The arguments for the HTTP transport, in the place of {@code -nomtp}. */
+  public static List<String> http(String address) {
+    return List.of(
+        "-mtps",
+        "jade.mtp.http.MessageTransportProtocol(" + address + ")",
+        "-jade_mtp_http_parser",
+        "adopting.jade.HttpEnvelopeReader");
+  }
+
+  public static String httpAddress() {
+    return "http://" + LOOPBACK + ":" + freePort() + "/acc";
+  }
+
   public static int freePort() {
     try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       return socket.getLocalPort();

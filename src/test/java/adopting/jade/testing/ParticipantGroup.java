@@ -6,6 +6,7 @@ import adopting.model.Constraint;
 import adopting.model.Problem;
 import adopting.model.Variable;
 import jade.core.Agent;
+import jade.core.behaviours.Behaviour;
 import jade.core.behaviours.CyclicBehaviour;
 import jade.lang.acl.ACLMessage;
 import jade.lang.acl.MessageTemplate;
@@ -88,6 +89,23 @@ public final class ParticipantGroup implements AutoCloseable {
     return Participation.in(problem, names).launcher(launcher.getAID());
   }
 
+  /** Starts to describe a participation in the group's problem, as an open one. */
+  public Participation.Builder open() {
+    return Participation.open(problem).launcher(launcher.getAID());
+  }
+
+  /** As {@link #builder}, leaving the launcher to the DF. */
+  public Participation.Builder throughDf() {
+    return Participation.in(problem, names);
+  }
+
+  /** Starts {@code agent} as a party, to be ended with the group. */
+  public <A extends Agent> A start(int party, A agent, Behaviour... behaviours) {
+    Stream.of(behaviours).forEach(agent::addBehaviour);
+    agents.add(agent);
+    return SharedPlatform.start(name(party), agent);
+  }
+
   public UserAgent join(int party, Problem own) {
     return join(party, own, builder());
   }
@@ -95,8 +113,7 @@ public final class ParticipantGroup implements AutoCloseable {
   public UserAgent join(int party, Problem own, Participation.Builder builder) {
     UserAgent member = new UserAgent();
     member.participation = builder.declare(own, member.results::add);
-    agents.add(member);
-    return SharedPlatform.start(name(party), member);
+    return start(party, member);
   }
 
   /** Gives each variable and constraint of {@code whole} to a random party. */

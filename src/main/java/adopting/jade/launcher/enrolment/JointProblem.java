@@ -1,6 +1,7 @@
 package adopting.jade.launcher.enrolment;
 
 import adopting.Solution;
+import adopting.compile.ChangeCosts;
 import adopting.compile.CompiledProblem;
 import adopting.jade.ontology.Solve;
 import adopting.jade.transport.protocol.ClientOptions;
@@ -41,6 +42,8 @@ final class JointProblem {
   private final Map<String, Variable<Integer>> variables = new HashMap<>();
   private final Map<String, Constraint> constraints = new HashMap<>();
   private final Map<String, Integer> firstFactors = new HashMap<>();
+  private final ChangeCosts changeCosts;
+  private final boolean breaksTies;
   private final CompiledProblem compiled;
 
   /**
@@ -51,7 +54,9 @@ final class JointProblem {
    * @throws IllegalArgumentException if they do not fit together; the message names the parties
    */
   JointProblem(
-      SortedMap<String, PartyMessage.Declaration> declarations, Optional<JointProblem> before) {
+      SortedMap<String, PartyMessage.Declaration> declarations,
+      List<HeldValue> held,
+      Optional<JointProblem> before) {
     this.declarations = declarations;
     model.objective(objective());
     declarations.forEach(this::addOwnVariables);
@@ -64,7 +69,13 @@ final class JointProblem {
       scale = Math.max(scale, declaration.scale());
       offset = offset.add(decimal(declaration.offset()));
     }
-    compiled = CompiledProblem.of(model.build()).plusOffset(offset).atScale(scale);
+    changeCosts = before.map(last -> last.changeCosts).orElseGet(ChangeCosts::new);
+    breaksTies = held.stream().anyMatch(HeldValue::isTie);
+    List<ChangeCosts.Change> changes = held.stream().map(this::change).toList();
+    compiled =
+        CompiledProblem.of(changeCosts.addTo(model.build(), changes))
+            .plusOffset(offset)
+            .atScale(scale);
   }
 
   CompiledProblem compiled() {
@@ -77,15 +88,18 @@ final class JointProblem {
         declarationOf(party).revision(),
         Optional.of(job).filter(any -> compiled.parties().contains(party)),
         compiled.scale(),
-        firstFactors.getOrDefault(party, 0));
+        firstFactors.getOrDefault(party, 0),
+        declarations.size(),
+        breaksTies);
   }
 
   /** What {@code party} is told: of the assignment, only the variables that it declared. */
-  PartyMessage.RoundResult roundResult(String party, int round, Solution solution) {
+  PartyMessage.RoundResult roundResult(String party, int round, long answer, Solution solution) {
     PartyMessage.Declaration declaration = declarationOf(party);
     return new PartyMessage.RoundResult(
         round,
         declaration.revision(),
+        answer,
         solution.status(),
         solution.cost().map(BigDecimal::toPlainString),
         solution.bound().map(BigDecimal::toPlainString),
@@ -113,7 +127,7 @@ final class JointProblem {
     return agreed;
   }
 
-  private static String mergeOption(String option, String one, String other, String parties) {
+  static String mergeOption(String option, String one, String other, String parties) {
     if (option.equals(TIMEOUT)) {
       return timeout(one).compareTo(timeout(other)) <= 0 ? one : other;
     }
@@ -202,6 +216,11 @@ final class JointProblem {
     }
   }
 
+  private ChangeCosts.Change change(HeldValue held) {
+    return new ChangeCosts.Change(
+        Objects.requireNonNull(variables.get(held.variable())), held.position(), held.cost());
+  }
+
   private int[] positions(PartyMessage.Declaration declaration, Assignment assignment) {
     return declaration.variables().stream()
         .mapToInt(v -> assignment.get(jointVariable(v)))
@@ -217,7 +236,7 @@ final class JointProblem {
   }
 
   /** Refuses an exponent, which could make one addition take hours. */
-  private static BigDecimal decimal(String plain) {
+  static BigDecimal decimal(String plain) {
     if (plain.length() > MOST_DIGITS || plain.toUpperCase(Locale.ROOT).contains("E")) {
       throw new InvalidProblemException("the cost " + Excerpt.of(plain) + " has too many digits");
     }

@@ -14,8 +14,9 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 
 /**
- * Allocates a job to its hosts and participants, and sends them heartbeats. One is lost at once if
- * the AMS cannot deliver to it, and after the policy's patience if it is frozen or cut off.
+ * Allocates a job to its hosts and participants, and sends the hosts heartbeats. A host is lost at
+ * once if the AMS cannot deliver to it, and after the policy's patience if it is frozen or cut off.
+ * Participants are watched by their enrolment, which outlasts jobs.
  */
 @SuppressWarnings("serial")
 final class FailureDetector extends JobBehaviour {
@@ -24,12 +25,22 @@ final class FailureDetector extends JobBehaviour {
   /** Time for a Sniffer to attach to solvers that have just started. */
   private static final long SNIFFER_NANOS = TimeUnit.SECONDS.toNanos(2);
 
+  /** There may be a thousand participants, so their allocations are repeated less often. */
+  private static final int HEARTBEATS_PER_REPEAT = 8;
+
+  private static final int MESSAGES_PER_SLICE = 1024;
+
   /**
    * A host or a participant, and the solvers that it is to start.
    *
    * @param needed whether the search waits for it
    */
-  record Target(Route route, List<String> solvers, boolean needed) {}
+  record Target(Route route, List<String> solvers, boolean needed) {
+    /** A host is needed only for its solvers. */
+    boolean isParticipant() {
+      return needed && solvers.isEmpty();
+    }
+  }
 
   private static final class Monitored {
     private Target target;
@@ -84,17 +95,41 @@ final class FailureDetector extends JobBehaviour {
 
   @Override
   protected boolean step() {
-    boolean handled = handleNext();
+    int taken = 0;
+    while (taken < MESSAGES_PER_SLICE && !done() && handleNext()) {
+      taken++;
+    }
+    if (taken == MESSAGES_PER_SLICE) {
+      return true; // An answer that is still queued must not count as silence.
+    }
+    if (allocating
+        && !done()
+        && !monitored.isEmpty()
+        && System.nanoTime() - startAt >= 0
+        && allReady()) {
+      allocating = false;
+      coordinator.onAllocated();
+    }
     if (System.nanoTime() - heartbeatAt >= 0) {
       heartbeatAt = System.nanoTime() + HEARTBEAT_NANOS;
       List.copyOf(monitored.values()).forEach(this::checkAndPing);
     }
     wakeBy(heartbeatAt);
-    return handled;
+    return false;
+  }
+
+  private boolean allReady() {
+    return monitored.values().stream().allMatch(peer -> peer.ready || !peer.target.needed());
   }
 
   /** Counts silence in heartbeats sent, so that a pause of this JVM is not blamed on a peer. */
   private void checkAndPing(Monitored peer) {
+    if (peer.target.isParticipant()) {
+      if (!peer.ready && !done() && ++peer.missedHeartbeats % HEARTBEATS_PER_REPEAT == 0) {
+        ping(peer);
+      }
+      return;
+    }
     peer.missedHeartbeats =
         coordinator.isBusy() && !peer.target.route().local() ? peer.missedHeartbeats + 1 : 0;
     if (peer.missedHeartbeats * HEARTBEAT_NANOS > policy.patience().toNanos()) {
@@ -140,11 +175,6 @@ final class FailureDetector extends JobBehaviour {
     peer.missedHeartbeats = 0;
     peer.container = alive.container();
     peer.ready |= alive.ready() && alive.epoch() == epoch;
-    boolean allReady = monitored.values().stream().allMatch(p -> p.ready || !p.target.needed());
-    if (allocating && allReady && System.nanoTime() - startAt >= 0) {
-      allocating = false;
-      coordinator.onAllocated();
-    }
   }
 
   private void declareLost(Monitored peer, String cause, boolean available) {

@@ -22,8 +22,13 @@ public record HostPolicy(
   private static final int LEASE_PER_PATIENCE = 3;
   private static final int SHORTEST_LEASE_SECONDS = 5;
 
-  /** How long solvers outlive a launcher that has frozen. */
-  int leaseSeconds() {
+  /** For a job that runs on participants alone. */
+  HostPolicy withoutRecruiting() {
+    return new HostPolicy(OptionalInt.of(0), usesOwn, waitLimit, patience, linger);
+  }
+
+  /** How long solvers and participants wait for a launcher that has frozen. */
+  public int leaseSeconds() {
     return (int) Math.max(SHORTEST_LEASE_SECONDS, LEASE_PER_PATIENCE * patience.toSeconds());
   }
 }

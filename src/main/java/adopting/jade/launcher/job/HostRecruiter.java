@@ -4,12 +4,11 @@ import adopting.jade.transport.MessageSender;
 import adopting.jade.transport.ReceivedSignal;
 import adopting.jade.transport.Route;
 import adopting.jade.transport.protocol.Directory;
+import adopting.jade.transport.protocol.DirectorySearch;
 import adopting.jade.transport.protocol.Protocols;
 import adopting.jade.transport.protocol.Signal;
+import adopting.wire.MalformedContentException;
 import jade.core.AID;
-import jade.domain.DFService;
-import jade.domain.FIPAAgentManagement.DFAgentDescription;
-import jade.domain.FIPAException;
 import jade.lang.acl.ACLMessage;
 import jade.lang.acl.MessageTemplate;
 import java.util.ArrayList;
@@ -21,6 +20,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /** Finds hosts in the DF. It may list dead agents, so only those that answer a heartbeat count. */
 @SuppressWarnings("serial")
@@ -28,7 +28,7 @@ final class HostRecruiter extends JobBehaviour {
   private static final String SUFFIX = "-recruiting";
   private static final long RETRY_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
 
-  /** How long a job that needs no host waits for the DF and for hosts that it lists. */
+  /** How long a job that needs no host waits for the next answer from the DF or a listed host. */
   private static final long GRACE_NANOS = TimeUnit.SECONDS.toNanos(2);
 
   private final HostPolicy policy;
@@ -39,6 +39,9 @@ final class HostRecruiter extends JobBehaviour {
   private final Set<String> unanswered = new HashSet<>();
   private final long began = System.nanoTime();
   private long askAt = began;
+  private long heardAt = began;
+  private @Nullable DirectorySearch search;
+  private int cap = Directory.PAGE;
   private boolean listed;
   private boolean warned;
   private String lastError = "";
@@ -70,9 +73,11 @@ final class HostRecruiter extends JobBehaviour {
 
   @Override
   protected boolean step() {
-    boolean handled = handleNext();
+    while (handleNext()) {
+      heardAt = System.nanoTime();
+    }
     long waited = System.nanoTime() - began;
-    if (hasEnough(waited)) {
+    if (hasEnough()) {
       finish();
       coordinator.onRecruited(chosen());
     } else if (policy.wanted().isPresent() && waited >= policy.waitLimit().toNanos()) {
@@ -81,13 +86,13 @@ final class HostRecruiter extends JobBehaviour {
     } else {
       askIfDue(waited);
     }
-    return handled;
+    return false;
   }
 
-  private boolean hasEnough(long waited) {
+  private boolean hasEnough() {
     return policy.wanted().isPresent()
         ? found.size() >= policy.wanted().orElse(0)
-        : (listed && unanswered.isEmpty()) || waited >= GRACE_NANOS;
+        : (listed && unanswered.isEmpty()) || System.nanoTime() - heardAt >= GRACE_NANOS;
   }
 
   private String describeShortage() {
@@ -107,9 +112,13 @@ final class HostRecruiter extends JobBehaviour {
     long now = System.nanoTime();
     if (now - askAt >= 0) {
       askAt = now + RETRY_NANOS + waited / 16;
-      Directory.search(myAgent, Directory.service(Directory.HOST), messageSender.conversation());
+      if (search == null
+          || (policy.wanted().isPresent()
+              && (search.isComplete() || now - heardAt >= GRACE_NANOS))) {
+        searchAgain();
+      }
     }
-    if (waited >= GRACE_NANOS && !warned) {
+    if (policy.wanted().isPresent() && waited >= GRACE_NANOS && !warned) {
       warned = true;
       Logger.getLogger(HostRecruiter.class.getName())
           .warning(myAgent.getLocalName() + " is waiting " + describeShortage());
@@ -117,15 +126,26 @@ final class HostRecruiter extends JobBehaviour {
     wakeBy(askAt);
   }
 
+  /** If too few hosts were listed, this DF may return fewer results than the usual page. */
+  private void searchAgain() {
+    if (search != null && !search.found().isEmpty()) {
+      cap = Math.min(cap, Math.max(2, search.found().size()));
+    }
+    heardAt = System.nanoTime();
+    search = new DirectorySearch(myAgent, Directory.HOST, messageSender.conversation(), cap);
+  }
+
   @Override
   protected void handle(ACLMessage message) {
     AID sender = message.getSender();
     if (Protocols.isFrom(message, myAgent.getDefaultDF())) {
-      if (message.getPerformative() == ACLMessage.INFORM) {
-        pingListedHosts(message);
+      if (search != null) {
+        pingListedHosts(search, message);
       }
     } else if (Protocols.isBounce(myAgent, message)) {
-      unanswered.remove(message.getInReplyTo());
+      if (unanswered.remove(message.getInReplyTo()) && Protocols.isDeathNotice(myAgent, message)) {
+        JobCleaner.deregisterDead(myAgent, new AID(message.getInReplyTo(), AID.ISGUID));
+      }
     } else if (sender != null && unanswered.remove(sender.getName())) {
       if (message.getPerformative() == ACLMessage.NOT_UNDERSTOOD) {
         lastError = "; " + sender.getName() + " says: " + ErrorText.brief(message.getContent());
@@ -139,17 +159,17 @@ final class HostRecruiter extends JobBehaviour {
     }
   }
 
-  private void pingListedHosts(ACLMessage result) {
+  private void pingListedHosts(DirectorySearch asked, ACLMessage result) {
     try {
-      for (DFAgentDescription entry : DFService.decodeResult(result.getContent())) {
-        if (!found.containsKey(entry.getName())) {
-          unanswered.add(entry.getName().getName());
-          messageSender.send(Route.to(entry.getName()), Protocols.HOSTING, new Signal.Heartbeat(0));
+      for (AID host : asked.accept(result)) {
+        if (!found.containsKey(host)) {
+          unanswered.add(host.getName());
+          messageSender.send(Route.to(host), Protocols.HOSTING, new Signal.Heartbeat(0));
         }
       }
-      listed = true;
-    } catch (FIPAException e) {
-      lastError = "; the DF's answer was not understood: " + e.getMessage();
+      listed = asked.isComplete();
+    } catch (MalformedContentException e) {
+      lastError = "; " + e.getMessage();
     }
   }
 }

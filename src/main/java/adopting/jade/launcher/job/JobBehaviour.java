@@ -5,6 +5,7 @@ import adopting.jade.transport.MessageSender;
 import adopting.run.RunFailure;
 import jade.lang.acl.ACLMessage;
 import jade.lang.acl.MessageTemplate;
+import org.jspecify.annotations.Nullable;
 
 /** A behaviour of the launcher that serves one job. If it throws, the job fails. */
 @SuppressWarnings("serial")
@@ -25,9 +26,13 @@ abstract class JobBehaviour extends AlarmBehaviour {
 
   protected abstract void handle(ACLMessage message);
 
+  protected @Nullable ACLMessage receive(MessageTemplate own) {
+    return myAgent.receive(own);
+  }
+
   /** Handles the next message, and returns false if there was none. */
   protected final boolean handleNext() {
-    ACLMessage message = myAgent.receive(template);
+    ACLMessage message = receive(template);
     if (message != null) {
       received++;
       handle(message);

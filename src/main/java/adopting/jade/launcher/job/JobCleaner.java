@@ -7,27 +7,24 @@ import adopting.jade.transport.Route;
 import adopting.jade.transport.protocol.Directory;
 import adopting.jade.transport.protocol.Protocols;
 import adopting.jade.transport.protocol.Signal;
+import adopting.wire.MalformedContentException;
 import jade.core.AID;
 import jade.core.Agent;
-import jade.domain.DFService;
 import jade.domain.FIPAAgentManagement.DFAgentDescription;
 import jade.domain.FIPAAgentManagement.ServiceDescription;
-import jade.domain.FIPAException;
 import jade.lang.acl.ACLMessage;
 import jade.lang.acl.MessageTemplate;
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.logging.Level;
 
 /**
  * Cleans up after jobs. It discards the messages of those that have ended or are unknown, releases
- * hosts that still hold one, and removes the solvers of lost hosts from the DF.
+ * hosts that still hold one, and removes dead agents from the DF.
  */
 @SuppressWarnings("serial")
 final class JobCleaner extends AlarmBehaviour {
   private static final String DF_CONVERSATION = "adopting-df-cleanup";
-
-  /** The most results that a DF returns for one search, by default. */
-  private static final int PAGE = 100;
 
   private final MessageTemplate strays;
 
@@ -39,7 +36,14 @@ final class JobCleaner extends AlarmBehaviour {
 
   /** Searches first, since the DF logs a stack trace when told to remove an unlisted agent. */
   static void deregisterSolvers(Agent launcher, String job, AID host) {
-    Directory.search(launcher, Directory.service(Directory.SOLVER, job, host), DF_CONVERSATION);
+    launcher.send(
+        Directory.search(
+            launcher, Directory.service(Directory.SOLVER, job, host), DF_CONVERSATION));
+  }
+
+  /** Removes the entry of a host or a launcher that has died without doing so. */
+  static void deregisterDead(Agent launcher, AID dead) {
+    launcher.send(Directory.search(launcher, dead, DF_CONVERSATION));
   }
 
   private static String conversation(ACLMessage message) {
@@ -50,10 +54,15 @@ final class JobCleaner extends AlarmBehaviour {
 
   @Override
   protected boolean step() {
-    ACLMessage message = myAgent.receive(strays);
-    if (message == null) {
-      return false;
+    for (ACLMessage message = myAgent.receive(strays);
+        message != null;
+        message = myAgent.receive(strays)) {
+      discard(message);
     }
+    return false;
+  }
+
+  private void discard(ACLMessage message) {
     if (Protocols.HOSTING.equals(message.getProtocol()) && message.getConversationId() != null) {
       ReceivedSignal.read(message).ifPresent(incoming -> release(message, incoming));
     } else if (DF_CONVERSATION.equals(message.getConversationId())
@@ -61,7 +70,6 @@ final class JobCleaner extends AlarmBehaviour {
         && message.getPerformative() == ACLMessage.INFORM) {
       deregister(message);
     }
-    return true;
   }
 
   private void release(ACLMessage message, ReceivedSignal incoming) {
@@ -74,16 +82,16 @@ final class JobCleaner extends AlarmBehaviour {
 
   private void deregister(ACLMessage result) {
     try {
-      DFAgentDescription[] entries = DFService.decodeResult(result.getContent());
+      List<DFAgentDescription> entries = Directory.entries(result);
       for (DFAgentDescription entry : entries) {
         myAgent.send(Directory.deregister(myAgent, entry.getName()));
       }
-      if (entries.length >= PAGE) {
-        ServiceDescription service = (ServiceDescription) entries[0].getAllServices().next();
-        Directory.search(myAgent, service, DF_CONVERSATION);
+      if (entries.size() >= Directory.PAGE) {
+        ServiceDescription service = (ServiceDescription) entries.get(0).getAllServices().next();
+        myAgent.send(Directory.search(myAgent, service, DF_CONVERSATION));
       }
-    } catch (FIPAException e) {
-      log(Level.WARNING, "The solvers of a lost host may stay in the DF", e);
+    } catch (MalformedContentException e) {
+      log(Level.WARNING, "Dead agents may stay in the DF", e);
     }
   }
 

@@ -2,6 +2,8 @@ package adopting.jade.launcher.job;
 
 import adopting.format.ProblemFiles;
 import adopting.format.Source;
+import adopting.jade.transport.protocol.DfRegistration;
+import adopting.jade.transport.protocol.PartyMessage;
 import adopting.jade.transport.protocol.Protocols;
 import adopting.jade.worker.LambdaRegistry;
 import adopting.model.InvalidProblemException;
@@ -10,6 +12,7 @@ import adopting.run.AgentRuntime;
 import adopting.run.Driver;
 import adopting.run.SolveListener;
 import adopting.run.SolveResult;
+import jade.core.AID;
 import jade.core.Agent;
 import jade.lang.acl.MessageTemplate;
 import java.util.HashMap;
@@ -49,13 +52,29 @@ public final class JobManager {
 
   /** The messages that jobs take. The launcher's other behaviours must leave them queued. */
   public MessageTemplate template() {
-    return MessageTemplate.or(Protocols.ANY, MessageTemplate.MatchSender(launcher.getDefaultDF()));
+    MessageTemplate others =
+        MessageTemplate.or(DfRegistration.ANSWERS, PartyMessage.BETWEEN_LAUNCHERS);
+    return MessageTemplate.or(
+        Protocols.ANY,
+        MessageTemplate.and(
+            MessageTemplate.MatchSender(launcher.getDefaultDF()), MessageTemplate.not(others)));
+  }
+
+  public HostPolicy policy() {
+    return policy;
+  }
+
+  /** Removes the DF entry of an agent that has died without doing so. */
+  public void deregisterDead(AID dead) {
+    JobCleaner.deregisterDead(launcher, dead);
   }
 
   /** A job on {@code hosts}, or if there are none, on those that are found through the DF. */
   public AgentRuntime open(JobSpec spec, List<Host> hosts) {
     String conversation = spec.conversation();
-    JobCoordinator coordinator = new JobCoordinator(launcher, spec, policy);
+    JobCoordinator coordinator =
+        new JobCoordinator(
+            launcher, spec, spec.participants().isEmpty() ? policy : policy.withoutRecruiting());
     tasks.post(
         () -> {
           open.put(conversation, coordinator);
@@ -74,12 +93,16 @@ public final class JobManager {
         spec, coordinator, tasks, lambdas, lingers ? () -> closeAfterLinger(closing) : closing);
   }
 
-  /** Reads a problem and solves it in a job of its own. It blocks, and never throws. */
-  public SolveResult solve(Source source, JobSpec spec, SolveListener listener) {
+  /**
+   * Reads a problem and solves it in a job of its own. It blocks, and never throws.
+   *
+   * @param heapShare the part of the heap that it may plan for
+   */
+  public SolveResult solve(Source source, JobSpec spec, double heapShare, SolveListener listener) {
     try {
       Problem problem = ProblemFiles.read(source);
       try (AgentRuntime runtime = open(spec, List.of())) {
-        return new Driver(runtime, spec.options()).solve(problem, listener);
+        return new Driver(runtime, spec.options(), heapShare).solve(problem, listener);
       }
     } catch (InvalidProblemException e) {
       return SolveResult.invalid(spec.options(), String.valueOf(e.getMessage()));

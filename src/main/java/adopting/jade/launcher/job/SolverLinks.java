@@ -2,6 +2,7 @@ package adopting.jade.launcher.job;
 
 import adopting.engine.plan.PackedShares;
 import adopting.engine.plan.Share;
+import adopting.jade.transport.ConversationMailbox;
 import adopting.jade.transport.LinkTable;
 import adopting.jade.transport.MessageSender;
 import adopting.jade.transport.ReceivedSignal;
@@ -28,6 +29,23 @@ final class SolverLinks extends JobBehaviour {
 
   SolverLinks(JobCoordinator coordinator, MessageSender messageSender) {
     super(coordinator, messageSender, MessageTemplate.MatchProtocol(Protocols.SEARCH));
+  }
+
+  @Override
+  public void onStart() {
+    ConversationMailbox.ofLauncher(myAgent).open(messageSender.conversation());
+  }
+
+  @Override
+  public int onEnd() {
+    ConversationMailbox.ofLauncher(myAgent).close(messageSender.conversation());
+    return 0;
+  }
+
+  @Override
+  protected @Nullable ACLMessage receive(MessageTemplate own) {
+    return ConversationMailbox.ofLauncher(myAgent)
+        .receive(myAgent, messageSender.conversation(), own);
   }
 
   boolean hasSentShares() {

@@ -8,6 +8,8 @@ import java.util.logging.Level;
 /** Runs on the launcher's thread the tasks that other threads post. */
 @SuppressWarnings("serial")
 final class TaskQueue extends AlarmBehaviour {
+  private static final int TASKS_PER_SLICE = 1024;
+
   private final Queue<Runnable> tasks = new ConcurrentLinkedQueue<>();
   private volatile boolean closed;
 
@@ -29,9 +31,8 @@ final class TaskQueue extends AlarmBehaviour {
 
   @Override
   protected boolean step() {
-    Runnable task = tasks.poll();
-    if (task != null) {
-      task.run();
+    for (int left = TASKS_PER_SLICE; left > 0 && !tasks.isEmpty(); left--) {
+      tasks.remove().run();
     }
     return !tasks.isEmpty();
   }

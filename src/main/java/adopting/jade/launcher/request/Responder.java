@@ -2,6 +2,7 @@ package adopting.jade.launcher.request;
 
 import adopting.Options;
 import adopting.jade.compat.AlarmBehaviour;
+import adopting.jade.compat.Delivery;
 import adopting.jade.launcher.job.JobManager;
 import adopting.jade.ontology.Answer;
 import adopting.jade.transport.ReceivedSignal;
@@ -15,6 +16,7 @@ import jade.domain.FIPAException;
 import jade.lang.acl.ACLMessage;
 import jade.lang.acl.MessageTemplate;
 import java.util.UUID;
+import java.util.concurrent.TimeUnit;
 import java.util.logging.Level;
 
 /**
@@ -29,6 +31,8 @@ public abstract class Responder extends AlarmBehaviour {
 
   /** A cause may quote what the client sent, so it is cut to this length. */
   private static final int LONGEST_CAUSE = 2000;
+
+  private static final long SLICE_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
 
   protected final JobManager jobs;
 
@@ -55,18 +59,20 @@ public abstract class Responder extends AlarmBehaviour {
   /** The launcher is ending: tells the clients, and stops their work. Call it from takeDown. */
   public abstract void close();
 
-  /** Called whenever no message is waiting. */
-  protected void onIdle() {}
+  /** Called after each batch of messages; {@code mailRead} if no more are waiting. */
+  protected abstract void afterMessages(boolean mailRead);
 
   @Override
   protected final boolean step() {
-
-    ACLMessage message = myAgent.receive(template);
-    if (message != null) {
-      dispatch(message);
-    } else {
-      onIdle();
-    }
+    long until = System.nanoTime() + SLICE_NANOS;
+    ACLMessage message;
+    do {
+      message = myAgent.receive(template);
+      if (message != null) {
+        dispatch(message);
+      }
+    } while (message != null && System.nanoTime() - until < 0);
+    afterMessages(message == null);
     return message != null;
   }
 
@@ -80,13 +86,17 @@ public abstract class Responder extends AlarmBehaviour {
    * every client reads.
    */
   public final void reply(ACLMessage request, int performative, Answer answer) {
+    Delivery.send(myAgent, replyTo(request, performative, answer));
+  }
+
+  static ACLMessage replyTo(ACLMessage request, int performative, Answer answer) {
     boolean compact =
         performative != ACLMessage.NOT_UNDERSTOOD
             && Language.COMPACT.aclName().equalsIgnoreCase(request.getLanguage());
     ACLMessage reply = request.createReply();
     reply.setPerformative(performative);
     Protocols.CLIENT.fill(reply, compact ? Language.COMPACT : Language.SL, answer);
-    myAgent.send(reply);
+    return reply;
   }
 
   public final void decline(ACLMessage request, DeclineCode code, String text) {
@@ -94,7 +104,8 @@ public abstract class Responder extends AlarmBehaviour {
     reply(request, code.performative(), code.because(Excerpt.shortened(text, LONGEST_CAUSE)));
   }
 
-  private void dispatch(ACLMessage message) {
+  /** Handles a message, and answers it if it is refused or malformed. */
+  protected final void dispatch(ACLMessage message) {
     if (message.getSender() == null) {
       return;
     }

@@ -135,9 +135,12 @@ record AbsDecoder(SymbolTable symbols, boolean strict) {
         : atom(term, "a string");
   }
 
-  private static Object unpack(Shape shape, String base64) throws MalformedContentException {
+  private Object unpack(Shape shape, String base64) throws MalformedContentException {
     try {
-      return Compact.decode(shape, Base64.getUrlDecoder().decode(base64));
+      return Compact.decode(
+          shape,
+          Base64.getUrlDecoder().decode(base64),
+          strict ? Vocabulary.MOST_TERMS_IN_ACTION : Integer.MAX_VALUE);
     } catch (IllegalArgumentException e) {
       throw new MalformedContentException("packed needs Base64", e);
     }

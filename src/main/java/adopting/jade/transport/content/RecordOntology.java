@@ -25,9 +25,6 @@ import org.jspecify.annotations.Nullable;
 public final class RecordOntology extends Ontology {
   private static final long serialVersionUID = 1L;
 
-  /** Limits heap use: any agent may send an action, and a term takes some hundreds of bytes. */
-  private static final int MOST_TERMS_IN_ACTION = 200_000;
-
   private final Class<?> root;
   private final transient SymbolTable symbols;
   private final transient SLCodec codec = new SLCodec(false);
@@ -95,8 +92,7 @@ public final class RecordOntology extends Ontology {
     }
   }
 
-  Object read(String text, Class<?> expected) throws MalformedContentException {
-    int mostTerms = SymbolTable.isAction(expected) ? MOST_TERMS_IN_ACTION : Integer.MAX_VALUE;
+  Object read(String text, Class<?> expected, int mostTerms) throws MalformedContentException {
     return interpret(new SlReader(text, mostTerms).content(), expected);
   }
 

@@ -3,6 +3,8 @@ package adopting.jade.transport.content;
 import adopting.text.Excerpt;
 import adopting.wire.Compact;
 import adopting.wire.MalformedContentException;
+import adopting.wire.Shape;
+import jade.content.AgentAction;
 import jade.core.AID;
 import jade.lang.acl.ACLMessage;
 import jade.util.leap.Iterator;
@@ -24,6 +26,12 @@ public final class Vocabulary<T> {
 
   /** The user-defined parameter of a message that names its sender's release. */
   public static final String RELEASE_PARAMETER = "adopting-release";
+
+  /** Limits heap use: any agent may send an action, and a term takes some hundreds of bytes. */
+  static final int MOST_TERMS_IN_ACTION = 200_000;
+
+  /** More than the largest frame can hold. */
+  private static final int MOST_INTERNAL_TERMS = 600_000;
 
   private final String name;
   private final Class<T> root;
@@ -95,10 +103,14 @@ public final class Vocabulary<T> {
     if (release == null ? internal : needsSameRelease(language) && !release.equals(RELEASE)) {
       throw new MalformedContentException(mismatch(String.valueOf(release)));
     }
+    int mostTerms =
+        AgentAction.class.isAssignableFrom(expected)
+            ? MOST_TERMS_IN_ACTION
+            : internal ? MOST_INTERNAL_TERMS : Integer.MAX_VALUE;
     Object content =
         language == Language.COMPACT
-            ? Compact.decode(root, bytes(message))
-            : ontology().read(text(message), expected);
+            ? Compact.decode(Shape.of(root), bytes(message), mostTerms)
+            : ontology().read(text(message), expected, mostTerms);
     if (!expected.isInstance(content)) {
       throw new MalformedContentException(
           "`" + ontology().nameOf(content.getClass()) + "` has no place in this message");

@@ -8,7 +8,7 @@ import jade.content.onto.Ontology;
 import jade.content.onto.OntologyException;
 import jade.content.onto.basic.Action;
 import jade.content.onto.basic.Result;
-import jade.core.Agent;
+import jade.core.AID;
 import jade.domain.FIPANames;
 import jade.lang.acl.ACLMessage;
 
@@ -23,14 +23,14 @@ public final class AmsRequests {
     contents.registerOntology(ontology);
   }
 
-  public ACLMessage request(Agent agent, Concept action) {
+  public ACLMessage request(AID ams, Concept action) {
     ACLMessage request = new ACLMessage(ACLMessage.REQUEST);
-    request.addReceiver(agent.getAMS());
+    request.addReceiver(ams);
     request.setProtocol(FIPANames.InteractionProtocol.FIPA_REQUEST);
     request.setLanguage(FIPANames.ContentLanguage.FIPA_SL0);
     request.setOntology(ontology.getName());
     try {
-      contents.fillContent(request, new Action(agent.getAMS(), action));
+      contents.fillContent(request, new Action(ams, action));
     } catch (Codec.CodecException | OntologyException e) {
       throw new IllegalStateException("JADE cannot encode its own action", e);
     }

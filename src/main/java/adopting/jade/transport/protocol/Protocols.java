@@ -51,6 +51,12 @@ public final class Protocols {
         || content.contains(ACLMessage.AMS_FAILURE_AGENT_UNREACHABLE);
   }
 
+  /** Whether this is a bounce that says that the receiver is dead, and not merely unreachable. */
+  public static boolean isDeathNotice(Agent agent, ACLMessage message) {
+    return isBounce(agent, message)
+        && message.getContent().contains(ACLMessage.AMS_FAILURE_AGENT_NOT_FOUND);
+  }
+
   /** The communicative act that {@code signal} performs. */
   public static int performative(Signal signal) {
     if (signal instanceof Signal.Frame frame) {

@@ -3,22 +3,23 @@ package adopting.jade.worker.participant;
 import adopting.Options;
 import adopting.Solution;
 import adopting.Status;
+import adopting.Steadiness;
 import adopting.engine.core.cost.CostFunction;
-import adopting.jade.ontology.Answer;
-import adopting.jade.ontology.Declined;
+import adopting.jade.transport.ConversationMailbox;
 import adopting.jade.transport.protocol.ClientOptions;
 import adopting.jade.transport.protocol.PartyMessage;
-import adopting.jade.transport.protocol.Protocols;
 import adopting.model.InvalidProblemException;
 import adopting.model.Problem;
 import adopting.run.RunFailure;
 import adopting.run.SolveResult;
+import adopting.text.Excerpt;
 import adopting.wire.MalformedContentException;
 import jade.core.AID;
 import jade.core.Agent;
 import jade.lang.acl.ACLMessage;
 import jade.lang.acl.MessageTemplate;
-import java.util.HashSet;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -29,62 +30,80 @@ import java.util.function.Consumer;
 /** One agent's side of a participation, from its enrolment to its end. For the agent's thread. */
 public final class Participant {
 
-  /** All that the others are told when a lambda throws. */
-  static final String BAD_CONSTRAINT = "one of its constraints could not be evaluated";
-
   private static final long SECOND = TimeUnit.SECONDS.toNanos(1);
 
-  private static final int LONGEST_SILENT_SECONDS = 30;
-
-  /** For this long after the end, late messages are still received and discarded. */
+  /** For this long after the end, the launcher is told of it again. */
   private static final int LINGER_SECONDS = 2;
 
   private final Agent agent;
   private final ParticipantSettings settings;
+  private final Optional<OpenTerms> open;
   private final Consumer<Solution> onResult;
+  private final Optional<Consumer<Set<String>>> onParties;
   private final String conversation = PartyMessage.CONVERSATION_PREFIX + UUID.randomUUID();
+  private final ConversationMailbox mailbox;
   private final EnrolmentInitiator enrolment;
-  private final Set<String> endedJobs = new HashSet<>();
-  private final MessageTemplate template = new MessageTemplate(this::isMine);
+  private final AnswerMemory memory = new AnswerMemory();
   private Optional<PrivateConstraints> constraints = Optional.empty();
   private Optional<ParticipantJob> job = Optional.empty();
   private Optional<String> endCause = Optional.empty();
+
+  /** Held back until the others have been told, since the callback may well end the agent. */
+  private Optional<Solution> heldFailure = Optional.empty();
+
   private PartyMessage leaveMessage = new PartyMessage.Leave(Optional.empty());
+  private Set<String> parties = Set.of();
+  private boolean withdrawing;
   private boolean awaiting;
   private int startedRound;
   private int finishedRound;
+  private int partiesInRound;
+  private int roster;
+  private int secondsSinceEnd;
   private long tickAt = System.nanoTime() + SECOND;
 
-  /**
-   * Counts only seconds in which this agent ran, so its own pause is not blamed on the launcher.
-   */
-  private long silentSeconds;
-
   /** A participant that passes each result to {@code onResult}. */
-  public Participant(Agent agent, ParticipantSettings settings, Consumer<Solution> onResult) {
+  public Participant(
+      Agent agent,
+      ParticipantSettings settings,
+      Optional<OpenTerms> open,
+      Consumer<Solution> onResult,
+      Optional<Consumer<Set<String>>> onParties) {
     this.agent = agent;
     this.settings = settings;
+    this.open = open;
     this.onResult = onResult;
-    this.enrolment = new EnrolmentInitiator(agent, settings, conversation);
+    this.onParties = onParties;
+    this.mailbox = ConversationMailbox.ofParty(agent);
+    this.enrolment = new EnrolmentInitiator(agent, settings, open, conversation);
+    mailbox.open(conversation);
   }
 
-  /** Declares {@code problem} in place of any before it. */
-  public void declare(Problem problem) {
+  /** Declares {@code problem} in place of any before it. Without a steadiness, the last holds. */
+  public void declare(Problem problem, Optional<Steadiness> steadiness) {
     if (endCause.isPresent()) {
       onResult.accept(failure(Status.FAILED, "the participation has ended: " + endCause.get()));
       return;
     }
     awaiting = true;
+    steadiness.ifPresent(memory::setSteadiness);
     try {
+      if (open.isEmpty()
+          && !settings.parties().contains(PartyMessage.normalised(agent.getLocalName()))) {
+        fail(
+            agent.getLocalName()
+                + " is not among its own parties "
+                + Excerpt.of(settings.parties().toString()));
+        return;
+      }
       constraints = Optional.of(PrivateConstraints.of(problem, constraints));
+      if (enrolment.isAgreed()) {
+        submit();
+      } else {
+        enrolment.start();
+      }
     } catch (RuntimeException | AssertionError | StackOverflowError e) {
       failPrivately(e);
-      return;
-    }
-    if (enrolment.isAgreed()) {
-      sendDeclaration();
-    } else {
-      enrolment.advance();
     }
   }
 
@@ -93,32 +112,50 @@ public final class Participant {
     if (endCause.isEmpty()) {
       end("this agent left", Optional.empty());
     }
+    heldFailure = Optional.empty();
   }
 
   /** Takes one message, if there is one, and returns whether there was. */
   public boolean step() {
-    ACLMessage message = agent.receive(template);
+    ACLMessage message = mailbox.receive(agent, conversation, MessageTemplate.MatchAll());
     try {
+      job.flatMap(ParticipantJob::privateError)
+          .ifPresent(cause -> failPrivately(Status.FAILED, cause));
       if (message == null) {
         tick();
-      } else if (endCause.isEmpty() && conversation.equals(message.getConversationId())) {
+      } else if (endCause.isEmpty() || withdrawing) {
         handle(message);
       }
     } catch (MalformedContentException | RunFailure e) {
+      withdrawing = false;
       fail(String.valueOf(e.getMessage()));
     } catch (RuntimeException e) {
+      withdrawing = false;
       failPrivately(e);
+    }
+    if (heldFailure.isPresent() && (!withdrawing || secondsSinceEnd >= LINGER_SECONDS)) {
+      onResult.accept(heldFailure.get());
+      heldFailure = Optional.empty();
+    }
+    if (isOver()) {
+      mailbox.close(conversation);
     }
     return message != null;
   }
 
-  public boolean isOver() {
-    return endCause.isPresent() && silentSeconds >= LINGER_SECONDS;
+  /** When {@link #step} must next be called, as a value of {@code nanoTime}. */
+  public long dueAt() {
+    return tickAt;
   }
 
-  private boolean isMine(ACLMessage message) {
-    String id = message.getConversationId();
-    return conversation.equals(id) || endedJobs.contains(id);
+  /** Whether its last result has been given. */
+  public boolean hasEnded() {
+    return endCause.isPresent() && heldFailure.isEmpty();
+  }
+
+  /** Whether it has also finished telling the launcher. */
+  public boolean isOver() {
+    return hasEnded() && !withdrawing && secondsSinceEnd >= LINGER_SECONDS;
   }
 
   private void tick() {
@@ -126,38 +163,33 @@ public final class Participant {
       return;
     }
     tickAt = System.nanoTime() + SECOND;
-    silentSeconds++;
     if (endCause.isPresent()) {
-      if (!isOver()) {
-        send(leaveMessage); // If it were lost, the launcher would wait for ever.
+      secondsSinceEnd++;
+    }
+    if (endCause.isEmpty() || withdrawing) {
+      enrolment.tick();
+      if (enrolment.isDoubtful()) {
+        sendPresent(); // A dead launcher makes this bounce, and a restarted one dismisses us.
       }
-    } else if (enrolment.isAgreed()) {
-      if (silentSeconds > LONGEST_SILENT_SECONDS) {
-        fail("the launcher " + launcher().getName() + " stopped answering");
-      }
-    } else if (silentSeconds > settings.patience().toSeconds()) {
-      fail(enrolment.describeWait() + " within " + settings.patience().toSeconds() + " s");
-    } else {
-      enrolment.advance();
+    } else if (secondsSinceEnd < LINGER_SECONDS) {
+      enrolment.send(leaveMessage); // If it were lost, the launcher would wait for ever.
     }
   }
 
   private void handle(ACLMessage message) throws MalformedContentException {
-    if (!enrolment.isAgreed()) {
-      enrolment.handle(message);
-      if (enrolment.isAgreed()) {
-        silentSeconds = 0;
-        sendDeclaration();
-      }
-    } else if (Protocols.isBounce(agent, message)) {
-      fail("the launcher " + launcher().getName() + " is gone");
-    } else if (Protocols.isFrom(message, launcher())) {
-      silentSeconds = 0;
-      if (message.getPerformative() == ACLMessage.INFORM) {
-        dispatch(PartyMessage.VOCABULARY.read(message));
-      } else if (Protocols.CLIENT.read(message, Answer.class) instanceof Declined declined) {
-        fail("the launcher refused: " + declined.cause());
-      }
+    boolean wasAgreed = enrolment.isAgreed();
+    Optional<PartyMessage> content = enrolment.handle(message);
+    if (withdrawing) {
+      withdrawing = !enrolment.isAgreed();
+    } else if (!enrolment.isAgreed()) {
+      endJob();
+    } else if (!wasAgreed) {
+      startedRound = 0;
+      finishedRound = 0;
+      roster = 0;
+      submit();
+    } else {
+      content.ifPresent(this::dispatch);
     }
   }
 
@@ -169,34 +201,63 @@ public final class Participant {
       startRound(start, current);
     } else if (message instanceof PartyMessage.RoundResult result
         && result.round() > finishedRound) {
-      finishedRound = result.round();
-      if (result.revision() == current.revision()) {
-        awaiting = false;
-        onResult.accept(result.solution(current.problem()));
-      }
+      finishRound(result, current);
     } else if (message instanceof PartyMessage.KeepAlive keepAlive) {
+      enrolment.renewLease(keepAlive.leaseSeconds());
       if (keepAlive.revision() < current.revision()) {
-        sendDeclaration();
-      } else if (keepAlive.round() > finishedRound) {
-        send(new PartyMessage.Ready(startedRound));
+        submit();
+      } else {
+        sendPresent();
+      }
+    } else if (message instanceof PartyMessage.PartyListQuery) {
+      enrolment.send(new PartyMessage.PartyList(settings.parties()));
+    } else if (message instanceof PartyMessage.Roster listed && listed.version() > roster) {
+      roster = listed.version();
+      Set<String> now = Collections.unmodifiableSet(new LinkedHashSet<>(listed.parties()));
+      if (!now.equals(parties)) {
+        parties = now;
+        onParties.ifPresent(listener -> listener.accept(now));
       }
     } else if (message instanceof PartyMessage.Terminated terminated) {
-      String cause = job.flatMap(ParticipantJob::privateError).orElse(terminated.cause());
-      end(cause, Optional.empty());
+      end(terminated.cause(), Optional.empty());
       if (awaiting || !terminated.orderly()) {
-        onResult.accept(failure(terminated.status(), cause));
+        String hint = terminated.cause().contains(" did not ") ? mailbox.hint() : "";
+        onResult.accept(failure(terminated.status(), terminated.cause() + hint));
       }
     }
   }
 
   private void startRound(PartyMessage.StartRound start, PrivateConstraints current) {
-    if (start.round() > startedRound) {
-      startedRound = start.round();
-      awaiting = true;
-      List<CostFunction> costs = current.costs(start.scale(), settings.parties().size());
-      switchJob(start.job());
-      job.ifPresent(running -> running.setCosts(costs, start.firstFactor()));
-      send(new PartyMessage.Ready(startedRound));
+    if (start.round() <= startedRound) {
+      return;
+    }
+    List<CostFunction> costs;
+    try {
+      costs = current.costs(start.scale(), start.parties());
+    } catch (InvalidProblemException e) {
+      if (!start.breaksTies()) {
+        throw e;
+      }
+      enrolment.send(new PartyMessage.ScaleRefused(start.round()));
+      return;
+    }
+    startedRound = start.round();
+    partiesInRound = start.parties();
+    awaiting = true;
+    switchJob(start.job());
+    job.ifPresent(running -> running.setCosts(costs, start.firstFactor()));
+    enrolment.send(new PartyMessage.Ready(startedRound));
+  }
+
+  private void finishRound(PartyMessage.RoundResult result, PrivateConstraints current) {
+    finishedRound = result.round();
+    if (result.revision() == current.revision()) {
+      awaiting = false;
+      Solution solution = result.solution(current.problem());
+      solution
+          .assignment()
+          .ifPresent(values -> memory.remember(values, result.answer(), partiesInRound));
+      onResult.accept(solution);
     }
   }
 
@@ -204,29 +265,52 @@ public final class Participant {
     if (!next.equals(job.map(ParticipantJob::conversation))) {
       endJob();
       int tableLimit = ClientOptions.tableLimitOfParty(settings.options());
-      job = next.map(id -> new ParticipantJob(agent, id, launcher(), tableLimit, this::fail));
+      AID launcher = enrolment.launcher().orElseThrow();
+      job = next.map(id -> new ParticipantJob(agent, id, launcher, tableLimit, this::fail));
       job.ifPresent(agent::addBehaviour);
     }
   }
 
   private void endJob() {
-    if (job.isPresent()) {
-      endedJobs.add(job.get().conversation());
-      job.get().finish();
-      job = Optional.empty();
+    job.ifPresent(ParticipantJob::finish);
+    job = Optional.empty();
+  }
+
+  private void submit() {
+    PrivateConstraints current = constraints.orElseThrow();
+    enrolment.send(
+        new PartyMessage.Submission(
+            current.declare(agent.getLocalName(), settings),
+            memory.changeTerms(current.problem()),
+            memory.lastAnswer(current.problem()),
+            onParties.isPresent(),
+            open.flatMap(OpenTerms::quorumWait)
+                .map(TimeUnit.MILLISECONDS::convert)
+                .orElse(Long.MAX_VALUE)));
+  }
+
+  private void sendPresent() {
+    enrolment.send(new PartyMessage.Present(startedRound, finishedRound, roster));
+  }
+
+  private void failPrivately(Throwable fault) {
+    if (fault instanceof InvalidProblemException) {
+      failPrivately(Status.INVALID, String.valueOf(fault.getMessage()));
+    } else {
+      failPrivately(Status.FAILED, RunFailure.describe(fault));
     }
   }
 
-  private void sendDeclaration() {
-    send(constraints.orElseThrow().declare(agent.getLocalName(), settings));
-  }
-
   /** Ends because of a fault in this party's own problem. The others are not told its details. */
-  private void failPrivately(Throwable fault) {
-    boolean invalid = fault instanceof InvalidProblemException;
-    String cause = invalid ? String.valueOf(fault.getMessage()) : RunFailure.describe(fault);
-    end(cause, Optional.of(BAD_CONSTRAINT));
-    onResult.accept(failure(invalid ? Status.INVALID : Status.FAILED, cause));
+  private void failPrivately(Status status, String cause) {
+    if (endCause.isEmpty()) {
+      end(cause, Optional.of(PartyMessage.BAD_CONSTRAINT));
+      heldFailure = Optional.of(failure(status, cause));
+      withdrawing = open.isEmpty() && enrolment.launcher().isEmpty();
+      if (withdrawing) {
+        enrolment.withdraw(PartyMessage.BAD_CONSTRAINT);
+      }
+    }
   }
 
   private void fail(String cause) {
@@ -239,17 +323,8 @@ public final class Participant {
   private void end(String cause, Optional<String> publicError) {
     endCause = Optional.of(cause);
     leaveMessage = new PartyMessage.Leave(publicError);
-    send(leaveMessage);
-    silentSeconds = 0;
+    enrolment.send(leaveMessage);
     endJob();
-  }
-
-  private void send(PartyMessage message) {
-    enrolment.launcher().ifPresent(to -> agent.send(message.addressedTo(to, conversation)));
-  }
-
-  private AID launcher() {
-    return enrolment.launcher().orElseThrow();
   }
 
   private Solution failure(Status status, String cause) {

@@ -4,10 +4,13 @@ import adopting.engine.core.cost.CostFunction;
 import adopting.engine.core.cost.Factor;
 import adopting.engine.core.cost.FormulaCost;
 import adopting.engine.core.cost.LambdaCost;
+import adopting.engine.core.cost.Withheld;
 import adopting.engine.plan.Share;
 import adopting.jade.compat.AlarmBehaviour;
+import adopting.jade.transport.ConversationMailbox;
 import adopting.jade.transport.MessageSender;
 import adopting.jade.transport.ReceivedSignal;
+import adopting.jade.transport.protocol.PartyMessage;
 import adopting.jade.transport.protocol.Protocols;
 import adopting.jade.worker.JobLease;
 import adopting.jade.worker.PrivateCostProvider;
@@ -22,9 +25,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
- * One job on a participant's own agent. Like a host, it holds the job's lease and answers
- * heartbeats. It runs the nodes in a {@link SolverBehaviour}, to which it supplies the private
- * costs.
+ * One job on a participant's own agent. Like a host, it answers the job's allocations. It runs the
+ * nodes in a {@link SolverBehaviour}, to which it supplies the private costs.
  */
 @SuppressWarnings("serial")
 final class ParticipantJob extends AlarmBehaviour implements PrivateCostProvider {
@@ -32,6 +34,7 @@ final class ParticipantJob extends AlarmBehaviour implements PrivateCostProvider
   private final int tableLimit;
   private final Consumer<String> onFailure;
   private final MessageTemplate template;
+  private final ConversationMailbox mailbox;
   private final JobLease lease;
   private final SolverBehaviour solver;
   private List<CostFunction> costs = List.of();
@@ -44,6 +47,8 @@ final class ParticipantJob extends AlarmBehaviour implements PrivateCostProvider
     this.tableLimit = tableLimit;
     this.onFailure = onFailure;
     this.template = Protocols.match(Protocols.HOSTING, conversation);
+    this.mailbox = ConversationMailbox.ofParty(agent);
+    mailbox.open(conversation);
     this.lease = new JobLease(launcher, new MessageSender(agent, conversation));
     this.solver = new SolverBehaviour(agent, conversation, launcher, this, false);
   }
@@ -70,19 +75,14 @@ final class ParticipantJob extends AlarmBehaviour implements PrivateCostProvider
   @Override
   public int onEnd() {
     solver.finish();
+    mailbox.close(conversation);
     return 0;
   }
 
   @Override
   protected boolean step() {
-    ACLMessage message = myAgent.receive(template);
-    if (message == null) {
-      if (lease.hasLapsed(this, true)) {
-        fail("the launcher " + lease.launcher().getName() + " stopped answering");
-      }
-    } else if (Protocols.isBounce(myAgent, message)) {
-      fail("the launcher " + lease.launcher().getName() + " is gone");
-    } else if (Protocols.isFrom(message, lease.launcher())) {
+    ACLMessage message = mailbox.receive(myAgent, conversation, template);
+    if (message != null && Protocols.isFrom(message, lease.launcher())) {
       ReceivedSignal.read(message).ifPresent(this::handle);
     }
     return message != null;
@@ -100,13 +100,9 @@ final class ParticipantJob extends AlarmBehaviour implements PrivateCostProvider
   @Override
   protected void onError(Throwable cause) {
     if (!done()) {
-      fail(cause.toString());
+      finish();
+      onFailure.accept(cause.toString());
     }
-  }
-
-  private void fail(String cause) {
-    finish();
-    onFailure.accept(cause);
   }
 
   /** The launcher should respect this party's table limit, but the party checks it too. */
@@ -122,10 +118,13 @@ final class ParticipantJob extends AlarmBehaviour implements PrivateCostProvider
   /** Hides the text of errors, which goes to the launcher and may quote private data. */
   @Override
   public CostFunction costOf(Share share, Factor factor) {
+    if (!(factor.function() instanceof Withheld)) {
+      return factor.function(); // The launcher's own: a tie, a price on change or a pin.
+    }
     CostFunction function = costs.get(factor.id() - firstFactor);
     if (function instanceof FormulaCost named) {
       return new FormulaCost(
-          named.formula(), named.best(), named.unit(), Participant.BAD_CONSTRAINT + ": ");
+          named.formula(), named.best(), named.unit(), PartyMessage.BAD_CONSTRAINT + ": ");
     }
     if (!(function instanceof LambdaCost lambda)) {
       return function;
@@ -136,7 +135,7 @@ final class ParticipantJob extends AlarmBehaviour implements PrivateCostProvider
             return lambda.cost(tuple);
           } catch (RuntimeException | AssertionError | StackOverflowError e) {
             privateError = Optional.of(RunFailure.describe(e));
-            throw new RunFailure(Participant.BAD_CONSTRAINT);
+            throw new RunFailure(PartyMessage.BAD_CONSTRAINT);
           }
         },
         lambda.ceiling(),

@@ -80,7 +80,8 @@ class JointProblemTest {
   private static JointProblem withAnn(PartyMessage.Declaration bob) {
     PartyMessage.Declaration ann =
         declare("ann", X, new Solve.Option("seed", "1"), new Solve.Option("table-limit", "50"));
-    return new JointProblem(new TreeMap<>(Map.of("ann", ann, "bob", bob)), Optional.empty());
+    return new JointProblem(
+        new TreeMap<>(Map.of("ann", ann, "bob", bob)), List.of(), Optional.empty());
   }
 
   private static PartyMessage.Declaration declare(

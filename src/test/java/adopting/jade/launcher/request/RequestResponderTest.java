@@ -17,6 +17,7 @@ import adopting.jade.ontology.Progressed;
 import adopting.jade.ontology.Solve;
 import adopting.jade.ontology.Solved;
 import adopting.jade.testing.MessageRecorder;
+import adopting.jade.testing.RandomWcsp;
 import adopting.jade.testing.SharedPlatform;
 import adopting.jade.testing.TestClient;
 import adopting.jade.transport.content.Language;
@@ -31,11 +32,11 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.AfterEach;
@@ -249,6 +250,8 @@ class RequestResponderTest {
     assertNotUnderstood(m -> m.setContent("((action me (solve #999999999\"a)))"), "byte literals");
     assertNotUnderstood(
         m -> m.setContent("((action me (solve (sequence" + " a".repeat(300_000) + "))))"), "terms");
+    Solve many = new Solve("", Collections.nCopies(100_000, new Solve.Option("", "")));
+    assertNotUnderstood(m -> Protocols.CLIENT.fill(m, Language.COMPACT, many), "terms");
     assertNotUnderstood(m -> m.setContent(null), "no content");
     assertNotUnderstood(m -> m.setOntology("other"), "use adopting");
     assertNotUnderstood(m -> m.setLanguage("adopting-compact"), "has the tag");
@@ -329,21 +332,8 @@ class RequestResponderTest {
     return message;
   }
 
-  /** Variables of three values, with random costs on every pair. */
   private static String wcsp(int size, long seed) {
-    Random random = new Random(seed);
-    StringBuilder text = new StringBuilder();
-    text.append(
-        "p %d 3 %d 1000000\n%s\n".formatted(size, size * (size - 1) / 2, "3 ".repeat(size)));
-    for (int i = 0; i < size; i++) {
-      for (int j = 0; j < i; j++) {
-        text.append("2 %d %d 0 9\n".formatted(j, i));
-        for (int tuple = 0; tuple < 9; tuple++) {
-          text.append("%d %d %d\n".formatted(tuple / 3, tuple % 3, random.nextInt(101)));
-        }
-      }
-    }
-    return text.toString();
+    return RandomWcsp.text(size, 3, seed);
   }
 
   private static final class Tripwire implements Serializable {

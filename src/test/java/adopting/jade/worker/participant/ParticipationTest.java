@@ -220,10 +220,12 @@ class ParticipationTest {
   @Test
   void lostOrRepeatedMessagesChangeNothing() throws Exception {
     try (MessageRecorder.Recording traffic = MessageRecorder.record()) {
-      List.of("(declaration ", "(start-round ", "(ready ", "(round-result ")
+      List.of("(submission ", "(start-round ", "(ready ", "(round-result ")
           .forEach(traffic::loseNext);
-      ParticipantGroup.UserAgent first = group.join(0, likesLowX);
-      ParticipantGroup.UserAgent second = group.join(1, wantsEqual);
+      ParticipantGroup.UserAgent first =
+          group.join(0, likesLowX, group.builder().option("wire", "sl"));
+      ParticipantGroup.UserAgent second =
+          group.join(1, wantsEqual, group.builder().option("wire", "sl"));
       assertThat(first.result().value(x)).isEqualTo(second.result().value(y)).isOne();
       assertThat(traffic.hasLostAll()).isTrue();
       for (ACLMessage message : traffic.messages()) {
@@ -262,9 +264,11 @@ class ParticipationTest {
   }
 
   @Test
-  void aLauncherThatEndsFailsTheSearch() throws Exception {
+  void aLauncherThatEndsAndNeverReturnsFailsTheSearch() throws Exception {
     List<ParticipantGroup.UserAgent> members =
-        startSearching(group.split(Problems.graded(40, 0.9, 1), 1));
+        startSearching(
+            group.split(Problems.graded(40, 0.9, 1), 1),
+            builder -> builder.patience(Duration.ofSeconds(2)));
     group.launcher().doDelete();
     assertEnded(members.get(0), Status.FAILED, group.launcher().getLocalName());
   }
@@ -285,14 +289,6 @@ class ParticipationTest {
     leaver.addBehaviour(group.builder().declare(likesLowX, again::add));
     other.addBehaviour(group.builder().declare(wantsEqual, solution -> {}));
     assertThat(again.poll(90, TimeUnit.SECONDS)).hasToString("OPTIMAL 1 {x=1}");
-  }
-
-  @Test
-  void aParticipationCountsAgainstTheLaunchersLimit() throws Exception {
-    AID launcher = group.launcher().getAID();
-    Participation.Builder first = Participation.in("first", List.of(group.name(0)));
-    assertThat(group.join(0, likesLowX, first.launcher(launcher)).result().value(x)).isOne();
-    assertEnded(group.join(1, wantsEqual), Status.FAILED, "limit of 1");
   }
 
   @Test
@@ -341,8 +337,13 @@ class ParticipationTest {
   }
 
   private List<ParticipantGroup.UserAgent> startSearching(List<Problem> parts) {
+    return startSearching(parts, builder -> builder);
+  }
+
+  private List<ParticipantGroup.UserAgent> startSearching(
+      List<Problem> parts, UnaryOperator<Participation.Builder> options) {
     try (MessageRecorder.Recording traffic = MessageRecorder.record()) {
-      List<ParticipantGroup.UserAgent> members = group.joinAll(parts, builder -> builder);
+      List<ParticipantGroup.UserAgent> members = group.joinAll(parts, options);
       await()
           .atMost(SharedPlatform.PATIENCE)
           .until(() -> traffic.messages().stream().anyMatch(m -> isBetween(m, members)));
