@@ -102,7 +102,7 @@ public final class Driver {
                       ? before.get().next(problem, settings)
                       : PlannedProblem.afresh(problem, settings));
       if (planning.isEmpty()) {
-        return conclude(problem, unsearched(problem.instance()), new BitSet());
+        return conclude(problem, unsearched(problem), new BitSet());
       }
       Plan shares = planning.get().plan();
       plan = Optional.of(shares);
@@ -129,9 +129,10 @@ public final class Driver {
       }
     }
 
-    // With no time to search, the first values are still an answer if they are allowed.
-    private SearchResult unsearched(Instance instance) {
-      int[] first = new int[instance.sizes().length];
+    // With no time to search, the previous or first values are still an answer if allowed.
+    private SearchResult unsearched(CompiledProblem problem) {
+      Instance instance = problem.instance();
+      int[] first = problem.previousValues().orElseGet(() -> new int[instance.sizes().length]);
       long cost = SearchRun.isOpen(instance) ? instance.cost(first) : Costs.INFINITE;
       return instance.limit() == 0
           ? SearchResult.infeasible(0)

@@ -25,11 +25,11 @@ final class SearchRun implements SearchListener {
 
   private final AgentRuntime runtime;
   private final Instance instance;
-  private final Plan plan;
   private final Predicate<SearchRun> enough;
   private final GlobalBound bounds = new GlobalBound();
   private final Incumbents incumbents;
   private final ValuesLeft valuesLeft;
+  private Plan plan;
   private Optional<int[]> previous = Optional.empty();
   private boolean quiescent;
   private final Set<Stage> stages;
@@ -72,8 +72,9 @@ final class SearchRun implements SearchListener {
     return true;
   }
 
-  /** Takes a value for each of the problem's variables as the first incumbent. */
+  /** Takes a value for each of the problem's variables as the first incumbent, to improve on. */
   void startFrom(int[] values) {
+    plan = plan.startingFrom(values);
     int[] nodeValues =
         Arrays.stream(plan.variableOf())
             .map(variable -> variable == Plan.EXTRA ? 0 : values[variable])

@@ -233,8 +233,6 @@ public record Tuning(List<Entry> overrides) {
     CHECKPOINT_SHARE(0.02),
     /** The fewest messages in a row that a nogood in a checkpoint took. */
     CHECKPOINT_MESSAGES(1000),
-    /** 1 starts local search from the first values, where a new plan puts the best assignment. */
-    WARM_START(0),
     /** The part of the heap that a solve plans for. A launcher sets it for each request. */
     HEAP_SHARE(1),
     /** The sweeps' worth of work for the greedy search for a first allowed assignment. */

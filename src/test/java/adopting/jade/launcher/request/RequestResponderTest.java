@@ -110,7 +110,8 @@ class RequestResponderTest {
     solve("fifth", TINY);
     assertDeclined("fifth", ACLMessage.REFUSE, "busy", "limit of 4");
     client.send(message(ACLMessage.CANCEL, "long2"));
-    assertThat(outcome("long2").status()).isEqualTo(Status.FEASIBLE);
+    // The cancel may come before the problem has been read.
+    assertThat(outcome("long2").status()).isIn(Status.FEASIBLE, Status.UNKNOWN);
     assertThat(next("long2", ACLMessage.INFORM)).isEqualTo(new Ended("long2"));
     begin("sixth", TINY);
     assertThat(outcome("sixth").status()).isEqualTo(Status.OPTIMAL);
