@@ -25,6 +25,7 @@ public final class SolverBehaviour extends AlarmBehaviour {
   private static final long MOST_QUEUED_BYTES = 32 << 20;
 
   private final PrivateCostProvider privateCosts;
+  private final boolean ownsAgent;
   private final MessageTemplate template;
   private final Supplier<@Nullable ACLMessage> mailbox;
   private final SolverConnection connection;
@@ -47,7 +48,7 @@ public final class SolverBehaviour extends AlarmBehaviour {
       PrivateCostProvider privateCosts,
       boolean ownsAgent) {
     this.privateCosts = privateCosts;
-
+    this.ownsAgent = ownsAgent;
     this.template = Protocols.match(Protocols.SEARCH, conversation);
     ConversationMailbox party = ownsAgent ? null : ConversationMailbox.ofParty(agent);
     this.mailbox =
@@ -63,7 +64,11 @@ public final class SolverBehaviour extends AlarmBehaviour {
     while (!connection.arrivals().isEmpty()) {
       handle(connection.arrivals().remove());
     }
-    work();
+    if (ownsAgent) {
+      work();
+    } else if (canWork()) {
+      SearchPermits.runInTurn(this::work);
+    }
     reportIfDue();
     connection.flush();
     return moreMessages || !connection.arrivals().isEmpty() || canWork();

@@ -112,10 +112,11 @@ final class HostRecruiter extends JobBehaviour {
     long now = System.nanoTime();
     if (now - askAt >= 0) {
       askAt = now + RETRY_NANOS + waited / 16;
-      if (search == null
-          || (policy.wanted().isPresent()
-              && (search.isComplete() || now - heardAt >= GRACE_NANOS))) {
+      if (search == null || (policy.wanted().isPresent() && search.isComplete())) {
         searchAgain();
+      } else if (now - heardAt >= GRACE_NANOS) {
+        heardAt = now;
+        search.repeat();
       }
     }
     if (policy.wanted().isPresent() && waited >= GRACE_NANOS && !warned) {

@@ -23,6 +23,9 @@ final class JadeRuntime implements AgentRuntime {
   /** How long a stopped search waits for values, and then for a cost. */
   private static final long STOP_WAIT_NANOS = TimeUnit.MILLISECONDS.toNanos(400);
 
+  /** It waits this much longer for each participant, since there may be a thousand to ask. */
+  private static final long STOP_WAIT_PER_PARTY_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
+
   private final JobSpec spec;
   private final JobCoordinator coordinator;
   private final TaskQueue tasks;
@@ -72,7 +75,7 @@ final class JadeRuntime implements AgentRuntime {
 
   private JobEvent.SearchEnded halt(SearchState current, SearchListener listener) {
     post(coordinator::halt);
-    long deadline = System.nanoTime() + STOP_WAIT_NANOS;
+    long deadline = System.nanoTime() + stopWaitNanos();
     while (System.nanoTime() - deadline < 0) {
       JobEvent.SearchEnded ended = nextEvent(listener);
       if (ended != null) {
@@ -105,7 +108,7 @@ final class JadeRuntime implements AgentRuntime {
     int queryId = ++lastQueryId;
     PendingCostQuery query = new PendingCostQuery(queryId, nodeValues.clone());
     post(() -> coordinator.evaluate(query));
-    long deadline = System.nanoTime() + STOP_WAIT_NANOS;
+    long deadline = System.nanoTime() + stopWaitNanos();
     while (ending.quiescent() || System.nanoTime() - deadline < 0) {
       if (poll() instanceof JobEvent.Evaluated evaluated && evaluated.queryId() == queryId) {
         return OptionalLong.of(evaluated.cost());
@@ -122,6 +125,10 @@ final class JadeRuntime implements AgentRuntime {
   @Override
   public void close() {
     tasks.post(closing);
+  }
+
+  private long stopWaitNanos() {
+    return STOP_WAIT_NANOS + STOP_WAIT_PER_PARTY_NANOS * spec.participants().size();
   }
 
   private void post(Runnable task) {

@@ -76,6 +76,11 @@ public final class DirectorySearch {
     return fresh;
   }
 
+  /** Asks again what is unanswered. A late answer to the first asking still counts. */
+  public void repeat() {
+    List.copyOf(unanswered).forEach(question -> ask(question.substring(id.length())));
+  }
+
   public boolean isComplete() {
     return unanswered.isEmpty();
   }

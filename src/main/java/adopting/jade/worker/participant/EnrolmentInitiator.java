@@ -216,6 +216,8 @@ final class EnrolmentInitiator {
     untried.clear();
     if (settings.launcher().isPresent()) {
       ask(settings.launcher().get());
+    } else if (search.isPresent()) {
+      search.get().repeat();
     } else {
       search =
           Optional.of(new DirectorySearch(agent, Directory.LAUNCHER, conversation, Directory.PAGE));
