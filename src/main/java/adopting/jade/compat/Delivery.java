@@ -14,7 +14,7 @@ import org.apache.logging.log4j.LogManager;
  * Sends messages without JADE's delivery threads. A JVM has five of those, and a frozen receiver
  * holds one until it thaws, so a few heartbeats would stall every agent's mail. A message for the
  * sender's own container is delivered on the sender's thread, and any other by {@link
- * DeliveryQueues}. The order between two agents is kept.
+ * DeliveryQueues}. The order between two agents is kept, except between bulk messages and others.
  */
 public final class Delivery {
   private static final DeliveryQueues QUEUES = new DeliveryQueues();
@@ -59,15 +59,22 @@ public final class Delivery {
 
   /** Sends a message without copying it, so the caller must not touch it again. Never blocks. */
   public static void send(Agent agent, ACLMessage message) {
-    send(agent, message, false);
+    send(agent, message, false, false);
   }
 
   /** As {@link #send}, for a periodic message: it is dropped while its receiver is frozen. */
   public static void sendUnlessStalled(Agent agent, ACLMessage message) {
-    send(agent, message, true);
+    send(agent, message, true, false);
   }
 
-  private static void send(Agent agent, ACLMessage message, boolean expendable) {
+  /**
+   * As {@link #send}, or if it is expendable {@link #sendUnlessStalled}; others may overtake it.
+   */
+  public static void sendBulk(Agent agent, ACLMessage message, boolean expendable) {
+    send(agent, message, expendable, true);
+  }
+
+  private static void send(Agent agent, ACLMessage message, boolean expendable, boolean bulk) {
     if (message.getSender() == null) {
       message.setSender(agent.getAID());
     }
@@ -79,11 +86,12 @@ public final class Delivery {
         single.clearAllReceiver();
         single.addReceiver(receiver);
       }
-      send(agent, single, receiver, expendable);
+      send(agent, single, new DeliveryQueues.Destination(receiver, bulk), expendable);
     }
   }
 
-  private static void send(Agent agent, ACLMessage message, AID receiver, boolean expendable) {
+  private static void send(
+      Agent agent, ACLMessage message, DeliveryQueues.Destination to, boolean expendable) {
     Optional<jade.core.AgentContainer> container =
         INTERNALS.flatMap(known -> known.containerOf(agent));
     if (container.isEmpty()) {
@@ -91,12 +99,11 @@ public final class Delivery {
       return;
     }
     message.addUserDefinedParameter(ACLMessage.SYNCH_DELIVERY, "true");
-    if (container.get().isLocalAgent(receiver)) {
+    if (container.get().isLocalAgent(to.receiver())) {
       message.addUserDefinedParameter(ACLMessage.NO_CLONE, "true");
       agent.send(message);
     } else {
-      QUEUES.add(
-          receiver, () -> INTERNALS.orElseThrow().send(container.get(), message), expendable);
+      QUEUES.add(to, () -> INTERNALS.orElseThrow().send(container.get(), message), expendable);
     }
   }
 

@@ -11,8 +11,8 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 
 /**
- * A queue of blocking deliveries for each receiver, served by a pool that grows by the threads that
- * frozen receivers hold. Any thread may use it.
+ * A queue of blocking deliveries for each {@link Destination}, served by a pool that grows by the
+ * threads that frozen receivers hold. Any thread may use it.
  */
 final class DeliveryQueues {
   private static final int THREADS = 4;
@@ -25,7 +25,10 @@ final class DeliveryQueues {
   /** The oldest messages for a frozen receiver are dropped beyond this. */
   private static final int MOST_WAITING = 4096;
 
-  private final Map<AID, ReceiverQueue> queues = new HashMap<>();
+  /** A receiver's bulk messages have a queue of their own, so that no heartbeat waits for them. */
+  record Destination(AID receiver, boolean bulk) {}
+
+  private final Map<Destination, ReceiverQueue> queues = new HashMap<>();
   private final ThreadPoolExecutor pool =
       new ThreadPoolExecutor(
           THREADS,
@@ -50,12 +53,12 @@ final class DeliveryQueues {
     pool.allowCoreThreadTimeOut(true);
   }
 
-  synchronized void add(AID receiver, Runnable delivery, boolean expendable) {
-    ReceiverQueue queue = queues.get(receiver);
+  synchronized void add(Destination to, Runnable delivery, boolean expendable) {
+    ReceiverQueue queue = queues.get(to);
     if (queue == null) {
       queue = new ReceiverQueue();
-      queues.put(receiver, queue);
-      serve(receiver, queue);
+      queues.put(to, queue);
+      serve(to, queue);
       watch();
     } else if (queue.isHeldFor(FROZEN_NANOS)) {
       if (expendable) {
@@ -68,13 +71,13 @@ final class DeliveryQueues {
   }
 
   /** One delivery for each task, so that receivers take turns. */
-  private void serve(AID receiver, ReceiverQueue queue) {
+  private void serve(Destination to, ReceiverQueue queue) {
     pool.execute(
         () -> {
           try {
             take(queue).run();
           } finally {
-            next(receiver, queue);
+            next(to, queue);
           }
         });
   }
@@ -85,12 +88,12 @@ final class DeliveryQueues {
     return queue.waiting.remove();
   }
 
-  private synchronized void next(AID receiver, ReceiverQueue queue) {
+  private synchronized void next(Destination to, ReceiverQueue queue) {
     queue.delivering = false;
     if (queue.waiting.isEmpty()) {
-      queues.remove(receiver);
+      queues.remove(to);
     } else {
-      serve(receiver, queue);
+      serve(to, queue);
     }
   }
 

@@ -80,12 +80,16 @@ public final class MessageSender {
   /** Sends a message without copying it, so the caller must not touch it again. */
   public static void dispatch(Agent agent, Route route, ACLMessage message) {
     message.addReceiver(route.receiver());
+    // A heartbeat or a probe, which is repeated.
+    boolean periodic = message.getPerformative() == ACLMessage.QUERY_IF;
     if (route.local()) {
       message.addUserDefinedParameter(ACLMessage.NO_CLONE, "true");
       message.addUserDefinedParameter(ACLMessage.SYNCH_DELIVERY, "true");
       agent.send(message);
-    } else if (message.getPerformative() == ACLMessage.QUERY_IF) {
-      Delivery.sendUnlessStalled(agent, message); // A heartbeat or a probe, which is repeated.
+    } else if (Protocols.SEARCH.equals(message.getProtocol())) {
+      Delivery.sendBulk(agent, message, periodic);
+    } else if (periodic) {
+      Delivery.sendUnlessStalled(agent, message);
     } else {
       Delivery.send(agent, message);
     }
