@@ -3,6 +3,7 @@ package adopting.jade.testing;
 import adopting.Options;
 import adopting.engine.core.message.Envelope;
 import adopting.jade.HostAgent;
+import adopting.jade.compat.AgentTableLock;
 import adopting.jade.launcher.job.Host;
 import adopting.jade.launcher.job.HostPolicy;
 import adopting.jade.launcher.job.JobManager;
@@ -31,6 +32,7 @@ public final class TestLauncher implements AutoCloseable {
 
   /** A launcher that uses so many hosts from the DF, or for 0 its own container. */
   public TestLauncher(int hosts, Duration patience) {
+    AgentTableLock.install(agent); // As a LauncherAgent does.
     LambdaRegistry lambdas = new LambdaRegistry();
     List<Host> own = new ArrayList<>();
     if (hosts == 0) {
