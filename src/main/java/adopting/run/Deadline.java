@@ -31,7 +31,7 @@ public final class Deadline {
     return Duration.ofNanos(elapsedNanos());
   }
 
-  boolean passed() {
+  public boolean passed() {
     return cancelled.getAsBoolean()
         || Thread.currentThread().isInterrupted()
         || elapsedNanos() >= allowedNanos;

@@ -26,8 +26,8 @@ import java.util.stream.Stream;
  * The time until 200 private participants have a new answer after one calendar changes, as a share
  * of the time until they had their first. One person becomes busy at the time of one of their
  * meetings. Arguments, each as {@code name=value}: {@code people} (200), {@code meetings} (200),
- * {@code slots} (24), {@code seeds} (5), {@code price} of a change for steady answers (not steady
- * if unset), and any option of a participant ({@code timeout} is 10).
+ * {@code slots} (24), {@code seeds} (5), {@code price} of a change (0), and any option of a
+ * participant ({@code timeout} is 10).
  */
 public final class ChangeLatency {
   private static final int TEAM = 10;
@@ -37,7 +37,7 @@ public final class ChangeLatency {
   private final int meetings;
   private final int slots;
   private final int seeds;
-  private final Optional<Double> price;
+  private final double price;
 
   /** What only one person knows. */
   private record Diary(List<Variable<Integer>> meetings, BitSet busy, int[] nuisance) {
@@ -62,7 +62,7 @@ public final class ChangeLatency {
     meetings = take("meetings").map(Integer::valueOf).orElse(200);
     slots = take("slots").map(Integer::valueOf).orElse(24);
     seeds = take("seeds").map(Integer::valueOf).orElse(5);
-    price = take("price").map(Double::valueOf);
+    price = take("price").map(Double::valueOf).orElse(0.0);
   }
 
   public static void main(String[] args) throws InterruptedException {
@@ -134,9 +134,7 @@ public final class ChangeLatency {
 
   private Participation.Builder configure(Participation.Builder builder) {
     options.forEach(builder::option);
-    return price
-        .map(each -> builder.steady(Steadiness.fewestChanges().price(each)))
-        .orElse(builder);
+    return builder.steady(Steadiness.fewestChanges().price(price));
   }
 
   /**

@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.stream.IntStream;
 
 /**
  * The parties' declarations joined into one problem. It has only the positions of values and the
@@ -82,7 +83,7 @@ final class JointProblem {
     return compiled;
   }
 
-  PartyMessage.StartRound startRound(String party, int round, String job) {
+  PartyMessage.StartRound startRound(String party, int round, String job, int[] pinned) {
     return new PartyMessage.StartRound(
         round,
         declarationOf(party).revision(),
@@ -90,11 +91,13 @@ final class JointProblem {
         compiled.scale(),
         firstFactors.getOrDefault(party, 0),
         declarations.size(),
-        breaksTies);
+        breaksTies,
+        pinned);
   }
 
   /** What {@code party} is told: of the assignment, only the variables that it declared. */
-  PartyMessage.RoundResult roundResult(String party, int round, long answer, Solution solution) {
+  PartyMessage.RoundResult roundResult(
+      String party, int round, long answer, Solution solution, int[] pinned) {
     PartyMessage.Declaration declaration = declarationOf(party);
     return new PartyMessage.RoundResult(
         round,
@@ -103,7 +106,7 @@ final class JointProblem {
         solution.status(),
         solution.cost().map(BigDecimal::toPlainString),
         solution.bound().map(BigDecimal::toPlainString),
-        solution.assignment().map(assignment -> positions(declaration, assignment)),
+        solution.assignment().map(assignment -> positions(declaration, assignment, pinned)),
         solution.algorithm(),
         WireMetrics.of(solution.metrics()));
   }
@@ -221,9 +224,14 @@ final class JointProblem {
         Objects.requireNonNull(variables.get(held.variable())), held.position(), held.cost());
   }
 
-  private int[] positions(PartyMessage.Declaration declaration, Assignment assignment) {
-    return declaration.variables().stream()
-        .mapToInt(v -> assignment.get(jointVariable(v)))
+  private int[] positions(
+      PartyMessage.Declaration declaration, Assignment assignment, int[] pinned) {
+    return IntStream.range(0, pinned.length)
+        .map(
+            i ->
+                pinned[i] >= 0
+                    ? pinned[i]
+                    : assignment.get(jointVariable(declaration.variables().get(i))))
         .toArray();
   }
 

@@ -2,18 +2,22 @@ package adopting.jade.launcher.enrolment;
 
 import adopting.Options;
 import adopting.Solution;
+import adopting.Status;
 import adopting.compile.CompiledProblem;
 import adopting.jade.launcher.job.JobManager;
 import adopting.jade.launcher.job.JobSpec;
 import adopting.jade.transport.protocol.ClientOptions;
 import adopting.jade.transport.protocol.PartyMessage;
 import adopting.run.AgentRuntime;
+import adopting.run.Deadline;
 import adopting.run.Driver;
-import adopting.run.SolveListener;
+import adopting.run.TieBreaking;
 import jade.core.AID;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 
 /** The job of one problem with participants. It spans rounds, so that nodes keep what they know. */
 record ParticipantSession(
@@ -31,8 +35,15 @@ record ParticipantSession(
     return optionTexts.equals(texts) && spec.participants().equals(parties);
   }
 
-  /** Blocks, and never throws. */
-  Solution solve(CompiledProblem problem, SolveListener listener) {
-    return driver.solve(problem, listener).solution();
+  /** Whether the time limit, and not a gap, left {@code solution} without its proof. */
+  boolean ranOutOfTime(Solution solution) {
+    return solution.status() == Status.FEASIBLE
+        && spec.options().timeout().isPresent()
+        && spec.options().gap().isEmpty();
+  }
+
+  /** Stops at {@code limit}, if that is before the options' own. It blocks, and never throws. */
+  Solution solve(CompiledProblem problem, Optional<Duration> limit, BooleanSupplier dropped) {
+    return driver.solve(problem, new TieBreaking(new Deadline(limit, dropped)::passed)).solution();
   }
 }

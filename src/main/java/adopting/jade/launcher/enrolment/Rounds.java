@@ -9,6 +9,7 @@ import adopting.jade.launcher.request.AdmissionControl;
 import adopting.jade.transport.protocol.PartyMessage;
 import adopting.run.TieBreaking;
 import jade.core.AID;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
@@ -37,7 +39,11 @@ final class Rounds {
   private final AdmissionControl admission;
   private final Consumer<Optional<Solution>> onEnd;
   private final Set<String> unready = new TreeSet<>();
+  private final LocalRepair repair = new LocalRepair();
   private List<Member> members = List.of();
+  private SortedMap<String, PartyMessage.Declaration> declarations = new TreeMap<>();
+  private List<HeldValue> held = List.of();
+  private Pins pins = Pins.NONE;
   private Optional<JointProblem> joint = Optional.empty();
   private Optional<ParticipantSession> session = Optional.empty();
   private State state = State.IDLE;
@@ -49,7 +55,7 @@ final class Rounds {
 
   /**
    * Rounds that tell {@code onEnd} when a search has ended. It gets the solution, which has been
-   * sent unless it is an error, or nothing if the search was dropped.
+   * sent unless it is an error, or nothing if the search was dropped or another round follows it.
    */
   Rounds(
       JobManager jobs,
@@ -85,17 +91,34 @@ final class Rounds {
    */
   void prepare(
       List<Member> parties,
-      SortedMap<String, PartyMessage.Declaration> declarations,
-      List<HeldValue> held) {
-    JointProblem problem = new JointProblem(declarations, held, joint);
-    String job = sessionFor(problem, parties).spec().conversation();
-    joint = Optional.of(problem);
+      SortedMap<String, PartyMessage.Declaration> declared,
+      List<HeldValue> heldValues) {
+    JointProblem whole = new JointProblem(declared, heldValues, joint);
     members = parties;
+    declarations = declared;
+    held = heldValues;
+    repair.plan(parties, held);
+    pins = repair.next();
+    begin(pins.isEmpty() ? whole : underPins());
+  }
+
+  private JointProblem underPins() {
+    // What nodes have learnt under some pins is false under others.
+    closeSession();
+    return new JointProblem(
+        pins.restrict(declarations), pins.ofFreeVariables(held), Optional.empty());
+  }
+
+  private void begin(JointProblem problem) {
+    String job = sessionFor(problem, members).spec().conversation();
+    joint = Optional.of(problem);
     state = State.PREPARING;
     round++;
     unready.clear();
     unready.addAll(declarations.keySet());
-    members.forEach(member -> member.sendOfRound(problem.startRound(member.party(), round, job)));
+    members.forEach(
+        member ->
+            member.sendOfRound(problem.startRound(member.party(), round, job, pinnedOf(member))));
   }
 
   void ready(String party, int itsRound) {
@@ -113,8 +136,9 @@ final class Rounds {
       superseded = false;
       ParticipantSession current = session.orElseThrow();
       CompiledProblem problem = joint.orElseThrow().compiled();
+      Optional<Duration> limit = current.spec().options().timeout().map(repair::timeOfNext);
       jobs.runInBackground(
-          () -> current.solve(problem, new TieBreaking(() -> superseded)),
+          () -> current.solve(problem, limit, () -> superseded),
           solution -> {
             admission.release(grant.get());
             onSolved(solution);
@@ -139,11 +163,23 @@ final class Rounds {
       closeSession();
       joint = Optional.empty();
       members = List.of();
+      declarations = new TreeMap<>();
+      held = List.of();
     }
   }
 
-  private void onSolved(Solution solution) {
+  private void onSolved(Solution found) {
     state = State.IDLE;
+    if (!pins.isEmpty() && !superseded && found.assignment().isEmpty() && found.error().isEmpty()) {
+      repair.onFailed(found.metrics().elapsed());
+      pins = repair.next();
+      begin(underPins());
+      onEnd.accept(Optional.empty());
+      return;
+    }
+    Solution solution = pins.lift(found, joint.orElseThrow().compiled());
+    Solution concluded = TieBreaking.concluded(solution);
+    boolean ranOutOfTime = session.orElseThrow().ranOutOfTime(concluded);
     // Nodes can be reused only after a finished search: any other may have shares still in transit.
     if (solution.status() != Status.OPTIMAL) {
       closeSession();
@@ -152,7 +188,8 @@ final class Rounds {
       forget();
     }
     if (!superseded && solution.error().isEmpty()) {
-      sendResults(TieBreaking.concluded(solution));
+      concluded.assignment().ifPresent(any -> repair.onAnswer(members, ranOutOfTime));
+      sendResults(concluded);
     }
     onEnd.accept(superseded ? Optional.empty() : Optional.of(solution));
   }
@@ -161,7 +198,9 @@ final class Rounds {
     long answer = ThreadLocalRandom.current().nextLong();
     for (Member member : members) {
       PartyMessage.RoundResult result =
-          joint.orElseThrow().roundResult(member.party(), round, answer, solution);
+          joint
+              .orElseThrow()
+              .roundResult(member.party(), round, answer, solution, pinnedOf(member));
       result
           .values()
           .ifPresent(
@@ -170,6 +209,10 @@ final class Rounds {
                       new PartyMessage.LastAnswer(answer, members.size(), values)));
       member.sendOfRound(result);
     }
+  }
+
+  private int[] pinnedOf(Member member) {
+    return pins.among(Objects.requireNonNull(declarations.get(member.party())));
   }
 
   private ParticipantSession sessionFor(JointProblem problem, List<Member> parties) {

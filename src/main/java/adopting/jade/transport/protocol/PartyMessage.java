@@ -98,8 +98,12 @@ public sealed interface PartyMessage {
                       new DeclaredVariable(
                           v.name(), owners.getOrDefault(v.name(), v.owner()), v.size(), v.digest()))
               .toList();
+      return withVariables(owned);
+    }
+
+    public Declaration withVariables(List<DeclaredVariable> others) {
       return new Declaration(
-          revision, objective, owned, scopes, scale, offset, options, waitMillis);
+          revision, objective, others, scopes, scale, offset, options, waitMillis);
     }
   }
 
@@ -122,6 +126,8 @@ public sealed interface PartyMessage {
    * @param firstFactor the id that the receiver's first factor has in the joint problem
    * @param parties how many take part in this round
    * @param breaksTies whether the scale has digits for ties, which a party may refuse
+   * @param pinned for each variable that the receiver declared, the only value that it has in this
+   *     round, or -1
    */
   record StartRound(
       int round,
@@ -130,7 +136,8 @@ public sealed interface PartyMessage {
       int scale,
       int firstFactor,
       int parties,
-      boolean breaksTies)
+      boolean breaksTies,
+      int[] pinned)
       implements PartyMessage {}
 
   /** The party is ready for its shares of this round, and has no result of it yet. */

@@ -233,7 +233,7 @@ public final class Participant {
     }
     List<CostFunction> costs;
     try {
-      costs = current.costs(start.scale(), start.parties());
+      costs = current.costs(start.scale(), start.parties(), start.pinned());
     } catch (InvalidProblemException e) {
       if (!start.breaksTies()) {
         throw e;

@@ -4,6 +4,7 @@ import adopting.compile.CompiledProblem;
 import adopting.engine.core.cost.CostFunction;
 import adopting.engine.core.cost.Costs;
 import adopting.engine.core.cost.Factor;
+import adopting.engine.core.cost.Instance;
 import adopting.engine.core.cost.LambdaCost;
 import adopting.jade.transport.protocol.PartyMessage;
 import adopting.model.InvalidProblemException;
@@ -84,11 +85,15 @@ public record PrivateConstraints(
   /**
    * The factors' costs in the units that all parties use.
    *
+   * @param pinned see {@link PartyMessage.StartRound}
    * @throws InvalidProblemException if the parties' totals together might not be exact
    */
-  public List<CostFunction> costs(int commonScale, int parties) {
+  public List<CostFunction> costs(int commonScale, int parties, int[] pinned) {
+    Instance instance = compiled.atScale(commonScale).instance();
     List<CostFunction> costs =
-        compiled.atScale(commonScale).instance().factors().stream().map(Factor::function).toList();
+        instance.factors().stream()
+            .map(factor -> PinnedCosts.of(instance, factor, pinned))
+            .toList();
     // No party knows the others' cost ranges, so each may use an equal part of the exact range.
     long range = costs.stream().mapToLong(CostFunction::ceiling).reduce(0, Costs::add);
     if (range >= Costs.INFINITE / parties) {

@@ -67,8 +67,8 @@ class JointProblemTest {
     PrivateConstraints large =
         PrivateConstraints.of(
             ParticipantGroup.of(Constraint.soft(X, v -> v * 1e9)), Optional.empty());
-    assertThat(large.costs(9, 2)).hasSize(1);
-    assertThatThrownBy(() -> large.costs(9, 3)).hasMessageContaining("18 digits");
+    assertThat(large.costs(9, 2, new int[] {-1})).hasSize(1);
+    assertThatThrownBy(() -> large.costs(9, 3, new int[] {-1})).hasMessageContaining("18 digits");
   }
 
   private static void assertRejected(PartyMessage.Declaration bob, String cause) {
