@@ -94,6 +94,11 @@ public final class Options {
     return values.explain;
   }
 
+  /** Returns whether owners reveal their costs only as masked terms of sums. */
+  public boolean isPrivate() {
+    return values.isPrivate;
+  }
+
   /** Returns the order that was set, or else the algorithm's own. */
   public Order order() {
     return values.order.orElse(values.algorithm == Algorithm.TUNED ? Order.AUTO : Order.DFS);
@@ -142,6 +147,7 @@ public final class Options {
     private long seed;
     private Wire wire = Wire.COMPACT;
     private boolean explain;
+    private boolean isPrivate;
     private Optional<Order> order = Optional.empty();
     private OptionalInt tableLimit = OptionalInt.empty();
     private OptionalInt nogoodLimit = OptionalInt.empty();
@@ -218,6 +224,15 @@ public final class Options {
       return this;
     }
 
+    /**
+     * Sets whether each owner's costs are withheld and masked, as a participant's are; not by
+     * default.
+     */
+    public Builder isPrivate(boolean isPrivate) {
+      this.isPrivate = isPrivate;
+      return this;
+    }
+
     /** Sets the order; by default automatic for the tuned algorithm, depth-first for others. */
     public Builder order(Order order) {
       this.order = Optional.of(order);
@@ -265,8 +280,16 @@ public final class Options {
       return this;
     }
 
-    /** Returns the options collected so far. */
+    /**
+     * Returns the options collected so far.
+     *
+     * @throws IllegalArgumentException if they ask for privacy and for a search by nogoods alone
+     */
     public Options build() {
+      if (isPrivate && (algorithm != Algorithm.TUNED || tableLimit.equals(OptionalInt.of(0)))) {
+        throw new IllegalArgumentException(
+            "private needs the tuned algorithm and a table-limit above 0, since nogoods cannot be masked");
+      }
       return new Options(copy());
     }
 
@@ -283,6 +306,7 @@ public final class Options {
       copy.seed = seed;
       copy.wire = wire;
       copy.explain = explain;
+      copy.isPrivate = isPrivate;
       copy.order = order;
       copy.tableLimit = tableLimit;
       copy.nogoodLimit = nogoodLimit;

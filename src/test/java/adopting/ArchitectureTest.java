@@ -41,6 +41,7 @@ class ArchitectureTest {
           "expression",
           "model",
           "engine",
+          "crypto",
           "wire",
           "compile",
           "format",

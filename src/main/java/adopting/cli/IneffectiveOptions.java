@@ -33,7 +33,11 @@ final class IneffectiveOptions {
     return switch (option) {
       case LATENCY -> unless(!onJade, "without --runtime simulator");
       case CONTAINERS, AGENTS, WIRE -> unless(onJade, "without --runtime jade");
-      case TABLE_LIMIT, NOGOOD_LIMIT -> unless(tuned, "without --algorithm tuned");
+      case TABLE_LIMIT -> unless(tuned, "without --algorithm tuned");
+      case NOGOOD_LIMIT ->
+          tuned
+              ? unless(!run.isPrivate(), "with --private")
+              : Optional.of("without --algorithm tuned");
       case PLAIN_NOGOODS -> unless(!tables, withTables);
       case COMBINE ->
           tables

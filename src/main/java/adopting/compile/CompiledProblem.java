@@ -101,8 +101,8 @@ public final class CompiledProblem {
   }
 
   /** Stands for a private constraint; name it and give it its owner. It compiles to Withheld. */
-  public static Constraint withheld(List<? extends Variable<?>> scope) {
-    return Constraint.ofRule(scope, new PrivateRule());
+  public static Constraint withheld(List<? extends Variable<?>> scope, BigDecimal span) {
+    return Constraint.ofRule(scope, new PrivateRule(span));
   }
 
   /**

@@ -1,5 +1,6 @@
 package adopting.compile;
 
+import adopting.engine.core.cost.Costs;
 import adopting.engine.core.cost.FormulaCost;
 import adopting.engine.core.cost.Withheld;
 import adopting.expression.Formula;
@@ -45,12 +46,16 @@ final class ConstraintCompiler {
   }
 
   List<CompiledTerm> split(Constraint constraint) {
-    if (constraint.rule() instanceof PrivateRule) {
+    if (constraint.rule() instanceof PrivateRule withheld) {
+      BigDecimal most = BigDecimal.valueOf(Costs.INFINITE - 1);
       NormalisedCosts unknown =
-          new NormalisedCosts(BigDecimal.ZERO, BigDecimal.ZERO, 0, scale -> new Withheld());
+          new NormalisedCosts(
+              BigDecimal.ZERO,
+              BigDecimal.ZERO,
+              0,
+              scale -> new Withheld(withheld.span().movePointRight(scale).min(most).longValue()));
       return List.of(
-          new CompiledTerm(
-              constraint.scope().stream().distinct().toList(), constraint.rule(), unknown));
+          new CompiledTerm(constraint.scope().stream().distinct().toList(), withheld, unknown));
     }
     if (constraint.rule() instanceof TieRule tie) {
       int size = constraint.scope().get(0).values().size();

@@ -1,5 +1,6 @@
 package adopting.jade;
 
+import adopting.Progress;
 import adopting.Solution;
 import adopting.Steadiness;
 import adopting.jade.compat.Alarm;
@@ -64,6 +65,7 @@ public final class Participation extends Behaviour {
   private final boolean once;
   private final Consumer<Solution> callback;
   private final Optional<Consumer<Set<String>>> partiesListener;
+  private final Optional<Consumer<Progress>> progressListener;
   private final Queue<Consumer<Participant>> commands = new ConcurrentLinkedQueue<>();
   private final Queue<Runnable> callbacks = new ArrayDeque<>();
   private final Alarm alarm = new Alarm(this);
@@ -92,6 +94,7 @@ public final class Participation extends Behaviour {
     this.once = once;
     this.callback = Objects.requireNonNull(callback, "callback");
     this.partiesListener = terms.partiesListener;
+    this.progressListener = terms.progressListener;
     this.declared = Objects.requireNonNull(own, "own");
     Optional<Steadiness> first = terms.steadiness;
     this.steadiness = first;
@@ -263,11 +266,20 @@ public final class Participation extends Behaviour {
             lastResult = Optional.of(result);
             callbacks.add(() -> callback.accept(result));
           };
-      Optional<Consumer<Set<String>>> onParties =
-          partiesListener.map(listener -> names -> callbacks.add(() -> listener.accept(names)));
-      participant = new Participant(agent, settings, openTerms, onResult, onParties);
+      participant =
+          new Participant(
+              agent,
+              settings,
+              openTerms,
+              onResult,
+              partiesListener.map(this::deferred),
+              progressListener.map(this::deferred));
     }
     return participant;
+  }
+
+  private <T> Consumer<T> deferred(Consumer<T> listener) {
+    return news -> callbacks.add(() -> listener.accept(news));
   }
 
   private void submit(Consumer<Participant> command) {
@@ -319,6 +331,7 @@ public final class Participation extends Behaviour {
     private Optional<Duration> patience = Optional.empty();
     private Optional<Steadiness> steadiness = Optional.empty();
     private Optional<Consumer<Set<String>>> partiesListener = Optional.empty();
+    private Optional<Consumer<Progress>> progressListener = Optional.empty();
     private int quorum = 1;
     private Duration settle = Duration.ZERO;
 
@@ -331,8 +344,9 @@ public final class Participation extends Behaviour {
     /**
      * Sets an option of the search by its long name in the command, such as {@code timeout}.
      * Parties that set the same option must agree on it, except that the shortest {@code timeout}
-     * and the smallest {@code table-limit} hold. The table limit is 0 unless every party raises it,
-     * for bound tables tell other parties much about private costs.
+     * and the smallest {@code table-limit} hold. Costs are masked unless every party sets a {@code
+     * table-limit} above 0, or {@code private} to false; a {@code table-limit} of 0 sends only
+     * values and nogoods.
      */
     public Builder option(String name, String value) {
       options.put(name, new Solve.Option(name, value));
@@ -405,6 +419,15 @@ public final class Participation extends Behaviour {
      */
     public Builder onParties(Consumer<Set<String>> listener) {
       partiesListener = Optional.of(listener);
+      return this;
+    }
+
+    /**
+     * Tells {@code listener}, on the agent's thread, the total cost and bound as a search improves
+     * them, at most twice a second.
+     */
+    public Builder onProgress(Consumer<Progress> listener) {
+      progressListener = Optional.of(listener);
       return this;
     }
 

@@ -95,12 +95,7 @@ public final class Driver {
     private Solution solve(CompiledProblem problem) {
       Optional<PlannedProblem> before = revisable;
       revisable = Optional.empty();
-      Optional<PlannedProblem> planning =
-          deadline.within(
-              () ->
-                  before.isPresent()
-                      ? before.get().next(problem, settings)
-                      : PlannedProblem.afresh(problem, settings));
+      Optional<PlannedProblem> planning = deadline.within(() -> plan(problem, before));
       if (planning.isEmpty()) {
         return conclude(problem, unsearched(problem), new BitSet());
       }
@@ -119,6 +114,15 @@ public final class Driver {
       Solution solution = conclude(problem, result, conflict ? search.culprits() : new BitSet());
       revisable = search.endedQuiescent() && !conflict ? planning : Optional.empty();
       return solution;
+    }
+
+    private PlannedProblem plan(CompiledProblem problem, Optional<PlannedProblem> before) {
+      if (options.isPrivate()) {
+        return PlannedProblem.masked(problem, settings);
+      }
+      return before.isPresent()
+          ? before.get().next(problem, settings)
+          : PlannedProblem.afresh(problem, settings);
     }
 
     private SearchResult search(ShrinkingSearch search, PlannedProblem planning) {
@@ -169,7 +173,8 @@ public final class Driver {
     }
 
     private Optional<Limits> limits() {
-      return plan.filter(made -> made.size() > 0 && settings.variant().isTuned())
+      return plan.filter(
+              made -> made.size() > 0 && settings.variant().isTuned() && !made.isMasked())
           .map(made -> made.shares().get(0).settings())
           .map(used -> new Limits(used.tableLimit(), used.nogoodLimit()));
     }

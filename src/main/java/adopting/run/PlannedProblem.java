@@ -4,6 +4,7 @@ import adopting.Combination;
 import adopting.Options;
 import adopting.compile.CompiledProblem;
 import adopting.engine.plan.Inference;
+import adopting.engine.plan.MaskedPlanner;
 import adopting.engine.plan.Ordering;
 import adopting.engine.plan.Plan;
 import adopting.engine.plan.Planner;
@@ -20,8 +21,10 @@ import java.util.Optional;
  * A problem with its plan.
  *
  * @param revision whether the nodes may keep what they learnt under the plan before
+ * @param masking present if the plan is of masked sweeps; it can plan the tables that may follow
  */
-record PlannedProblem(CompiledProblem compiled, Plan plan, boolean revision) {
+record PlannedProblem(
+    CompiledProblem compiled, Plan plan, boolean revision, Optional<MaskedPlanner> masking) {
   static Settings settings(Options options) {
 
     return new Settings(
@@ -37,7 +40,14 @@ record PlannedProblem(CompiledProblem compiled, Plan plan, boolean revision) {
   }
 
   static PlannedProblem afresh(CompiledProblem compiled, Settings settings) {
-    return new PlannedProblem(compiled, Planner.plan(compiled.instance(), settings), false);
+    return new PlannedProblem(
+        compiled, Planner.plan(compiled.instance(), settings), false, Optional.empty());
+  }
+
+  /** Masks are new in every search, so nothing that was learnt under old ones is of use. */
+  static PlannedProblem masked(CompiledProblem compiled, Settings settings) {
+    MaskedPlanner planner = new MaskedPlanner(compiled.instance(), settings);
+    return new PlannedProblem(compiled, planner.sweeps(), false, Optional.of(planner));
   }
 
   /** Plans a changed problem, as a revision of this one where that is possible. */
@@ -47,7 +57,7 @@ record PlannedProblem(CompiledProblem compiled, Plan plan, boolean revision) {
             ? Planner.revise(plan, changed.instance(), previousIds(changed.problem()), settings)
             : Optional.empty();
     return revised.isPresent()
-        ? new PlannedProblem(changed, revised.get(), true)
+        ? new PlannedProblem(changed, revised.get(), true, Optional.empty())
         : afresh(changed, settings);
   }
 

@@ -32,6 +32,7 @@ final class SearchRun implements SearchListener {
   private Plan plan;
   private Optional<int[]> previous = Optional.empty();
   private boolean quiescent;
+  private boolean tablesDue;
   private final Set<Stage> stages;
   private Optional<int[]> attempt = Optional.empty();
   private long totalBound;
@@ -117,6 +118,11 @@ final class SearchRun implements SearchListener {
     return valuesLeft.with(result);
   }
 
+  /** Whether masked sweeps have had their time to prove an answer. */
+  boolean areTablesDue() {
+    return tablesDue;
+  }
+
   boolean endedQuiescent() {
     return quiescent;
   }
@@ -162,6 +168,8 @@ final class SearchRun implements SearchListener {
       incumbents.add(value);
     } else if (notice instanceof Notice.Candidate candidate) {
       incumbents.add(candidate);
+    } else if (notice instanceof Notice.TablesDue) {
+      tablesDue = true;
     } else if (notice instanceof Notice.Domains domains) {
       valuesLeft.add(domains);
     }
@@ -236,7 +244,10 @@ final class SearchRun implements SearchListener {
     attempt =
         Optional.of(
             plan.variableValues(incumbents.filledFrom(incumbents.attempt().orElse(current))));
-    if (isOpen(instance)) {
+    // Asking owners to cost other values would show the launcher more of their costs.
+    if (plan.isMasked()) {
+      return judge(cost(), incumbents.filledFrom(current));
+    } else if (isOpen(instance)) {
       incumbents.offer(current);
       int[] best = incumbents.filledFrom(current);
       OptionalLong owners = snapshot.isPresent() ? runtime.cost(best) : OptionalLong.empty();

@@ -5,6 +5,7 @@ import adopting.compile.CompiledProblem;
 import adopting.engine.core.cost.Costs;
 import adopting.engine.core.cost.Instance;
 import adopting.engine.core.message.Stage;
+import adopting.engine.plan.MaskedPlanner;
 import adopting.engine.plan.Plan;
 import adopting.engine.plan.Planner;
 import adopting.engine.plan.Restriction;
@@ -20,7 +21,8 @@ import java.util.function.Predicate;
 
 /**
  * The searches of one solve. When the agents have ruled out most values, it plans what is left and
- * has them search that. The best assignment stays in, so the optimum is the same.
+ * has them search that. The best assignment stays in, so the optimum is the same. Masked sweeps may
+ * likewise give way to masked tables.
  */
 final class ShrinkingSearch {
   private final AgentRuntime runtime;
@@ -35,6 +37,11 @@ final class ShrinkingSearch {
   private final List<Restriction> restrictions = new ArrayList<>();
 
   private final Set<Stage> stages = new LinkedHashSet<>();
+
+  /** Empty once it has been asked for tables. */
+  private Optional<MaskedPlanner> masking;
+
+  private Optional<Plan> maskedTables = Optional.empty();
   private SearchRun current;
   private long offset;
 
@@ -59,12 +66,20 @@ final class ShrinkingSearch {
     this.deadline = deadline;
     this.listener = listener;
     this.enough = enough;
+    masking = planned.masking();
     first = new SearchRun(runtime, problem.instance(), firstPlan, stages, this::shouldStop);
     current = first;
   }
 
   private boolean shouldStop(SearchRun search) {
-    return enough.test(this) || search.canShrink() || (hasShrunk() && bound() >= cost());
+    if (search.areTablesDue() && masking.isPresent()) {
+      maskedTables = deadline.within(masking.get()::tables).flatMap(plan -> plan);
+      masking = Optional.empty();
+    }
+    return enough.test(this)
+        || (search == first && maskedTables.isPresent())
+        || search.canShrink()
+        || (hasShrunk() && bound() >= cost());
   }
 
   SearchResult run(boolean revision) {
@@ -72,6 +87,11 @@ final class ShrinkingSearch {
     problem.previousValues().ifPresent(first::startFrom);
     SearchResult result = first.run(revision);
     settled = result;
+    if (maskedTables.isPresent()
+        && settled.bound() < Math.min(settled.cost(), problem.instance().limit())
+        && !enough.test(this)) {
+      return searchTables(maskedTables.get());
+    }
     Instance instance = problem.instance();
     while (settled.status() == Status.FEASIBLE && !enough.test(this)) {
       Optional<int[][]> domains = current.valuesLeft(result);
@@ -89,6 +109,18 @@ final class ShrinkingSearch {
       instance = restriction.get().instance();
       result = search(restriction.get(), plan.get());
       settle(result);
+    }
+    return settled;
+  }
+
+  private SearchResult searchTables(Plan plan) {
+    earlierTraffic = traffic();
+    firstNodes = firstPlan.counterparts(plan);
+    current = new SearchRun(runtime, problem.instance(), plan, stages, this::shouldStop);
+    listener.planned(problem, plan);
+    SearchResult result = current.run(false);
+    if (result.status() == Status.OPTIMAL || result.status() == Status.INFEASIBLE) {
+      settled = result;
     }
     return settled;
   }

@@ -55,6 +55,7 @@ public enum SolveOption {
       Caller.PARTICIPANT,
       "N",
       "nogoods that a variable stores; 0 turns the store off (default: automatic)"),
+  PRIVATE(Caller.PARTICIPANT, "", "keep each owner's costs from the others, by masked sums"),
   LATENCY(
       Caller.OPERATOR, "MS|LO..HI", "simulator: a constant delay (default: 200) or a random one"),
   LATENCY_RATIO(
@@ -164,6 +165,7 @@ public enum SolveOption {
       case WIRE -> builder.wire(choice(longName(), text, Wire.values()));
       case TIMEOUT -> builder.timeout(seconds(text));
       case GAP -> builder.gap(decimal(text, "%").doubleValue());
+      case PRIVATE -> builder.isPrivate(flag(text));
       case EXPLAIN -> builder.explain(flag(text));
     };
   }

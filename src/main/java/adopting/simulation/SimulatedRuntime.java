@@ -1,5 +1,6 @@
 package adopting.simulation;
 
+import adopting.crypto.JdkKeys;
 import adopting.engine.core.Node;
 import adopting.engine.core.cost.Costs;
 import adopting.engine.core.cost.Factor;
@@ -52,9 +53,12 @@ public final class SimulatedRuntime implements AgentRuntime {
     return this;
   }
 
-  /** Only sweeps notice which nodes share an agent. They get the agents of one JADE container. */
+  /**
+   * Only sweeps and masks notice which nodes share an agent. They get the agents of one JADE
+   * container.
+   */
   private static int[] automaticGroups(Plan plan) {
-    return plan.sweeps().isEmpty()
+    return plan.sweeps().isEmpty() && !plan.isMasked()
         ? new int[plan.size()]
         : Placement.of(plan, Placement.Rule.automatic(plan, 1), Set.of(), 1).agentOf();
   }
@@ -66,7 +70,7 @@ public final class SimulatedRuntime implements AgentRuntime {
         plan.shares().stream().collect(Collectors.groupingBy(share -> groupOf[share.node()]));
     Node[] next = new Node[plan.size()];
     for (List<Share> group : groups.values()) {
-      NodeFactory factory = new NodeFactory(group, node -> groupOf[node]);
+      NodeFactory factory = new NodeFactory(group, node -> groupOf[node], JdkKeys::new);
       for (Share share : group) {
         next[share.node()] = factory.create(share, revision ? nodes.get(share.node()) : null);
       }

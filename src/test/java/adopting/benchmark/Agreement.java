@@ -38,15 +38,18 @@ public final class Agreement {
           .addOption(null, "seed", true, "of the first problem (default: 1)")
           .addOption(
               null, "toulbar2", true, "its command: larger problems, in place of brute force")
+          .addOption(null, "private", false, "solve under masks")
           .addOption(null, "help", false, "this text");
   private static final int SECONDS = 20;
   private static final int[] TABLE_LIMITS = {1, 16, 256};
 
   private final Map<String, Integer> counts = new TreeMap<>();
   private final Optional<Peer> peer;
+  private final boolean masked;
   private final Workbench bench;
 
-  private Agreement(Optional<Peer> peer, Workbench bench) {
+  private Agreement(Optional<Peer> peer, boolean masked, Workbench bench) {
+    this.masked = masked;
     this.peer = peer;
     this.bench = bench;
   }
@@ -63,7 +66,9 @@ public final class Agreement {
         Optional<Peer> peer =
             Optional.ofNullable(line.getOptionValue("toulbar2")).map(Peer::toulbar2);
         int first = Targets.number(line, "seed", 1);
-        exit = new Agreement(peer, bench).run(first, Targets.number(line, "runs", 1000), out);
+        exit =
+            new Agreement(peer, line.hasOption("private"), bench)
+                .run(first, Targets.number(line, "runs", 1000), out);
       }
     } catch (ParseException | IllegalArgumentException e) {
       System.err.println(e.getMessage());
@@ -73,8 +78,9 @@ public final class Agreement {
   }
 
   private int run(long first, int runs, PrintStream out) throws IOException, InterruptedException {
-    System.setProperty("adopting.tuning", Allocations.EAGER);
     for (long seed = first; seed < first + runs; seed++) {
+      System.setProperty(
+          "adopting.tuning", Allocations.EAGER + (seed % 4 == 0 ? ",masked_patience=5" : ""));
       try {
         check(seed);
       } catch (AssertionError e) {
@@ -95,6 +101,7 @@ public final class Agreement {
             .seed(seed)
             .tableLimit(
                 TABLE_LIMITS[(int) (seed % TABLE_LIMITS.length)] * (peer.isPresent() ? 64 : 1))
+            .isPrivate(masked)
             .explain(peer.isEmpty())
             .timeout(Duration.ofSeconds(SECONDS))
             .build();

@@ -3,20 +3,16 @@ package adopting.benchmark;
 import adopting.Solution;
 import adopting.Steadiness;
 import adopting.jade.Participation;
+import adopting.jade.testing.Office;
 import adopting.jade.testing.ParticipantGroup;
-import adopting.model.Constraint;
 import adopting.model.Problem;
-import adopting.model.Variable;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
@@ -30,7 +26,6 @@ import java.util.stream.Stream;
  * participant ({@code timeout} is 10).
  */
 public final class ChangeLatency {
-  private static final int TEAM = 10;
 
   private final Map<String, String> options;
   private final int people;
@@ -38,22 +33,6 @@ public final class ChangeLatency {
   private final int slots;
   private final int seeds;
   private final double price;
-
-  /** What only one person knows. */
-  private record Diary(List<Variable<Integer>> meetings, BitSet busy, int[] nuisance) {
-    Problem problem() {
-      Problem.Builder model = Problem.builder();
-      meetings.forEach(model::variable);
-      for (int i = 0; i < meetings.size(); i++) {
-        model.add(Constraint.hard(meetings.get(i), slot -> !busy.get(slot)));
-        model.add(Constraint.soft(meetings.get(i), slot -> nuisance[slot]));
-        for (int j = 0; j < i; j++) {
-          model.add(Constraint.hard(meetings.get(j), meetings.get(i), (a, b) -> !a.equals(b)));
-        }
-      }
-      return model.build();
-    }
-  }
 
   private ChangeLatency(Map<String, String> given) {
     options = new HashMap<>(given);
@@ -94,8 +73,8 @@ public final class ChangeLatency {
   private double share(int seed) throws InterruptedException {
     Random random = new Random(seed);
     try (ParticipantGroup group = new ParticipantGroup(people)) {
-      List<Diary> office = office(group, random);
-      List<Problem> problems = office.stream().map(Diary::problem).toList();
+      List<Office.Diary> office = Office.of(people, meetings, slots, group::name, random).diaries();
+      List<Problem> problems = office.stream().map(Office.Diary::problem).toList();
       long began = System.nanoTime();
       List<ParticipantGroup.UserAgent> members = group.joinAll(problems, this::configure);
       List<Solution> first = results(members);
@@ -135,46 +114,6 @@ public final class ChangeLatency {
   private Participation.Builder configure(Participation.Builder builder) {
     options.forEach(builder::option);
     return builder.steady(Steadiness.fewestChanges().price(price));
-  }
-
-  /**
-   * Teams of ten. A meeting has three or four people, mostly of one team. A schedule is planted.
-   */
-  private List<Diary> office(ParticipantGroup group, Random random) {
-    List<Diary> office =
-        Stream.generate(
-                () ->
-                    new Diary(new ArrayList<>(), new BitSet(), random.ints(slots, 0, 10).toArray()))
-            .limit(people)
-            .toList();
-    boolean[][] planted = new boolean[people][slots];
-    int made = 0;
-    while (made < meetings) {
-      int organiser = random.nextInt(people);
-      Set<Integer> attendees = new TreeSet<>(Set.of(organiser));
-      int size = 3 + random.nextInt(2);
-      while (attendees.size() < size) {
-        attendees.add(
-            random.nextInt(5) == 0
-                ? random.nextInt(people)
-                : (organiser / TEAM * TEAM + random.nextInt(TEAM)) % people);
-      }
-      int slot = random.nextInt(slots);
-      if (attendees.stream().noneMatch(person -> planted[person][slot])) {
-        Variable<Integer> meeting =
-            Variable.range("m" + made++, 0, slots - 1).ownedBy(group.name(organiser));
-        for (int person : attendees) {
-          planted[person][slot] = true;
-          office.get(person).meetings().add(meeting);
-        }
-      }
-    }
-    for (int person = 0; person < people; person++) {
-      for (int slot = 0; slot < slots; slot++) {
-        office.get(person).busy().set(slot, random.nextInt(5) == 0 && !planted[person][slot]);
-      }
-    }
-    return office;
   }
 
   private static List<Solution> results(List<ParticipantGroup.UserAgent> members)

@@ -171,7 +171,7 @@ class CompiledProblemTest {
     CompiledProblem launcher =
         CompiledProblem.of(
             model.build().toBuilder()
-                .add(CompiledProblem.withheld(List.of(x)).ownedBy("ann"))
+                .add(CompiledProblem.withheld(List.of(x), BigDecimal.TEN).ownedBy("ann"))
                 .build());
     CompiledProblem ann =
         CompiledProblem.of(model.add(Constraint.soft(x, value -> value * 1.5 - 4)).build());

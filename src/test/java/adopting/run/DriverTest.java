@@ -102,7 +102,7 @@ class DriverTest {
 
   @Test
   void busyOwnersOfPrivateConstraintsAreTakenAtTheirWord() {
-    model.add(CompiledProblem.withheld(List.of(x)));
+    model.add(CompiledProblem.withheld(List.of(x), BigDecimal.TEN));
     script(
         AgentRuntime.Ending.STOPPED,
         watcher -> {

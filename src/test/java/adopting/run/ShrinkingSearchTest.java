@@ -62,7 +62,7 @@ class ShrinkingSearchTest {
     ShrinkingSearch search =
         new ShrinkingSearch(
             runtime,
-            new PlannedProblem(problem, plan, false),
+            new PlannedProblem(problem, plan, false, Optional.empty()),
             new Deadline(Optional.empty(), () -> false),
             () -> false,
             running -> {

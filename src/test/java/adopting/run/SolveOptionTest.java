@@ -24,7 +24,7 @@ class SolveOptionTest {
     for (String pair :
         ("runtime=simulator containers=3 agents=4 algorithm=Dos no-thresholds= combine=b"
                 + " plain-nogoods=true order=min-fill table-limit=0 nogood-limit=7 seed=-5"
-                + " latency=150..250 latency-ratio=10 wire=sl timeout=2.5 gap=1.5% explain=")
+                + " latency=150..250 latency-ratio=10 wire=sl timeout=2.5 gap=1.5% explain= private=false")
             .split(" ", -1)) {
       texts.put(pair.substring(0, pair.indexOf('=')), pair.substring(pair.indexOf('=') + 1));
     }
@@ -52,6 +52,11 @@ class SolveOptionTest {
     assertThat(SolveOption.parse(texts, Options.defaults()).toBuilder().build())
         .usingRecursiveComparison()
         .isEqualTo(expected);
+  }
+
+  @Test
+  void privateIsAFlag() {
+    assertThat(SolveOption.parse(Map.of("private", ""), Options.defaults()).isPrivate()).isTrue();
   }
 
   @Test

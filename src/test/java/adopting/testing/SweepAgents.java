@@ -70,7 +70,7 @@ public final class SweepAgents {
               counter,
               new Lane(shares, counter, 0)));
     }
-    Episode episode = new SimplifyEpisode(true, findings);
+    Episode episode = new SimplifyEpisode(true, false, findings);
     for (Optional<Episode.Order> next = episode.next(); next.isPresent(); next = episode.next()) {
       Episode.Order order = next.get();
       episode.accept(run(order, agent -> simplifying(agent, order.taskOf().apply(agent.id()))), 0);

@@ -1,10 +1,6 @@
 package adopting.engine.clique;
 
 import adopting.engine.clique.Exclusions.Exclusion;
-import adopting.engine.core.cost.Costs;
-import adopting.engine.core.cost.Instance;
-import adopting.engine.core.cost.PiecewiseLinear;
-import adopting.engine.core.cost.SumCost;
 import adopting.engine.plan.Tuning;
 import adopting.engine.plan.Tuning.Parameter;
 import adopting.engine.sweep.BatchReader;
@@ -206,42 +202,8 @@ public final class CliqueCover implements Sweep {
         waiting.values().stream().filter(PartialClique::isWide).map(PartialClique::members));
   }
 
-  /** The cliques that this agent keeps, each as an at-most-one constraint. */
-  public List<LocalProblem.Sum> atMostOnes() {
-    return cliques().map(this::atMostOne).toList();
-  }
-
-  private LocalProblem.Sum atMostOne(long[] clique) {
-    int[] nodes = Literals.nodes(clique);
-    int[] scope = problem.positionsOf(nodes);
-    List<long[]> weights =
-        Arrays.stream(scope).mapToObj(variable -> new long[problem.size(variable)]).toList();
-    for (long member : clique) {
-      weights.get(Arrays.binarySearch(nodes, Literals.node(member)))[Literals.value(member)] = 1;
-    }
-    PiecewiseLinear costs =
-        new PiecewiseLinear(
-            new long[] {0, 2}, new long[] {0, Costs.INFINITE}, new long[2], scope.length);
-    return new LocalProblem.Sum(scope, Instance.NOBODY, new SumCost(weights, costs));
-  }
-
-  /** Whether cliques, here or at other agents, say all that a constraint of this agent says. */
-  public boolean implies(LocalProblem.Pair pair) {
-    if (pair.table().isSoft()) {
-      return false;
-    }
-    ExclusionGraph graph = exclusions.graph();
-    for (int first : problem.liveValues(pair.first())) {
-      for (int second : pair.table().forbidden(first)) {
-        long one = Literals.of(problem.node(pair.first()), first);
-        long other = Literals.of(problem.node(pair.second()), second);
-        if (problem.isLive(pair.second(), second)
-            && !graph.isCovered(one, other)
-            && !graph.isCovered(other, one)) {
-          return false;
-        }
-      }
-    }
-    return true;
+  /** The cliques that this agent keeps. */
+  public Cliques found() {
+    return new Cliques(problem, exclusions.graph(), cliques().toList());
   }
 }

@@ -22,6 +22,9 @@ final class CoolingEpisode implements Episode {
   private static final int MOST_SWEEPS = 256;
   private static final int FEWEST_ROUNDS = 16;
 
+  /** With more in a sweep, a search for any allowed assignment checks often whether it is done. */
+  private static final int MANY_BATCHES = 500;
+
   private final Cooling cooling;
   private final Findings findings;
   private final Tuning tuning;
@@ -135,7 +138,11 @@ final class CoolingEpisode implements Episode {
                 2,
                 Math.min(
                     Math.max(FEWEST_SWEEPS, wanted / sweepWork),
-                    Math.min(MOST_SWEEPS, 2 * sweeps)));
+                    Math.min(
+                        endsWhenAllowed && findings.batches() > MANY_BATCHES
+                            ? FEWEST_SWEEPS
+                            : MOST_SWEEPS,
+                        2 * sweeps)));
   }
 
   Cooling cooling() {

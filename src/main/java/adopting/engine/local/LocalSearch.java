@@ -9,11 +9,13 @@ import adopting.engine.sweep.Findings;
 import adopting.engine.sweep.LocalProblem;
 import adopting.engine.sweep.Sweep;
 import adopting.engine.sweep.Temperatures;
+import adopting.engine.sweep.VariableSums;
 import adopting.engine.sweep.WorkCounter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +31,7 @@ public final class LocalSearch implements Sweep {
   private final LocalProblem problem;
   private final int[] own;
   private final WeightedAssignment assignment;
+  private final EnergyExchange exchange;
   private final Noise noise;
   private final MoveLocks locks;
   private final Annealer annealer;
@@ -42,7 +45,11 @@ public final class LocalSearch implements Sweep {
   private long passes;
 
   public LocalSearch(
-      SharedConstraints shared, SplittableRandom random, WorkCounter counter, Tuning tuning) {
+      SharedConstraints shared,
+      Optional<VariableSums> masked,
+      SplittableRandom random,
+      WorkCounter counter,
+      Tuning tuning) {
     problem = shared.problem();
     own = problem.variablesAt(problem.agent());
     int[] movable =
@@ -51,6 +58,7 @@ public final class LocalSearch implements Sweep {
     decayInterval = tuning.whole(Parameter.WEIGHT_DECAY_INTERVAL);
     noise = new Noise(random);
     assignment = new WeightedAssignment(shared, Arcs.of(problem), counter);
+    exchange = new EnergyExchange(problem, assignment, masked, counter);
     locks = new MoveLocks(shared, noise);
     annealer = new Annealer(problem, movable, assignment, locks, noise, counter);
     NeighbourhoodSelector selector =
@@ -136,12 +144,12 @@ public final class LocalSearch implements Sweep {
 
   @Override
   public void write(int link, BatchWriter batch) {
-    assignment.write(link, batch);
+    exchange.write(link, batch);
   }
 
   @Override
   public void read(int link, BatchReader batch) {
-    assignment.read(link, batch);
+    exchange.read(link, batch);
   }
 
   @Override

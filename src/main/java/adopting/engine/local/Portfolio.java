@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * time limit is unknown here.
  */
 public final class Portfolio {
+  private static final int DESCENT_SWEEPS = 2;
+
   /** What one strategy has had and gained. */
   private static final class Account {
     long spent;
@@ -60,6 +62,45 @@ public final class Portfolio {
     Cooling greedy =
         new Cooling(start, work, cold, cold, weight, growth, growth / 100, 0, Optional.empty());
     return new CoolingEpisode(greedy, findings, tuning, true);
+  }
+
+  /** A cold run that mends the values which shifted costs favour, until they are allowed. */
+  public Episode rounding() {
+    double unit = findings.gapPerVariable();
+    double bias = tuning.get(Parameter.ROUNDING_BIAS);
+    double cold = unit * tuning.get(Parameter.ROUNDING_COLD);
+    long work = (long) (sweepWork() * tuning.get(Parameter.ROUNDING_SWEEPS));
+    long weight = Cooling.weightAt(unit * bias * tuning.get(Parameter.ROUNDING_WEIGHT));
+    Cooling cooling =
+        new Cooling(
+            SweepTask.Start.CHEAPEST,
+            work,
+            cold,
+            cold,
+            weight,
+            tuning.get(Parameter.ROUNDING_GROWTH),
+            0,
+            bias,
+            Optional.empty());
+    return new CoolingEpisode(cooling, findings, tuning, true);
+  }
+
+  /** Greedy moves by the true costs, from where the last episode ended. */
+  public Episode descent() {
+    double cold = findings.gapPerVariable() * tuning.get(Parameter.ROUNDING_COLD);
+    long weight = Cooling.weightAt((double) findings.costRange().widest());
+    Cooling cooling =
+        new Cooling(
+            SweepTask.Start.CURRENT,
+            (long) (sweepWork() * DESCENT_SWEEPS),
+            cold,
+            cold,
+            weight,
+            0,
+            0,
+            0,
+            Optional.empty());
+    return new CoolingEpisode(cooling, findings, tuning, false);
   }
 
   /** A short run through all temperatures, which shows the ones that matter. */

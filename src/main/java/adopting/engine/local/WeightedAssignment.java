@@ -1,14 +1,10 @@
 package adopting.engine.local;
 
 import adopting.engine.core.cost.Costs;
-import adopting.engine.sweep.AgentLink;
-import adopting.engine.sweep.BatchReader;
-import adopting.engine.sweep.BatchWriter;
 import adopting.engine.sweep.Findings;
 import adopting.engine.sweep.LocalProblem;
 import adopting.engine.sweep.PairTable;
 import adopting.engine.sweep.WorkCounter;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -31,12 +27,6 @@ final class WeightedAssignment {
   private final GeneralCosts generals;
   private final SumTotals sums;
 
-  /** By link and exported variable: the value last sent. */
-  private final int[][] sentValues;
-
-  /** For an imported variable in a sum that is held whole: the sums' energies last sent. */
-  private final long[][] sentSumEnergies;
-
   private long cost;
   private long violations;
 
@@ -48,11 +38,11 @@ final class WeightedAssignment {
     generalMentions = problem.generalMentions();
     values = new int[problem.variables()];
     energies = new long[values.length][];
-    sentSumEnergies = new long[values.length][];
+
     sums = new SumTotals(problem, shared.sums());
     for (int variable = 0; variable < values.length; variable++) {
       energies[variable] = problem.unary(variable).clone();
-      sentSumEnergies[variable] = new long[sums.terms(variable) > 0 ? problem.size(variable) : 0];
+
       cost += energies[variable][0];
       for (int i = 0; i < arcs[variable].pairs().length; i++) {
         long[] row = arcs[variable].tables()[i].transposed().finiteRow(0);
@@ -72,8 +62,6 @@ final class WeightedAssignment {
       cost += pairs.get(i).table().finiteRow(0)[0];
     }
     generals = new GeneralCosts(problem, counter, values, energies);
-    sentValues =
-        problem.links().stream().map(link -> new int[link.exported().length]).toArray(int[][]::new);
   }
 
   /** The value of each variable. Only {@link #move} changes it for good. */
@@ -215,75 +203,5 @@ final class WeightedAssignment {
       energies[variable][value] += change;
     }
     counter.checks(8 + forbidden.length);
-  }
-
-  /**
-   * Writes the totals of the rings, the own values that changed, and the changes of imported
-   * energies.
-   */
-  void write(int link, BatchWriter batch) {
-    sums.write(link, batch);
-    AgentLink shared = problem.links().get(link);
-    int[] exported = shared.exported();
-    int sent = 0;
-    for (int i = 0; i < exported.length; i++) {
-      if (sentValues[link][i] != values[exported[i]]) {
-        sentValues[link][i] = values[exported[i]];
-        batch.addInt(i);
-        batch.addInt(values[exported[i]]);
-        sent++;
-      }
-    }
-    int[] imported = shared.imported();
-    int checks = 2 * exported.length;
-    for (int i = 0; i < imported.length; i++) {
-      long[] changes = changesOf(imported[i]);
-      long any = 0;
-      for (long change : changes) {
-        any |= change;
-      }
-      if (any != 0) {
-        batch.addInt(~i);
-        batch.addLongs(changes);
-        Arrays.fill(changes, 0);
-        sent++;
-      }
-      checks += (any != 0 ? 8 : 1) * changes.length;
-    }
-    counter.batched(sent);
-    counter.checks(checks);
-  }
-
-  private long[] changesOf(int imported) {
-    long[] changes = energies[imported];
-    long[] sent = sentSumEnergies[imported];
-    if (sent.length > 0) {
-      for (int value = 0; value < sent.length; value++) {
-        changes[value] -= sent[value];
-        sent[value] = 0;
-      }
-      sums.addEnergies(imported, values[imported], sent);
-      for (int value = 0; value < sent.length; value++) {
-        changes[value] += sent[value];
-      }
-      counter.checks(8L * sums.terms(imported));
-    }
-    return changes;
-  }
-
-  void read(int link, BatchReader batch) {
-    sums.read(link, batch);
-    AgentLink shared = problem.links().get(link);
-    while (batch.hasInts()) {
-      int place = batch.nextInt();
-      if (place >= 0) {
-        move(shared.imported()[place], batch.nextInt());
-      } else {
-        long[] energy = energies[shared.exported()[~place]];
-        for (int value = 0; value < energy.length; value++) {
-          energy[value] += batch.nextLong();
-        }
-      }
-    }
   }
 }

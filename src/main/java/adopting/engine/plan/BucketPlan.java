@@ -10,6 +10,11 @@ import java.util.Optional;
  * @param limit a total at or above this is forbidden
  * @param step a cost difference that is small for this problem
  * @param sweeps present if the agents also simplify, shift costs and search locally
+ * @param masking present if the tables are masked; the limit then includes its offset
  */
 public record BucketPlan(
-    List<TablePlan> levels, long limit, long step, Optional<SweepPlan> sweeps) {}
+    List<TablePlan> levels,
+    long limit,
+    long step,
+    Optional<SweepPlan> sweeps,
+    Optional<TableMasking> masking) {}

@@ -25,18 +25,21 @@ public record Placement(int[] agentOf, int[] hostOf) {
   public record Rule(boolean byOwner, int threshold, int agents) {
     private static final int MOST_UNGROUPED = 256;
     private static final int GROUPS = 16;
+    private static final int MOST_PRIVATE = 2000;
 
     /**
      * An agent for each owner, or each node if there are no owners, unless they are many. Sweeps
      * pay for a batch between all neighbouring agents, so where no owner asks for more they get one
-     * agent a host, and at least two.
+     * agent a host, and at least two. Masks hide agents from each other, so they need many.
      */
     public static Rule automatic(Plan plan, int hosts) {
-      if (plan.sweeps().isEmpty()) {
+      boolean owned = Arrays.stream(plan.ownerOf()).anyMatch(owner -> owner != Instance.NOBODY);
+      if (plan.isMasked() && owned) {
+        return new Rule(true, MOST_PRIVATE, MOST_PRIVATE);
+      } else if (plan.isMasked() || plan.sweeps().isEmpty()) {
         return new Rule(true, MOST_UNGROUPED, Math.max(GROUPS, hosts));
       }
       int few = Math.max(2, hosts);
-      boolean owned = Arrays.stream(plan.ownerOf()).anyMatch(owner -> owner != Instance.NOBODY);
       return new Rule(true, owned ? MOST_UNGROUPED : few, few);
     }
   }

@@ -24,6 +24,10 @@ public record Plan(
     return shares.size();
   }
 
+  public boolean isMasked() {
+    return !shares.isEmpty() && shares.get(0).isMasked();
+  }
+
   /** Present if the agents also simplify, shift costs and search locally. */
   public Optional<SweepPlan.Overview> sweeps() {
     return shares.isEmpty() ? Optional.empty() : shares.get(0).sweeps().map(SweepPlan::overview);

@@ -44,7 +44,7 @@ public final class Planner {
               : Double.POSITIVE_INFINITY;
       Optional<PseudoTree> tree = PseudoTree.within(partition.earlierNeighbours(), mostMembers);
       if (tree.isEmpty()) {
-        return SweepPlanner.withoutTree(instance, settings);
+        return SweepPlanner.withoutTree(instance, settings, false);
       }
       partition = Partition.of(instance, partition.variablesAt(tree.get().preorder()));
     }
@@ -55,6 +55,38 @@ public final class Planner {
       }
     }
     return new Planner(instance, settings, partition, earlier, heap).initial();
+  }
+
+  /** A plan of exact tables and nothing else, if they fit in the limits and the heap. */
+  static Optional<Plan> exactTables(Instance instance, Settings given) {
+    Settings settings =
+        given
+            .with(Parameter.SLOW_TABLES, Double.POSITIVE_INFINITY)
+            .with(Parameter.TABLE_INEXACT_NODES, 0);
+    Tuning tuning = settings.tuning();
+    Partition ordered = Partition.of(instance, Orders.of(instance, settings));
+    return PseudoTree.within(ordered.earlierNeighbours(), tuning.get(Parameter.TREE_MOST_MEMBERS))
+        .filter(
+            tree -> tree.exactEntries(ordered.sizes()) <= tuning.get(Parameter.TABLE_EXACT_WORK))
+        .map(tree -> Partition.of(instance, ordered.variablesAt(tree.preorder())))
+        .map(
+            nodes ->
+                new Planner(
+                    instance,
+                    settings,
+                    nodes,
+                    nodes.earlierNeighbours(),
+                    Runtime.getRuntime().maxMemory()))
+        .flatMap(Planner::ifExact);
+  }
+
+  private Optional<Plan> ifExact() {
+    TableLayout layout = budget.tables(partition, tree, settings.tableLimit());
+    CostScale scale = CostScale.of(instance.factors(), settings.tuning());
+    return layout.isExact()
+        ? Optional.of(
+            withTables(NodeSet.EMPTY, TableState.afresh(layout, scale), scale, List.of(layout)))
+        : Optional.empty();
   }
 
   /**

@@ -43,6 +43,18 @@ public record Share(
         node, size, replacements, links, branch, settings, bucketPlan, touched, resumption);
   }
 
+  Share with(BucketPlan plan) {
+    return new Share(
+        node, size, factors, links, branch, settings, Optional.of(plan), touched, resumption);
+  }
+
+  /** Whether the node reveals its costs only as masked terms of sums. */
+  public boolean isMasked() {
+    return sweeps()
+        .map(plan -> plan.overview().masked())
+        .orElseGet(() -> bucketPlan.flatMap(BucketPlan::masking).isPresent());
+  }
+
   public Share with(Resumption earlier) {
     return new Share(node, size, factors, links, branch, settings, bucketPlan, touched, earlier);
   }

@@ -34,6 +34,7 @@ public record SweepPlan(int root, int treeNodes, int[] factors, int[] links, Ove
    * @param tableWork the steps that the tables of each level take
    * @param first whether they start before the tables
    * @param alone whether there are no tables and no tree search at all
+   * @param masked whether agents reveal their costs only as masked terms of sums
    */
   public record Overview(
       int nodes,
@@ -47,5 +48,6 @@ public record SweepPlan(int root, int treeNodes, int[] factors, int[] links, Ove
       int workRatio,
       long[] tableWork,
       boolean first,
-      boolean alone) {}
+      boolean alone,
+      boolean masked) {}
 }

@@ -24,7 +24,12 @@ final class SweepPlanner {
 
   /** How the sweeps stand to the proof. */
   private record Balance(
-      int trees, double workRatio, long[] tableWork, boolean slowTables, boolean alone) {}
+      int trees,
+      double workRatio,
+      long[] tableWork,
+      boolean slowTables,
+      boolean alone,
+      boolean masked) {}
 
   /** A plan for each node; none if the tables are exact and quick, and so give the answer first. */
   static List<SweepPlan> of(
@@ -59,19 +64,24 @@ final class SweepPlanner {
     long[] tableWork = levels.stream().mapToLong(level -> (long) level.work()).toArray();
     Balance balance =
         new Balance(
-            trees, Math.min(ratio, tuning.get(Parameter.SWEEP_MOST_SHARE)), tableWork, slow, false);
+            trees,
+            Math.min(ratio, tuning.get(Parameter.SWEEP_MOST_SHARE)),
+            tableWork,
+            slow,
+            false,
+            false);
     return plans(partition, scale, balance, limit, rootOf, searchedNodes);
   }
 
   /**
-   * A plan for a problem so wide that its pseudo-tree would take longer to make than the answer.
-   * Every node hangs from the first, and only cost shifting can prove anything.
+   * A plan for masked sweeps, or for a problem so wide that its pseudo-tree would take longer to
+   * make than the answer. Every node hangs from the first, and only sweeps can prove anything.
    */
-  static Plan withoutTree(Instance instance, Settings settings) {
+  static Plan withoutTree(Instance instance, Settings settings, boolean masked) {
     Partition partition = Partition.of(instance, DepthFirstOrder.of(ConstraintGraph.of(instance)));
     Tuning tuning = settings.tuning();
     Balance balance =
-        new Balance(1, tuning.get(Parameter.SWEEP_MOST_SHARE), new long[0], true, true);
+        new Balance(1, tuning.get(Parameter.SWEEP_MOST_SHARE), new long[0], true, true, masked);
     int[] zeros = new int[partition.size()];
     List<SweepPlan> plans =
         plans(
@@ -95,7 +105,11 @@ final class SweepPlanner {
               List.of());
       BucketPlan noTables =
           new BucketPlan(
-              List.of(TablePlan.NONE), instance.limit(), 1, Optional.of(plans.get(node)));
+              List.of(TablePlan.NONE),
+              instance.limit(),
+              1,
+              Optional.of(plans.get(node)),
+              Optional.empty());
       shares.add(
           new Share(
               node,
@@ -168,7 +182,7 @@ final class SweepPlanner {
     while (resolution > 1 && scale.total() * (double) resolution > largestShift) {
       resolution /= 2;
     }
-    boolean shifts = scale.total() * (double) resolution < EXACT_DOUBLES / 2;
+    boolean shifts = canShift(scale.total() * (double) resolution);
     return new SweepPlan.Overview(
         partition.size(),
         balance.trees(),
@@ -181,6 +195,11 @@ final class SweepPlanner {
         (int) (100 * balance.workRatio()),
         balance.tableWork(),
         balance.slowTables() || hard || balance.workRatio() > 1,
-        balance.alone());
+        balance.alone(),
+        balance.masked());
+  }
+
+  static boolean canShift(double total) {
+    return total < EXACT_DOUBLES / 2;
   }
 }

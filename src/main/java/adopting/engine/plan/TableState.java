@@ -49,7 +49,8 @@ record TableState(
               own,
               limit,
               step,
-              sweeps.isEmpty() ? Optional.empty() : Optional.of(sweeps.get(node))));
+              sweeps.isEmpty() ? Optional.empty() : Optional.of(sweeps.get(node)),
+              Optional.empty()));
     }
     return bucketPlans;
   }

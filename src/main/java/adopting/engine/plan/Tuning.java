@@ -163,6 +163,10 @@ public record Tuning(List<Entry> overrides) {
     PENALTY_PATIENCE(400),
     /** Avoiding them has succeeded if the best cost is below this many penalties. */
     PENALTY_MOST_COST(20),
+    /** The sweeps' worth of work before masked tables take over: what they reveal against time. */
+    MASKED_PATIENCE(300),
+    /** The most work before that. */
+    MASKED_MOST_WAIT(1e9),
     /** 0 turns arc consistency and substitution off. */
     SIMPLIFY(1),
     /** 0 turns cost shifting off. */
@@ -178,6 +182,10 @@ public record Tuning(List<Entry> overrides) {
      * tight one.
      */
     SHIFT_COOLING(0.6),
+    /** What is left of it in the first run under masks, where sweeps are dear. */
+    MASKED_COOLING(0.35),
+    /** The batches after which that run ends: an early answer against a good one. */
+    MASKED_FIRST_BATCHES(1.5e4),
     /** Each run of shifting cools this many times more slowly than the one before. */
     SHIFT_SLOWING(3),
     /** The first run ends when its bound can gain less than this share of the best cost. */
@@ -237,6 +245,29 @@ public record Tuning(List<Entry> overrides) {
     HEAP_SHARE(1),
     /** The sweeps' worth of work for the greedy search for a first allowed assignment. */
     LOCAL_FIRST_ANSWER(200),
+    /**
+     * The batches in the reinforced run of shifting under masks: an early answer against a good
+     * one.
+     */
+    REINFORCE_BATCHES(4e4),
+    /** Its temperature, as a share of the gap for each variable. */
+    REINFORCE_TEMPERATURE(0.05),
+    /** Its first reward, likewise. */
+    REINFORCE_FIRST(0.5),
+    /** Its last. */
+    REINFORCE_LAST(4),
+    /**
+     * The most sweeps' worth of work for mending the values that shifted costs favour, under masks.
+     */
+    ROUNDING_SWEEPS(40),
+    /** The weight of shifted costs in that, beside real ones. */
+    ROUNDING_BIAS(10),
+    /** Its temperature, as a share of the gap for each variable. */
+    ROUNDING_COLD(0.1),
+    /** The weights of hard constraints start as if it were this, times the bias. */
+    ROUNDING_WEIGHT(1.5),
+    /** Their growth in a sweep. */
+    ROUNDING_GROWTH(0.4),
     /** The sweeps' worth of work in the shortest episode: variety against depth. */
     LOCAL_SHORTEST(60),
     /**

@@ -53,8 +53,10 @@ final class Coordinator implements Phase {
   private long penalty;
 
   private int assignments;
+
   private long announcedBound = -1;
   private boolean domainsAnnounced;
+  private boolean tablesAnnounced;
 
   Coordinator(int[] agents, SweepPlan.Overview overview, Share share) {
     this.agents = agents;
@@ -71,9 +73,12 @@ final class Coordinator implements Phase {
   }
 
   private Findings newFindings() {
-    Findings made =
-        new Findings(
-            overview.resolution(), agents.length * tuning.whole(Parameter.SWEEP_TOKEN_BATCHES));
+    // A token spares empty batches, and masked ones never are.
+    int mostBatches =
+        overview.masked()
+            ? Integer.MAX_VALUE
+            : agents.length * tuning.whole(Parameter.SWEEP_TOKEN_BATCHES);
+    Findings made = new Findings(overview.resolution(), mostBatches);
     share.interrupted().ifPresent(before -> made.raiseWholeBound(before.bound()));
     return made;
   }
@@ -119,6 +124,9 @@ final class Coordinator implements Phase {
     lane.busy = false;
     int sweep = findings.takeSweepToKeep();
     if (sweep >= 0) {
+      if (overview.masked()) {
+        Candidates.announceTotal(assignments, findings.cost(), outbox);
+      }
       tellAll(new SweepMessage.Keep(number, sweep, assignments++), outbox);
     }
     // Values were ruled out with penalties forbidden, which holds only for totals below one.
@@ -137,6 +145,14 @@ final class Coordinator implements Phase {
       announcedBound = bound;
       outbox.announce(new Notice.TotalBound(announcedBound));
     }
+    double patience =
+        Math.min(
+            tuning.get(Parameter.MASKED_MOST_WAIT),
+            sweepWork() * tuning.get(Parameter.MASKED_PATIENCE));
+    if (overview.masked() && !tablesAnnounced && !findings.isClosed() && (double) work > patience) {
+      tablesAnnounced = true;
+      outbox.announce(new Notice.TablesDue());
+    }
   }
 
   @Override
@@ -152,7 +168,7 @@ final class Coordinator implements Phase {
       startRounds(outbox);
     }
     tree.control(runs).ifPresent(control -> tellAgents(control, outbox));
-    return false;
+    return runs && schedule.awaitsAnotherLane();
   }
 
   private void tellAgents(SweepMessage.TreeControl control, Outbox outbox) {

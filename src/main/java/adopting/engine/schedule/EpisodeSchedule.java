@@ -11,6 +11,7 @@ import adopting.engine.plan.Tuning;
 import adopting.engine.plan.Tuning.Parameter;
 import adopting.engine.schedule.WorkShares.Activity;
 import adopting.engine.shift.PruneSchedule;
+import adopting.engine.shift.ReinforcedRun;
 import adopting.engine.shift.ShiftSchedule;
 import adopting.engine.simplify.SimplifyEpisode;
 import adopting.engine.softac.DiveSchedule;
@@ -31,19 +32,43 @@ final class EpisodeSchedule {
           Activity.DIVES,
           Activity.DIVES);
 
-  /** Simplifying and the first answer each have the agents to themselves. */
-  private static final int OPENING_EPISODES = 2;
+  /**
+   * Each step before the lanes share the work has the agents to itself. Masked sweeps are dear, so
+   * under masks the steps that gain most from few sweeps come first: shifting, and rounding its
+   * result.
+   */
+  private enum Step {
+    SIMPLIFYING(Activity.LOCAL_SEARCH),
+    FIRST_ANSWER(Activity.LOCAL_SEARCH),
+    FIRST_SHIFTING(Activity.SHIFTING),
+    FIRST_ROUNDING(Activity.LOCAL_SEARCH),
+    FIRST_DESCENT(Activity.LOCAL_SEARCH),
+    REINFORCING(Activity.SHIFTING),
+    ROUNDING(Activity.LOCAL_SEARCH),
+    DESCENT(Activity.LOCAL_SEARCH),
+    CALIBRATION(Activity.LOCAL_SEARCH),
+    SHARING(Activity.LOCAL_SEARCH);
+
+    final Activity activity;
+
+    Step(Activity activity) {
+      this.activity = activity;
+    }
+  }
 
   private final boolean hard;
+  private final boolean masked;
   private final boolean canShift;
   private final SweepTask.Start firstStart;
+  private final long seed;
   private final Findings findings;
   private final Tuning tuning;
   private final Portfolio localSearch;
   private final ShiftSchedule shifting;
   private final PruneSchedule pruning;
   private final DiveSchedule dives;
-  private int started;
+  private Step step = Step.SIMPLIFYING;
+  private boolean begun;
   private boolean cliquesWanted;
   private boolean findingCliques;
 
@@ -54,20 +79,27 @@ final class EpisodeSchedule {
 
   EpisodeSchedule(SweepPlan.Overview overview, boolean hard, Findings findings, Share coordinator) {
     Settings settings = coordinator.settings();
+    masked = overview.masked();
     firstStart =
-        coordinator.resumption().value() == Resumption.NO_VALUE
-            ? SweepTask.Start.RANDOM
-            : SweepTask.Start.BEST;
+        coordinator.resumption().value() != Resumption.NO_VALUE
+            ? SweepTask.Start.BEST
+            : masked ? SweepTask.Start.CHEAPEST : SweepTask.Start.RANDOM;
+    seed = settings.seed();
     this.hard = hard;
     this.findings = findings;
     tuning = settings.tuning();
     canShift = overview.largestShift() > 0;
     localSearch =
         new Portfolio(findings, overview.size(), new SplittableRandom(settings.seed()), tuning);
-    shifting = new ShiftSchedule(findings, tuning);
+    shifting = new ShiftSchedule(findings, masked, tuning);
     pruning = new PruneSchedule(findings, tuning);
     dives = new DiveSchedule(findings, overview.limit(), tuning);
-    cliquesWanted = hard && tuning.get(Parameter.CLIQUE_WORK) > 0;
+    cliquesWanted = hard && !masked && tuning.get(Parameter.CLIQUE_WORK) > 0;
+  }
+
+  /** Whether a step has ended, and the lane of the next has yet to ask for it. */
+  boolean awaitsAnotherLane() {
+    return step != Step.SHARING && !begun;
   }
 
   DiveSchedule dives() {
@@ -76,23 +108,47 @@ final class EpisodeSchedule {
 
   /** A free lane's next episode after this much {@code work}, if it has any to run now. */
   Optional<Episode> next(int lane, long work) {
-    if (lane > 0 && started <= OPENING_EPISODES) {
-      return Optional.empty();
+    if (step != Step.SHARING) {
+      return lane == LANES.indexOf(step.activity) ? nextOpening(lane) : Optional.empty();
     }
     return switch (LANES.get(lane)) {
-      case LOCAL_SEARCH -> Optional.of(nextSearch());
+      case LOCAL_SEARCH -> Optional.of(localSearch.next(shifting.isInformative()));
       case SHIFTING -> canShift ? nextShifting(work) : Optional.empty();
       case DIVES ->
           canShift && tuning.whole(Parameter.MOST_DIVES) > 0 ? nextDives(lane) : Optional.empty();
     };
   }
 
-  private Episode nextSearch() {
-    return switch (started++) {
-      case 0 -> new SimplifyEpisode(hard && tuning.whole(Parameter.SIMPLIFY) > 0, findings);
-      case 1 -> localSearch.firstAnswer(firstStart);
-      case 2 -> localSearch.calibration();
-      default -> localSearch.next(shifting.isInformative());
+  /** Ends a step, and begins the next if that runs in the same lane. */
+  private Optional<Episode> nextOpening(int lane) {
+    if (begun) {
+      boolean rounds = masked && canShift && tuning.whole(Parameter.SHIFT) > 0;
+      boolean skips =
+          step == Step.FIRST_ANSWER
+              ? !rounds
+              : step == Step.FIRST_SHIFTING && !shifting.isInformative();
+      step = skips ? Step.CALIBRATION : Step.values()[step.ordinal() + 1];
+    }
+    begun = lane == LANES.indexOf(step.activity);
+    return begun ? Optional.of(opening()) : Optional.empty();
+  }
+
+  private Episode opening() {
+    return switch (step) {
+      case SIMPLIFYING ->
+          new SimplifyEpisode(hard && tuning.whole(Parameter.SIMPLIFY) > 0, masked, findings);
+      case FIRST_ANSWER -> localSearch.firstAnswer(firstStart);
+      case FIRST_SHIFTING -> shifting.next();
+      case REINFORCING ->
+          Episode.once(
+              ReinforcedRun.order(findings, seed, tuning),
+              (reports, work) -> shifting.noteChanged());
+      case FIRST_ROUNDING, ROUNDING -> localSearch.rounding();
+      case FIRST_DESCENT, DESCENT -> localSearch.descent();
+      case CALIBRATION, SHARING -> {
+        step = Step.SHARING;
+        yield localSearch.calibration();
+      }
     };
   }
 
@@ -109,7 +165,8 @@ final class EpisodeSchedule {
     } else if (tuning.whole(Parameter.SHIFT) > 0 && shifting.isDue(work)) {
       return Optional.of(shifting.next());
     }
-    return shifting.isBetweenRuns() && pruning.isDue(shifting.bound())
+    // Only a launcher that has the constraints can plan what is left.
+    return !masked && shifting.isBetweenRuns() && pruning.isDue(shifting.bound())
         ? Optional.of(pruning.next(shifting.bound()))
         : Optional.empty();
   }
@@ -117,7 +174,7 @@ final class EpisodeSchedule {
   private void cliquesFound(long count) {
     findingCliques = false;
     if (count > 0) {
-      shifting.noteTightened();
+      shifting.noteChanged();
     }
   }
 

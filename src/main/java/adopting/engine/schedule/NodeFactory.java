@@ -3,12 +3,16 @@ package adopting.engine.schedule;
 import adopting.engine.adopt.AdoptNode;
 import adopting.engine.core.Node;
 import adopting.engine.core.Phase;
+import adopting.engine.mask.AgentKeys;
 import adopting.engine.plan.Share;
 import adopting.engine.plan.SweepPlan;
+import adopting.engine.plan.TableMasking;
 import adopting.engine.plan.Tuning;
 import adopting.engine.sweep.AgentShares;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the nodes of one agent. */
@@ -18,10 +22,18 @@ public final class NodeFactory {
   private final ProofMeter meter;
   private final ProofGate gate;
   private final int firstNode;
+  private final Supplier<AgentKeys> keys;
+  private @Nullable MaskedTables maskedTables;
 
-  /** A factory for these shares; {@code groupOf} gives equal numbers to the nodes of one agent. */
-  public NodeFactory(List<Share> shares, IntUnaryOperator groupOf) {
+  /**
+   * A factory for these shares.
+   *
+   * @param groupOf gives equal numbers to the nodes of one agent
+   * @param keys makes new keys, if the shares are masked
+   */
+  public NodeFactory(List<Share> shares, IntUnaryOperator groupOf, Supplier<AgentKeys> keys) {
     this.shares = shares;
+    this.keys = keys;
     this.groupOf = groupOf;
 
     firstNode = shares.stream().mapToInt(Share::node).min().orElse(0);
@@ -43,12 +55,28 @@ public final class NodeFactory {
       }
       return node;
     }
-    TunedNode node =
-        new TunedNode(share, share.bucketPlan().get(), meter, gate, agentPhases(share));
+    Optional<TableMasking> masking = share.bucketPlan().get().masking();
+    if (masking.isPresent()) {
+      return maskedTables(masking.get()).create(share, masking.get());
+    }
+    TunedNode node = tuned(share);
     if (predecessor instanceof TunedNode before) {
       node.inherit(before);
     }
     return node;
+  }
+
+  private TunedNode tuned(Share share) {
+    return new TunedNode(share, share.bucketPlan().orElseThrow(), meter, gate, agentPhases(share));
+  }
+
+  private MaskedTables maskedTables(TableMasking masking) {
+    if (maskedTables == null) {
+      maskedTables =
+          new MaskedTables(
+              new AgentShares(shares, masking.nodes(), groupOf), keys.get(), this::tuned);
+    }
+    return maskedTables;
   }
 
   private List<Phase> agentPhases(Share share) {
@@ -57,7 +85,7 @@ public final class NodeFactory {
     }
     SweepPlan.Overview overview = share.sweeps().get().overview();
     AgentShares agent = new AgentShares(shares, overview.nodes(), groupOf);
-    SweepRunner runner = new SweepRunner(agent, overview, share.settings(), gate);
+    SweepRunner runner = new SweepRunner(agent, overview, share.settings(), gate, keys);
     return firstNode == 0
         ? List.of(new Coordinator(agent.agents(), overview, share), runner)
         : List.of(runner);

@@ -1,15 +1,19 @@
 package adopting.engine.schedule;
 
 import adopting.engine.clique.CliqueCover;
+import adopting.engine.clique.Cliques;
+import adopting.engine.clique.PrivateCliques;
 import adopting.engine.core.Outbox;
 import adopting.engine.core.Phase;
 import adopting.engine.core.cost.Costs;
+import adopting.engine.core.message.KeyMessage;
 import adopting.engine.core.message.Message;
 import adopting.engine.core.message.Notice;
 import adopting.engine.core.message.SweepMessage;
 import adopting.engine.core.message.SweepTask;
 import adopting.engine.local.LocalSearch;
 import adopting.engine.local.SharedConstraints;
+import adopting.engine.mask.AgentKeys;
 import adopting.engine.plan.Resumption;
 import adopting.engine.plan.Settings;
 import adopting.engine.plan.Share;
@@ -24,15 +28,14 @@ import adopting.engine.sweep.Lane;
 import adopting.engine.sweep.LocalProblem;
 import adopting.engine.sweep.Sweep;
 import adopting.engine.sweep.Tabulator;
+import adopting.engine.sweep.VariableSums;
 import adopting.engine.sweep.WorkCounter;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.TreeMap;
-import java.util.TreeSet;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Takes an agent's turns in the coordinator's rounds, from the agent's first node. */
@@ -42,6 +45,7 @@ final class SweepRunner implements Phase {
   private final Settings settings;
   private final ProofGate gate;
   private final WorkCounter counter = new WorkCounter();
+  private final Optional<SweepMasks> masks;
   private final Lane[] lanes;
   private final @Nullable LocalSearch[] searches;
   private final @Nullable Dives[] dives;
@@ -54,7 +58,16 @@ final class SweepRunner implements Phase {
   private long penalty;
   private int nextLane;
 
-  SweepRunner(AgentShares agent, SweepPlan.Overview overview, Settings settings, ProofGate gate) {
+  SweepRunner(
+      AgentShares agent,
+      SweepPlan.Overview overview,
+      Settings settings,
+      ProofGate gate,
+      Supplier<AgentKeys> keys) {
+    masks =
+        overview.masked()
+            ? Optional.of(new SweepMasks(agent, keys.get(), counter))
+            : Optional.empty();
     this.gate = gate;
     this.agent = agent;
     this.overview = overview;
@@ -75,7 +88,9 @@ final class SweepRunner implements Phase {
     } else if (message instanceof SweepMessage.Token token) {
       lanes[token.lane()].receive(token);
     } else if (message instanceof SweepMessage.Round round) {
-      lanes[round.lane()].begin(round, sweepFor(round), neighboursFor(round.task()));
+      begin(round, outbox);
+    } else if (message instanceof KeyMessage keys) {
+      masks.orElseThrow().receive(from, keys, outbox);
     } else if (message instanceof SweepMessage.AllowPenalties) {
       penalty = Costs.INFINITE;
       simplifier = null;
@@ -99,6 +114,17 @@ final class SweepRunner implements Phase {
     }
   }
 
+  private void begin(SweepMessage.Round round, Outbox outbox) {
+    Sweep sweep = sweepFor(round);
+    if (masks.isPresent() && round.task() instanceof SweepTask.Substitute) {
+      masks.get().offerKey(reduced(), outbox);
+    }
+    lanes[round.lane()].begin(
+        round,
+        masks.map(own -> own.withMaskedReport(sweep, round.lane())).orElse(sweep),
+        neighboursFor(round.task()));
+  }
+
   private Sweep sweepFor(SweepMessage.Round round) {
     SweepTask task = round.task();
     if (task instanceof SweepTask.Improve improve) {
@@ -106,19 +132,21 @@ final class SweepRunner implements Phase {
     } else if (task instanceof SweepTask.Shift shift) {
       addCliques();
       return ascent().round(round.sweeps(), shift);
+    } else if (task instanceof SweepTask.Reinforce reinforce) {
+      return ascent().round(round.sweeps(), reinforce);
     } else if (task instanceof SweepTask.Dive dive) {
       return Objects.requireNonNull(dives[round.lane()]).round(dive);
     } else if (task instanceof SweepTask.StartDives start) {
-      return startDives(round.lane(), start.shifted() ? ascent() : newAscent());
+      return startDives(round.lane(), start.shifted() ? ascent() : newAscent(Optional.empty()));
     } else if (task instanceof SweepTask.RuleOut ruleOut) {
-      pruning =
-          new ValuePruning(
-              simplifier().substitution().reduced(), counter, ascent(), ruleOut.slack(), best);
+      pruning = new ValuePruning(reduced(), counter, ascent(), ruleOut.slack(), best);
       return pruning;
     } else if (task instanceof SweepTask.FindCliques find) {
       return cliques(find.ranked());
     } else if (task instanceof SweepTask.PruneValues) {
       return simplifier().pruneValues();
+    } else if (task instanceof SweepTask.PoolCosts) {
+      return simplifier().poolCosts(masks.orElseThrow().forPooling(reduced()));
     } else if (task instanceof SweepTask.FindFunctions) {
       return simplifier().findFunctions();
     } else if (task instanceof SweepTask.Connect connect) {
@@ -130,7 +158,7 @@ final class SweepRunner implements Phase {
   /** Until an assignment is kept, the values that the plan says to start from, as far as live. */
   private int[] best() {
     if (best.length == 0) {
-      LocalProblem problem = simplifier().substitution().reduced();
+      LocalProblem problem = reduced();
       best = new int[problem.variables()];
       for (Share share : agent.shares()) {
         int variable = problem.positionOf(share.node());
@@ -148,9 +176,7 @@ final class SweepRunner implements Phase {
     if (task instanceof SweepTask.Connect connect) {
       return connect.neighbours();
     }
-    return shared == null
-        ? simplifier().neighbours()
-        : simplifier().substitution().reduced().neighbours();
+    return shared == null ? simplifier().neighbours() : reduced().neighbours();
   }
 
   /** Takes one turn, so that its batches leave before the next lane's turn begins. */
@@ -171,41 +197,19 @@ final class SweepRunner implements Phase {
     return false;
   }
 
-  /** Costs the kept assignment by the original constraints, for the launcher and the roots. */
   private void publish(int assignment, Outbox outbox) {
     int[] byNode = new int[overview.nodes()];
     simplifier().substitution().expand(best, byNode);
-    List<Share> shares = agent.shares();
-    int[] nodes = new int[shares.size()];
-    int[] values = new int[nodes.length];
-    Map<Integer, SweepMessage.TreeCost> trees = new TreeMap<>();
-    Set<Integer> searching = new TreeSet<>();
-    for (int i = 0; i < nodes.length; i++) {
-      Share share = shares.get(i);
-      nodes[i] = share.node();
-      values[i] = byNode[nodes[i]];
-      long cost = 0;
-      SweepPlan plan = share.sweeps().orElseThrow();
-      for (int position : plan.factors()) {
-        cost = Costs.add(cost, share.factors().get(position).cost(byNode));
-      }
-      counter.checks(share.factors().size());
-
-      trees.merge(
-          plan.root(), new SweepMessage.TreeCost(assignment, 1, cost), SweepMessage.TreeCost::plus);
-      if (plan.treeNodes() > 0) {
-        searching.add(plan.root());
-      }
+    if (masks.isPresent()) {
+      Candidates.announceValues(assignment, agent.shares(), byNode, outbox);
+    } else {
+      Candidates.announceCosted(assignment, agent.shares(), byNode, counter, outbox);
     }
-    int[] roots = trees.keySet().stream().mapToInt(Integer::intValue).toArray();
-    long[] costs = trees.values().stream().mapToLong(SweepMessage.TreeCost::cost).toArray();
-    outbox.announce(new Notice.Candidate(assignment, nodes, values, roots, costs));
-    searching.forEach(root -> outbox.send(root, Objects.requireNonNull(trees.get(root))));
   }
 
   private void announceDomains(long below, Outbox outbox) {
     int[][] left = Objects.requireNonNull(pruning).valuesLeft();
-    int[] nodes = agent.shares().stream().mapToInt(Share::node).toArray();
+    int[] nodes = Candidates.nodesOf(agent.shares());
     List<int[]> values =
         Arrays.stream(nodes)
             .mapToObj(node -> simplifier().substitution().images(node, left))
@@ -225,45 +229,65 @@ final class SweepRunner implements Phase {
     return simplifier;
   }
 
+  private LocalProblem reduced() {
+    return simplifier().substitution().reduced();
+  }
+
   private SharedConstraints shared() {
     if (shared == null) {
-      shared = new SharedConstraints(simplifier().substitution().reduced());
+      shared = new SharedConstraints(reduced());
     }
     return shared;
   }
 
   private DualAscent ascent() {
     if (ascent == null) {
-      ascent = newAscent();
+      ascent =
+          newAscent(
+              sums(
+                  EpisodeSchedule.LANES.indexOf(WorkShares.Activity.SHIFTING),
+                  VariableSums.Due.BEFORE_TURN));
+      if (masks.isPresent() && settings.tuning().get(Parameter.CLIQUE_WORK) > 0) {
+        tighten(ascent, PrivateCliques.of(reduced(), counter, settings.tuning()));
+      }
     }
     return ascent;
   }
 
-  private DualAscent newAscent() {
-    return new DualAscent(
-        simplifier().substitution().reduced(), counter, overview.largestShift(), settings.tuning());
+  private Optional<VariableSums> sums(int lane, VariableSums.Due due) {
+    return masks.map(own -> own.ofLane(lane, due, reduced()));
+  }
+
+  private DualAscent newAscent(Optional<VariableSums> sums) {
+    return new DualAscent(reduced(), counter, overview.largestShift(), sums, settings.tuning());
   }
 
   private void addCliques() {
     if (cliques != null) {
-      ascent().tighten(cliques.atMostOnes(), cliques::implies);
+      tighten(ascent(), cliques.found());
       cliques = null;
     }
+  }
+
+  private static void tighten(DualAscent shifts, Cliques found) {
+    shifts.tighten(found.atMostOnes(), found::implies);
   }
 
   private Sweep startDives(int lane, DualAscent shifts) {
     Dives started =
         new Dives(
-            simplifier().substitution().reduced(), shifts.costs(), counter, settings.tuning());
+            reduced(),
+            shifts.costs(),
+            sums(lane, VariableSums.Due.AFTER_SWEEP),
+            counter,
+            settings.tuning());
     dives[lane] = started;
     return started.root();
   }
 
   private CliqueCover cliques(boolean ranked) {
     if (cliques == null) {
-      cliques =
-          new CliqueCover(
-              simplifier().substitution().reduced(), counter, ranked, settings.tuning());
+      cliques = new CliqueCover(reduced(), counter, ranked, settings.tuning());
     }
     return cliques;
   }
@@ -273,7 +297,12 @@ final class SweepRunner implements Phase {
     if (search == null) {
       long seed = (settings.seed() * 1_000_003 + agent.self()) * 1_000_003 + lane;
       search =
-          new LocalSearch(shared(), new SplittableRandom(seed).split(), counter, settings.tuning());
+          new LocalSearch(
+              shared(),
+              sums(lane, VariableSums.Due.BEFORE_TURN),
+              new SplittableRandom(seed).split(),
+              counter,
+              settings.tuning());
       searches[lane] = search;
     }
     return search;

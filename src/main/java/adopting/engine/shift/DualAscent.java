@@ -3,12 +3,12 @@ package adopting.engine.shift;
 import adopting.engine.core.message.SweepTask;
 import adopting.engine.plan.Tuning;
 import adopting.engine.plan.Tuning.Parameter;
-import adopting.engine.sweep.AgentLink;
 import adopting.engine.sweep.BatchReader;
 import adopting.engine.sweep.BatchWriter;
 import adopting.engine.sweep.LocalProblem;
 import adopting.engine.sweep.Sweep;
 import adopting.engine.sweep.Temperatures;
+import adopting.engine.sweep.VariableSums;
 import adopting.engine.sweep.WorkCounter;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -40,13 +40,16 @@ public final class DualAscent {
 
   final long[][] unary;
 
-  /** By link and exported variable: the other agent's unary cost, while it is here. */
-  private final long[][][] visiting;
+  private final UnaryExchange exchange;
+  private final Reinforcement reinforcement;
 
-  private final List<List<long[]>> visitors = new ArrayList<>();
-  private final boolean[] heardFrom;
-
-  public DualAscent(LocalProblem problem, WorkCounter counter, long largestShift, Tuning tuning) {
+  /** With {@code masked} sums, no home sees the costs of a single agent. */
+  public DualAscent(
+      LocalProblem problem,
+      WorkCounter counter,
+      long largestShift,
+      Optional<VariableSums> masked,
+      Tuning tuning) {
     this.problem = problem;
     this.counter = counter;
     this.largestShift = largestShift;
@@ -55,18 +58,14 @@ public final class DualAscent {
     unary = new long[problem.variables()][];
     for (int variable = 0; variable < unary.length; variable++) {
       unary[variable] = problem.unary(variable).clone();
-      visitors.add(new ArrayList<>(0));
     }
+    reinforcement = new Reinforcement(problem, unary);
     addConstraints(tuning.whole(Parameter.SHIFT_SUM_STATES));
-    visiting = new long[problem.links().size()][][];
-    heardFrom = new boolean[visiting.length];
-    for (int link = 0; link < visiting.length; link++) {
-      int[] exported = problem.links().get(link).exported();
-      visiting[link] = new long[exported.length][];
-      for (int i = 0; i < exported.length; i++) {
-        visiting[link][i] = new long[problem.size(exported[i])];
-      }
-    }
+    exchange =
+        masked
+            .<UnaryExchange>map(
+                sums -> new SummedUnaryExchange(problem, counter, unary, sums, update::weight))
+            .orElseGet(() -> new OpenUnaryExchange(problem, counter, unary));
   }
 
   private void addConstraints(long mostStates) {
@@ -93,6 +92,7 @@ public final class DualAscent {
 
   /** The costs as they stand between two rounds. */
   public ShiftedCosts costs() {
+    reinforcement.remove();
     List<ShiftedCosts.Binary> pairs = new ArrayList<>();
     List<ShiftedCosts.General> generals = new ArrayList<>();
     for (ShiftedConstraint constraint : constraints) {
@@ -154,26 +154,11 @@ public final class DualAscent {
    * how many values it can tell are worse than others.
    */
   public Sweep round(int sweeps, SweepTask.Shift task) {
-    return new Sweep() {
-      @Override
-      public void read(int link, BatchReader batch) {
-        DualAscent.this.read(link, batch);
-      }
-
+    reinforcement.remove();
+    return new Exchanging() {
       @Override
       public void act(int sweep) {
-        dropped.forEach(DualAscent.this::undoShifts);
-        dropped.clear();
-        SoftMinimum minimum =
-            new SoftMinimum(Temperatures.between(task.from(), task.to(), sweep, sweeps));
-        for (int variable = 0; variable < unary.length; variable++) {
-          update.evenOut(variable, unary[variable], visitors.get(variable), minimum);
-        }
-      }
-
-      @Override
-      public void write(int link, BatchWriter batch) {
-        DualAscent.this.write(link, batch);
+        pass(Temperatures.between(task.from(), task.to(), sweep, sweeps), (variable, parts) -> {});
       }
 
       @Override
@@ -183,36 +168,55 @@ public final class DualAscent {
     };
   }
 
-  /**
-   * A batch has the sender's costs on the variables that it imports, and then on those it exports.
-   */
-  private void write(int link, BatchWriter batch) {
-    AgentLink shared = problem.links().get(link);
-    for (int variable : shared.imported()) {
-      batch.addLongs(unary[variable]);
-    }
-    boolean returning = heardFrom[link];
-    batch.addInt(returning ? 1 : 0);
-    for (int i = 0; returning && i < visiting[link].length; i++) {
-      batch.addLongs(visiting[link][i]);
-    }
-    counter.batched(shared.imported().length + (returning ? shared.exported().length : 0));
+  /** A round that looks for an assignment, and gives no bound. */
+  public Sweep round(int sweeps, SweepTask.Reinforce task) {
+    return new Exchanging() {
+      @Override
+      public void act(int sweep) {
+        double temperature = task.temperature().value();
+        double reward =
+            Math.min(
+                (double) largestShift / 1024,
+                Temperatures.between(task.from(), task.to(), sweep, sweeps));
+        pass(
+            temperature,
+            (variable, parts) -> {
+              if (problem.isOwn(variable)) {
+                reinforcement.renew(
+                    variable, Math.max(1, parts) * temperature, reward, task.seed());
+              }
+            });
+      }
+
+      @Override
+      public long[] report() {
+        return new long[0];
+      }
+    };
   }
 
-  private void read(int link, BatchReader batch) {
-    int[] exported = problem.links().get(link).exported();
-    for (int i = 0; i < exported.length; i++) {
-      long[] costs = visiting[link][i];
-      Arrays.setAll(costs, value -> batch.nextLong());
-      if (!heardFrom[link]) {
-        visitors.get(exported[i]).add(costs);
-      }
+  private abstract class Exchanging implements Sweep {
+    @Override
+    public void read(int link, BatchReader batch) {
+      exchange.read(link, batch);
     }
-    heardFrom[link] = true;
-    if (batch.nextInt() == 1) {
-      for (int variable : problem.links().get(link).imported()) {
-        Arrays.setAll(unary[variable], value -> batch.nextLong());
-      }
+
+    @Override
+    public void write(int link, BatchWriter batch) {
+      exchange.write(link, batch);
+    }
+  }
+
+  private interface AfterUpdate {
+    void accept(int variable, int parts);
+  }
+
+  private void pass(double temperature, AfterUpdate after) {
+    dropped.forEach(this::undoShifts);
+    dropped.clear();
+    SoftMinimum minimum = new SoftMinimum(temperature);
+    for (int variable = 0; variable < unary.length; variable++) {
+      after.accept(variable, update.evenOut(variable, unary[variable], exchange, minimum));
     }
   }
 

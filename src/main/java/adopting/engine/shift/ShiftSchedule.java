@@ -18,18 +18,20 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ShiftSchedule {
   private final Findings findings;
+  private final boolean masked;
   private final Tuning tuning;
   private double usefulTemperature;
   private int runs;
   private boolean running;
   private boolean informative;
   private boolean gaining = true;
-  private boolean tightened;
+  private boolean changed;
   private @Nullable Run last;
   private long bound;
   private long work;
 
-  public ShiftSchedule(Findings findings, Tuning tuning) {
+  public ShiftSchedule(Findings findings, boolean masked, Tuning tuning) {
+    this.masked = masked;
     this.findings = findings;
     this.tuning = tuning;
   }
@@ -43,7 +45,7 @@ public final class ShiftSchedule {
   public boolean isDue(long allWork) {
     return !running
         && (runs == 0
-            || tightened
+            || changed
             || (last != null && last.narrowsGap())
             || (informative && gaining && hasPaused(allWork)));
   }
@@ -69,9 +71,9 @@ public final class ShiftSchedule {
     return runs > 0 && !running;
   }
 
-  /** Whether, besides, no new constraint waits for a run. */
+  /** Whether, besides, no change waits for a run. */
   public boolean isSettled() {
-    return isBetweenRuns() && !tightened;
+    return isBetweenRuns() && !changed;
   }
 
   /** The bound of the shifts as they stand, in the sweeps' units. */
@@ -79,17 +81,17 @@ public final class ShiftSchedule {
     return bound;
   }
 
-  /** Makes a run due at once, since new constraints may raise the bound. */
-  public void noteTightened() {
-    tightened = true;
+  /** Makes a run due at once, since the constraints or the shifts have changed. */
+  public void noteChanged() {
+    changed = true;
   }
 
   public Episode next() {
     running = true;
-    if (tightened || last == null || !last.narrowsGap()) {
+    if (changed || last == null || !last.narrowsGap()) {
       last = new Run();
     }
-    tightened = false;
+    changed = false;
     return last;
   }
 
@@ -97,7 +99,7 @@ public final class ShiftSchedule {
     private int sweeps = 2;
     private final double cooling =
         StrictMath.pow(
-            tuning.get(Parameter.SHIFT_COOLING),
+            tuning.get(masked && runs == 0 ? Parameter.MASKED_COOLING : Parameter.SHIFT_COOLING),
             StrictMath.pow(tuning.get(Parameter.SHIFT_SLOWING), -runs));
     private final long boundBefore = findings.bound();
     private double temperature =
@@ -108,6 +110,7 @@ public final class ShiftSchedule {
     private double lastBound = Double.NEGATIVE_INFINITY;
     private double left;
     private boolean counted;
+    private long batches;
 
     /** Whether cooling further is worth it. That can become true when a better answer is found. */
     boolean narrowsGap() {
@@ -133,6 +136,7 @@ public final class ShiftSchedule {
     public void accept(List<long[]> reports, long roundWork) {
       long[] sums = Episode.sum(reports);
       work += roundWork;
+      batches += (long) sweeps * findings.batches();
       sweeps =
           (int)
               Math.max(
@@ -160,7 +164,10 @@ public final class ShiftSchedule {
               0.1 * (double) findings.resolution(),
               scale * tuning.get(Parameter.SHIFT_TOLERANCE) / (1 << (2 * Math.min(runs, 10))));
       lastBound = (double) bound;
+      boolean overdue =
+          masked && runs == 0 && (double) batches > tuning.get(Parameter.MASKED_FIRST_BATCHES);
       if (temperature < 1
+          || overdue
           || (temperature < usefulTemperature / 16
               && (left < negligible || !informative)
               && !narrowsGap())) {

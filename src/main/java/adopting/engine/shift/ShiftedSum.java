@@ -49,12 +49,18 @@ final class ShiftedSum extends ShiftedGeneral {
     long rounding = 0;
     for (int i = 0; i < order.length; i++) {
       long[] byValue = weights.get(order[i]);
-      int[] coarse =
-          Arrays.stream(byValue).mapToInt(weight -> (int) Math.min(top, weight / unit)).toArray();
-      int[] distinct = Arrays.stream(coarse).distinct().sorted().toArray();
-      steps[i] = distinct;
-      stepOf[i] = Arrays.stream(coarse).map(step -> Arrays.binarySearch(distinct, step)).toArray();
-      rounding += Arrays.stream(byValue).map(weight -> weight % unit).max().orElse(0);
+      int[] coarse = new int[byValue.length];
+      long lost = 0;
+      for (int value = 0; value < coarse.length; value++) {
+        coarse[value] = (int) Math.min(top, byValue[value] / unit);
+        lost = Math.max(lost, byValue[value] % unit);
+      }
+      steps[i] = distinct(coarse);
+      for (int value = 0; value < coarse.length; value++) {
+        coarse[value] = Arrays.binarySearch(steps[i], coarse[value]);
+      }
+      stepOf[i] = coarse;
+      rounding += lost;
     }
     backward = new double[scope.length + 1][top + 1];
     for (int total = 0; total <= top; total++) {
@@ -65,6 +71,21 @@ final class ShiftedSum extends ShiftedGeneral {
     forward = new double[top + 1];
     spare = new double[top + 1];
     byStep = new double[Arrays.stream(steps).mapToInt(distinct -> distinct.length).max().orElse(0)];
+  }
+
+  /**
+   * In increasing order. Cliques make sums by the thousand, and a stream would be slow to start.
+   */
+  private static int[] distinct(int[] numbers) {
+    int[] sorted = numbers.clone();
+    Arrays.sort(sorted);
+    int count = 0;
+    for (int number : sorted) {
+      if (count == 0 || sorted[count - 1] != number) {
+        sorted[count++] = number;
+      }
+    }
+    return Arrays.copyOf(sorted, count);
   }
 
   @Override

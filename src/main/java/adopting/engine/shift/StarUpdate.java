@@ -59,8 +59,18 @@ final class StarUpdate {
     return mentions.get(variable).size();
   }
 
-  /** Shifts between {@code own} unary costs, the constraints, and other agents' unary costs. */
-  void evenOut(int variable, long[] own, List<long[]> visitors, SoftMinimum minimum) {
+  /** The same, and one more if there are others. */
+  int weight(int variable) {
+    return degree(variable) + (groupedMentions.get(variable).isEmpty() ? 0 : 1);
+  }
+
+  /**
+   * Shifts between {@code own} unary costs, the constraints, and other agents' unary costs. Returns
+   * the number of parts into which the variable's costs were split.
+   */
+  int evenOut(int variable, long[] own, UnaryExchange exchange, SoftMinimum minimum) {
+    boolean home = problem.isOwn(variable);
+    List<UnaryExchange.Visitor> visitors = home ? exchange.takeVisitors(variable) : List.of();
     List<Mention> around = mentions.get(variable);
     List<Mention> grouped = groupedMentions.get(variable);
     int[] live = problem.liveValues(variable);
@@ -79,14 +89,15 @@ final class StarUpdate {
         totals[value] += marginal[value];
       }
     }
-    for (long[] visitor : visitors) {
+    // At home a variable keeps a part only if its constraints cannot take it value by value.
+    int parts = around.size() + (!home ? exchange.weight(variable) : grouped.isEmpty() ? 0 : 1);
+    for (UnaryExchange.Visitor visitor : visitors) {
+      parts += visitor.weight();
+      long[] costs = visitor.costs();
       for (int value : live) {
-        totals[value] += (double) visitor[value];
+        totals[value] += (double) costs[value];
       }
     }
-    // At home a variable keeps a part only if its constraints cannot take it value by value.
-    boolean keeps = !problem.isOwn(variable) || !grouped.isEmpty();
-    int parts = around.size() + visitors.size() + (keeps ? 1 : 0);
     for (int i = 0; i < around.size(); i++) {
       double[] offsets = around.get(i).constraint().offsets[around.get(i).place()];
       double largest = Math.min(largestShift, around.get(i).constraint().largestOffset);
@@ -99,21 +110,24 @@ final class StarUpdate {
         offsets[value] = offset;
       }
     }
-    for (long[] visitor : visitors) {
+    for (UnaryExchange.Visitor visitor : visitors) {
+      long[] costs = visitor.costs();
+      int weight = visitor.weight();
       for (int value : live) {
+        double before = (double) costs[value] / weight;
         long part =
             (long)
                 limited(
-                    (double) visitor[value]
-                        + overshoot(totals[value] / parts - (double) visitor[value], minimum),
-                    largestShift);
-        own[value] += visitor[value] - part;
-        visitor[value] = part;
+                    before + overshoot(totals[value] / parts - before, minimum),
+                    largestShift / weight);
+        own[value] += costs[value] - weight * part;
+        costs[value] = part;
       }
     }
     publish(variable);
     counter.step(2 * (around.size() + grouped.size()));
     counter.checks((4L * live.length + 16) * (parts + grouped.size()));
+    return parts;
   }
 
   /** Evens out one constraint with the variable's unary costs, group by group. */

@@ -18,10 +18,19 @@ record ValueGroups(int[] singled, int[] rest) {
     if (live.length < 2 * leastRatio) {
       return null;
     }
-    int[] singled = Arrays.stream(live).filter(isSingled).toArray();
-    return (singled.length + 1) * leastRatio > live.length
+    int[] singled = new int[live.length];
+    int[] rest = new int[live.length];
+    int count = 0;
+    for (int i = 0; i < live.length; i++) {
+      if (isSingled.test(live[i])) {
+        singled[count++] = live[i];
+      } else {
+        rest[i - count] = live[i];
+      }
+    }
+    return (count + 1) * leastRatio > live.length
         ? null
-        : new ValueGroups(singled, Arrays.stream(live).filter(isSingled.negate()).toArray());
+        : new ValueGroups(Arrays.copyOf(singled, count), Arrays.copyOf(rest, live.length - count));
   }
 
   /** The soft minimum of a variable's costs over the rest. */

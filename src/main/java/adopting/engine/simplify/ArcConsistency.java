@@ -11,6 +11,7 @@ import adopting.engine.sweep.WorkCounter;
 import adopting.model.internal.Tuples;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * Deletes the values that some hard constraint forbids whatever its other variables do (AC-3;
@@ -34,6 +35,9 @@ final class ArcConsistency extends Propagation {
     sums = problem.sumMentions();
     generalSeen = new long[problem.generals().size()];
     sumSeen = new long[problem.sums().size()];
+    infeasible =
+        IntStream.range(0, problem.variables())
+            .anyMatch(each -> problem.liveValues(each).length == 0);
   }
 
   @Override
@@ -140,7 +144,7 @@ final class ArcConsistency extends Propagation {
     }
   }
 
-  private void retain(int variable, IntPredicate kept) {
+  void retain(int variable, IntPredicate kept) {
     if (problem.retain(variable, kept)) {
       infeasible |= problem.liveValues(variable).length == 0;
       changed(variable);

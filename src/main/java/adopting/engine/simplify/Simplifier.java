@@ -4,6 +4,7 @@ import adopting.engine.sweep.AgentShares;
 import adopting.engine.sweep.LocalProblem;
 import adopting.engine.sweep.Sweep;
 import adopting.engine.sweep.Tabulator;
+import adopting.engine.sweep.VariableSums;
 import adopting.engine.sweep.WorkCounter;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,7 @@ public final class Simplifier {
   private @Nullable ArcConsistency consistency;
   private @Nullable FunctionalDependencies dependencies;
   private @Nullable Substitution substitution;
+  private @Nullable UnaryPooling pooling;
 
   public Simplifier(AgentShares agent, long penalty, Tabulator tabulator, WorkCounter counter) {
     this.agent = agent;
@@ -36,6 +38,14 @@ public final class Simplifier {
       consistency = new ArcConsistency(original, counter);
     }
     return consistency;
+  }
+
+  /** Under masks it takes the place of {@link #pruneValues}, and comes after substitution. */
+  public Sweep poolCosts(VariableSums sums) {
+    if (pooling == null) {
+      pooling = new UnaryPooling(substitution().reduced(), sums, counter);
+    }
+    return pooling;
   }
 
   public Sweep findFunctions() {

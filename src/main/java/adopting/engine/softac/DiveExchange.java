@@ -73,6 +73,11 @@ final class DiveExchange {
       }
     }
     batch.addInt(END);
+    writeDeletions(state, link, batch);
+  }
+
+  void writeDeletions(DiveState state, int link, BatchWriter batch) {
+    AgentLink shared = problem.links().get(link);
     for (int place = 0; place < shared.exported().length; place++) {
       int variable = shared.exported()[place];
       if (state.sentSize(variable) > state.size(variable)) {
@@ -124,6 +129,11 @@ final class DiveExchange {
         }
       }
     }
+    readDeletions(state, link, batch);
+  }
+
+  void readDeletions(DiveState state, int link, BatchReader batch) {
+    AgentLink shared = problem.links().get(link);
     for (int place = batch.nextInt(); place != END; place = batch.nextInt()) {
       int variable = shared.imported()[place];
       for (int value = batch.nextInt(); value != END; value = batch.nextInt()) {

@@ -9,11 +9,12 @@ import java.util.List;
  * @param settled whether no cost or deletion waits to be sent
  */
 record DiveReport(boolean failed, boolean settled, long bound, Decision.Scored proposal) {
-  static final int LENGTH = 3 + Decision.LENGTH;
-  static final DiveReport FAILED = new DiveReport(true, true, 0, Decision.Scored.NONE);
+  /** A report has these figures for every step, which are added up, and then the proposals. */
+  private static final int SUMMED_FIGURES = 3;
 
-  private static final int HAS_FAILED = 2;
-  private static final int UNSETTLED = 1;
+  static final int PROPOSAL_FIGURES = 1 + Decision.LENGTH;
+  static final int LENGTH = SUMMED_FIGURES + PROPOSAL_FIGURES;
+  static final DiveReport FAILED = new DiveReport(true, true, 0, Decision.Scored.NONE);
 
   /** Whether every variable has one value, so that the bound is that assignment's cost. */
   boolean isLeaf() {
@@ -21,38 +22,43 @@ record DiveReport(boolean failed, boolean settled, long bound, Decision.Scored p
   }
 
   void write(long[] figures, int step) {
-    int at = step * LENGTH;
-    figures[at] = failed ? HAS_FAILED : settled ? 0 : UNSETTLED;
-    figures[at + 1] = bound;
-    figures[at + 2] = proposal.score();
+    figures[step * SUMMED_FIGURES] = failed ? 1 : 0;
+    figures[step * SUMMED_FIGURES + 1] = settled ? 0 : 1;
+    figures[step * SUMMED_FIGURES + 2] = bound;
+    int at = proposalAt(figures, step);
+    figures[at] = proposal.score();
     int[] decision = new int[Decision.LENGTH];
     proposal.decision().write(decision, 0);
     for (int i = 0; i < decision.length; i++) {
-      figures[at + 3 + i] = decision[i];
+      figures[at + 1 + i] = decision[i];
     }
+  }
+
+  private static int proposalAt(long[] figures, int step) {
+    return figures.length / LENGTH * SUMMED_FIGURES + step * PROPOSAL_FIGURES;
   }
 
   /** Joins the agents' figures for one step of a round. The order of the agents does not matter. */
   static DiveReport merge(List<long[]> reports, int step) {
-    int at = step * LENGTH;
-    long status = 0;
-    long bound = 0;
     long[] best = reports.get(0);
+    int at = proposalAt(best, step);
+    long[] sums = new long[SUMMED_FIGURES];
     for (long[] figures : reports) {
-      status |= figures[at];
-      bound += figures[at + 1];
-      if (Arrays.compare(figures, at + 2, at + LENGTH, best, at + 2, at + LENGTH) > 0) {
+      for (int i = 0; i < SUMMED_FIGURES; i++) {
+        sums[i] += figures[step * SUMMED_FIGURES + i];
+      }
+      if (Arrays.compare(figures, at, at + PROPOSAL_FIGURES, best, at, at + PROPOSAL_FIGURES) > 0) {
         best = figures;
       }
     }
     int[] decision = new int[Decision.LENGTH];
     for (int i = 0; i < decision.length; i++) {
-      decision[i] = (int) best[at + 3 + i];
+      decision[i] = (int) best[at + 1 + i];
     }
     return new DiveReport(
-        (status & HAS_FAILED) != 0,
-        status == 0,
-        bound,
-        new Decision.Scored(best[at + 2], Decision.read(decision, 0)));
+        sums[0] > 0,
+        sums[0] + sums[1] == 0,
+        sums[2],
+        new Decision.Scored(best[at], Decision.read(decision, 0)));
   }
 }

@@ -7,10 +7,13 @@ import adopting.engine.sweep.BatchReader;
 import adopting.engine.sweep.BatchWriter;
 import adopting.engine.sweep.LocalProblem;
 import adopting.engine.sweep.Sweep;
+import adopting.engine.sweep.VariableSums;
 import adopting.engine.sweep.WorkCounter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One agent's side of the dives in one lane. A round takes each dive to a new node and propagates
@@ -21,46 +24,32 @@ public final class Dives implements Sweep {
   private static final int END = -1;
   private static final long FAILED = -1;
 
-  /** A dive's node in this round. */
-  private static final class Visit {
-    final DiveState state;
-    final int preferred;
-    final long boundBefore;
-
-    /** By link: how much that agent's part of the bound has risen at this node. */
-    final long[] heard;
-
-    long limit;
-    long gainSent;
-    boolean failed;
-    boolean failureSent;
-    boolean due = true;
-
-    Visit(DiveState state, SweepTask.DiveStep step, int links) {
-      this.state = state;
-      preferred = step.preferred();
-      boundBefore = state.bound();
-      limit = boundBefore + step.gap();
-      heard = new long[links];
-    }
-  }
-
   private final LocalProblem problem;
   private final CostNetwork network;
   private final Branching branching;
   private final SoftConsistency consistency;
   private final DiveExchange exchange;
+  private final @Nullable SummedDiveExchange summed;
   private final long rootBound;
   private final List<DiveState> states = new ArrayList<>();
   private final List<Visit> visits = new ArrayList<>();
 
-  public Dives(LocalProblem problem, ShiftedCosts costs, WorkCounter counter, Tuning tuning) {
+  public Dives(
+      LocalProblem problem,
+      ShiftedCosts costs,
+      Optional<VariableSums> masked,
+      WorkCounter counter,
+      Tuning tuning) {
     this.problem = problem;
     network = new CostNetwork(problem, costs);
     rootBound = RootCosts.normalise(network, counter);
     branching = new Branching(problem, tuning);
     consistency = new SoftConsistency(network, branching, counter);
     exchange = new DiveExchange(problem, branching, counter);
+    summed =
+        masked
+            .map(sums -> new SummedDiveExchange(problem, exchange, branching, sums, visits))
+            .orElse(null);
   }
 
   /** Reports the agent's part of the root's bound, and how many numbers one dive keeps here. */
@@ -127,6 +116,10 @@ public final class Dives implements Sweep {
   /** For each dive with news: its position in the round, the gain of the bound, and the changes. */
   @Override
   public void write(int link, BatchWriter batch) {
+    if (summed != null) {
+      summed.write(link, batch);
+      return;
+    }
     boolean last = link == problem.links().size() - 1;
     for (int i = 0; i < visits.size(); i++) {
       Visit visit = visits.get(i);
@@ -150,6 +143,10 @@ public final class Dives implements Sweep {
 
   @Override
   public void read(int link, BatchReader batch) {
+    if (summed != null) {
+      summed.read(link, batch);
+      return;
+    }
     while (batch.hasInts()) {
       int position = batch.nextInt();
       if (position == END) {
@@ -168,6 +165,18 @@ public final class Dives implements Sweep {
         exchange.read(visit.state, link, batch);
       }
     }
+  }
+
+  @Override
+  public void observe(int sweep) {
+    if (summed != null) {
+      summed.endSweep();
+    }
+  }
+
+  @Override
+  public int unsummedFigures() {
+    return visits.size() * DiveReport.PROPOSAL_FIGURES;
   }
 
   @Override

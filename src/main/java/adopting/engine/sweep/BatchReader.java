@@ -7,16 +7,29 @@ import java.util.Arrays;
 public final class BatchReader {
   private final int[] ints;
   private final long[] longs;
+  private final long[] terms;
   private int intAt;
+  private int termAt;
   private int longAt;
 
   BatchReader(SweepMessage.Batch batch) {
     ints = batch.ints();
     longs = batch.longs();
+    terms = batch.terms();
   }
 
   public boolean hasInts() {
     return intAt < ints.length;
+  }
+
+  boolean hasTerms() {
+    return termAt < terms.length;
+  }
+
+  void addTermTo(long[] sum) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += terms[termAt++];
+    }
   }
 
   public int nextInt() {

@@ -10,6 +10,8 @@ public final class BatchWriter {
   private long[] longs = new long[16];
   private int intCount;
   private int longCount;
+  private long[] terms = {};
+  private int termCount;
 
   public void addInt(int number) {
     if (intCount == ints.length) {
@@ -40,14 +42,27 @@ public final class BatchWriter {
     }
   }
 
+  void addTerm(long[] term) {
+    if (termCount + term.length > terms.length) {
+      terms = Arrays.copyOf(terms, 2 * (termCount + term.length));
+    }
+    System.arraycopy(term, 0, terms, termCount, term.length);
+    termCount += term.length;
+  }
+
   boolean isEmpty() {
-    return intCount + longCount == 0;
+    return intCount + longCount + termCount == 0;
   }
 
   SweepMessage.Batch take(MessageKind kind, int lane) {
     SweepMessage.Batch batch =
         new SweepMessage.Batch(
-            kind, lane, Arrays.copyOf(ints, intCount), Arrays.copyOf(longs, longCount));
+            kind,
+            lane,
+            Arrays.copyOf(ints, intCount),
+            Arrays.copyOf(longs, longCount),
+            Arrays.copyOf(terms, termCount));
+    termCount = 0;
     intCount = 0;
     longCount = 0;
     return batch;

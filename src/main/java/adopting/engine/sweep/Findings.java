@@ -16,12 +16,16 @@ public final class Findings {
     }
   }
 
+  /** Without an answer, the gap is taken as one part in so many of the widest cost difference. */
+  private static final int UNANSWERED_STEPS = 32;
+
   private final long resolution;
   private final int mostBatches;
   private CostRange costRange = CostRange.NONE;
   private Score best = Score.NONE;
   private int sweepToKeep = -1;
   private int batches = 1;
+  private int variables = 1;
   private long bound;
   private long shrunkBelow = Costs.INFINITE;
 
@@ -47,6 +51,19 @@ public final class Findings {
 
   public void setBatches(int count) {
     batches = count;
+  }
+
+  public void setVariables(int count) {
+    variables = Math.max(1, count);
+  }
+
+  /** By how much a variable's cost may typically still fall, in the sweeps' units. */
+  public double gapPerVariable() {
+    double gap =
+        cost() == Costs.INFINITE
+            ? (double) costRange.widest() / UNANSWERED_STEPS
+            : ((double) best.cost() - (double) bound * (double) resolution) / variables;
+    return Math.max(1, gap);
   }
 
   public CostRange costRange() {

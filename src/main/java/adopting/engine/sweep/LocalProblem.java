@@ -122,6 +122,21 @@ public final class LocalProblem {
     }
   }
 
+  /** Deletes what unary constraints forbid, which leaves them nothing but unary costs. */
+  public void absorbUnaryTables() {
+    for (General general : generals) {
+      long[] table = general.table();
+      if (table != null && general.scope().length == 1) {
+        int variable = general.scope()[0];
+        retain(variable, value -> table[value] != Costs.INFINITE);
+        for (int value : liveValues[variable]) {
+          unary[variable][value] += table[value];
+        }
+      }
+    }
+    generals.removeIf(general -> general.table() != null && general.scope().length == 1);
+  }
+
   private boolean forbidsLiveValue(int variable, long[] costs) {
     for (int value : liveValues[variable]) {
       if (costs[value] == Costs.INFINITE) {

@@ -19,6 +19,13 @@ public interface Sweep {
   /** The figures for the coordinator, once the round is over. */
   long[] report();
 
+  /**
+   * How many of the last figures the coordinator must read one by one. It only adds up the rest.
+   */
+  default int unsummedFigures() {
+    return 0;
+  }
+
   /** The part of an agent in a round of no sweeps. */
   static Sweep reporting(long[] figures) {
     return new Sweep() {

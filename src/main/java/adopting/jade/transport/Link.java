@@ -7,6 +7,7 @@ import java.util.ArrayDeque;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 
 /**
  * The two channels between this agent and one other, in one epoch: a sliding window in each
@@ -19,7 +20,7 @@ import java.util.function.Consumer;
 final class Link {
   static final int WINDOW_FRAMES = 32;
   static final int WINDOW_BYTES = 1 << 20;
-  static final long FIRST_PROBE_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
+
   private static final long LAST_PROBE_NANOS = TimeUnit.SECONDS.toNanos(2);
 
   /** About five minutes without progress, on a link whose ends both seem alive. */
@@ -28,6 +29,7 @@ final class Link {
   private final int epoch;
   private final String peer;
   private final Consumer<Signal> wire;
+  private final LongSupplier probeNanos;
   private final SendQueue queue;
   private final Reassembler reassembler = new Reassembler();
   private final ArrayDeque<SendQueue.Batch> inFlight = new ArrayDeque<>();
@@ -41,7 +43,9 @@ final class Link {
   private int unackedFrames;
   private long unackedBytes;
 
-  Link(int epoch, String peer, int frameBytes, Consumer<Signal> wire) {
+  /** A link that waits {@code probeNanos} for an ack before it first asks for one. */
+  Link(int epoch, String peer, int frameBytes, LongSupplier probeNanos, Consumer<Signal> wire) {
+    this.probeNanos = probeNanos;
     this.epoch = epoch;
     this.peer = peer;
     this.wire = wire;
@@ -60,7 +64,7 @@ final class Link {
   void flush(long now) {
     while (!queue.isEmpty() && inFlight.size() < WINDOW_FRAMES && bytesInFlight < WINDOW_BYTES) {
       if (inFlight.isEmpty()) {
-        probeAt = now + FIRST_PROBE_NANOS;
+        probeAt = now + probeNanos.getAsLong();
       }
       SendQueue.Batch batch = queue.take();
       inFlight.add(batch);
@@ -77,7 +81,8 @@ final class Link {
       if (++probes > MOST_PROBES) {
         throw new RunFailure("its messages do not reach " + peer);
       }
-      probeAt = now + Math.min(probes * FIRST_PROBE_NANOS, LAST_PROBE_NANOS);
+      long first = probeNanos.getAsLong();
+      probeAt = now + Math.max(first, Math.min(probes * first, LAST_PROBE_NANOS));
       wire.accept(new Signal.Probe(epoch, acknowledged + inFlight.size()));
     }
   }
@@ -118,7 +123,7 @@ final class Link {
       bytesInFlight -= inFlight.remove().bytes();
     }
     probes = 0;
-    probeAt = now + FIRST_PROBE_NANOS;
+    probeAt = now + probeNanos.getAsLong();
   }
 
   private void resend() {

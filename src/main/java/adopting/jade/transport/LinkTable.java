@@ -8,12 +8,18 @@ import adopting.wire.Compact;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** One agent's links in one epoch. Peers are numbered from 0, and a link is made on first use. */
 public final class LinkTable {
+  static final long PROBE_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
+
+  /** Among more solvers an answer takes longer to come, and probes would slow it further. */
+  private static final int SOLVERS_PER_PROBE_DELAY = 24;
+
   private final AlarmBehaviour owner;
   private final MessageSender messageSender;
   private final int epoch;
@@ -22,6 +28,7 @@ public final class LinkTable {
   private final BitSet touched = new BitSet();
   private final BitSet awaitingAck = new BitSet();
   private long queuedBytes;
+  private long probeNanos = PROBE_NANOS;
   private long probeCheckAt = System.nanoTime();
 
   /** Links for {@code owner}, which is woken whenever they need a {@link #flush}. */
@@ -31,6 +38,10 @@ public final class LinkTable {
     this.messageSender = messageSender;
     this.epoch = epoch;
     this.routes = routes;
+  }
+
+  public void setSolvers(int count) {
+    probeNanos = PROBE_NANOS * Math.max(1, count / SOLVERS_PER_PROBE_DELAY);
   }
 
   public int epoch() {
@@ -72,7 +83,7 @@ public final class LinkTable {
     }
     touched.clear();
     if (now - probeCheckAt >= 0) {
-      probeCheckAt = now + Link.FIRST_PROBE_NANOS / 2;
+      probeCheckAt = now + probeNanos / 2;
       for (int peer = awaitingAck.nextSetBit(0);
           peer >= 0;
           peer = awaitingAck.nextSetBit(peer + 1)) {
@@ -92,7 +103,8 @@ public final class LinkTable {
     if (link == null) {
       Route route = routes.apply(peer);
       Consumer<Signal> wire = signal -> messageSender.send(route, Protocols.SEARCH, signal);
-      link = new Link(epoch, route.destination(), messageSender.frameBytes(), wire);
+      link =
+          new Link(epoch, route.destination(), messageSender.frameBytes(), () -> probeNanos, wire);
       links.set(peer, link);
     }
     return link;

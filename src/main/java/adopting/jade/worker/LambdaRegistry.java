@@ -40,7 +40,7 @@ public final class LambdaRegistry {
   private static CostFunction withhold(Factor factor, int node, Map<Key, CostFunction> kept) {
     if (factor.function() instanceof LambdaCost code) {
       kept.put(new Key(node, factor.id()), code);
-      return new Withheld();
+      return new Withheld(code.ceiling());
     }
     return factor.function();
   }

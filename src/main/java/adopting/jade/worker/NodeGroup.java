@@ -1,5 +1,6 @@
 package adopting.jade.worker;
 
+import adopting.crypto.JdkKeys;
 import adopting.engine.core.MeteredNode;
 import adopting.engine.core.Node;
 import adopting.engine.core.cost.Costs;
@@ -51,7 +52,7 @@ final class NodeGroup implements MeteredNode.Carrier {
     this.pendingReport = new PendingReport(setup.traced(), routing.solvers().size());
     this.searching = setup.mode() != Payload.Mode.EVALUATE;
     List<Share> shares = setup.shares().stream().map(privateCosts::apply).toList();
-    factory = new NodeFactory(shares, routing::solverOf);
+    factory = new NodeFactory(shares, routing::solverOf, JdkKeys::new);
     for (Share share : shares) {
       Node predecessor = predecessor(setup, previous, share);
       NodeMailbox mailbox = new NodeMailbox(share, predecessor);

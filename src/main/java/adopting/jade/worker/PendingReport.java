@@ -25,7 +25,11 @@ final class PendingReport {
   /** Beyond this many solvers the pause grows, so that their reports together stay as few. */
   private static final int SOLVERS_PER_PAUSE = 12;
 
+  /** Beyond this many, it also grows sooner. */
+  private static final int SOLVERS_PER_AGE = 48;
+
   private final boolean tracing;
+  private final int crowding;
   private final long longestPause;
   private final long startedAt = System.nanoTime();
   private final Set<NodeMailbox> acted = new LinkedHashSet<>();
@@ -38,6 +42,7 @@ final class PendingReport {
 
   PendingReport(boolean tracing, int solvers) {
     this.tracing = tracing;
+    this.crowding = Math.max(1, solvers / SOLVERS_PER_AGE);
     this.longestPause = LONGEST_PAUSE * Math.max(1, solvers / SOLVERS_PER_PAUSE);
     this.sent = new long[solvers];
     this.received = new long[solvers];
@@ -77,8 +82,8 @@ final class PendingReport {
 
   Payload.Report report(Activity activity) {
     long now = System.nanoTime();
-    dueAt =
-        now + Math.max(SHORTEST_PAUSE, Math.min((now - startedAt) / AGE_PER_PAUSE, longestPause));
+    long pause = crowding * Math.max(SHORTEST_PAUSE, (now - startedAt) / AGE_PER_PAUSE);
+    dueAt = now + Math.min(pause, longestPause);
     List<Payload.ChannelCount> channels =
         activity == Activity.IDLE ? takeChannelCounts() : List.of();
     Payload.Report report = new Payload.Report(activity, notices, takeStates(), channels, traced);

@@ -52,6 +52,10 @@ final class SolverConnection {
     this.links = new LinkTable(owner, messageSender, 0, this::route);
   }
 
+  int solvers() {
+    return peers.size();
+  }
+
   int epoch() {
     return links.epoch();
   }
@@ -131,6 +135,7 @@ final class SolverConnection {
 
   private void learnPeers(RoutingTable next) {
     routing = next;
+    links.setSolvers(next.solvers().size());
     for (String solver : next.solvers()) {
       peers.put(solver, peers.size());
     }

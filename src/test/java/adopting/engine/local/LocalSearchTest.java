@@ -117,6 +117,7 @@ class LocalSearchTest {
                           each ->
                               new LocalSearch(
                                   agents.shared(each),
+                                  Optional.empty(),
                                   new SplittableRandom(seed),
                                   each.counter(),
                                   Tuning.DEFAULT))

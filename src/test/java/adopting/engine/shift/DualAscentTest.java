@@ -161,6 +161,7 @@ class DualAscentTest {
                                       each.problem(),
                                       each.counter(),
                                       overview.largestShift(),
+                                      Optional.empty(),
                                       tuning))
                           .round(sweeps, task)));
       scaledBound = sums[0];
@@ -190,7 +191,8 @@ class DualAscentTest {
         episode.accept(agents.run(next.get(), covers::get), 0);
       }
       covers.forEach(
-          (agent, cover) -> ascents.get(agent).tighten(cover.atMostOnes(), cover::implies));
+          (agent, cover) ->
+              ascents.get(agent).tighten(cover.found().atMostOnes(), cover.found()::implies));
     }
 
     /** By variable, the values that pruning leaves for assignments that cost up to {@code most}. */

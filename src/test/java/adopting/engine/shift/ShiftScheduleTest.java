@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 class ShiftScheduleTest {
   @Test
   void newCliquesMakeARunDueAndKeepDivesFromCopyingTheShifts() {
-    ShiftSchedule schedule = new ShiftSchedule(new Findings(1, 1), Tuning.parse(""));
+    ShiftSchedule schedule = new ShiftSchedule(new Findings(1, 1), false, Tuning.parse(""));
     Episode first = schedule.next();
     while (first.next().isPresent()) {
       first.accept(List.of(new long[] {5, 0, 1}), 1000);
@@ -20,7 +20,7 @@ class ShiftScheduleTest {
     assertThat(schedule.isDue(0)).isFalse();
     assertThat(schedule.isSettled()).isTrue();
 
-    schedule.noteTightened();
+    schedule.noteChanged();
     assertThat(schedule.isDue(0)).isTrue();
     assertThat(schedule.isSettled()).isFalse();
     assertThat(schedule.next().next()).isPresent();

@@ -50,6 +50,8 @@ class PhaseFaultsTest {
     CLIQUES(round(SweepTask.FindCliques.class), ""),
     RULING_OUT(round(SweepTask.RuleOut.class), ""),
     NEW_PLAN(message -> false, ""),
+    MASKED_SWEEPS(round(SweepTask.Improve.class), ""),
+    MASKED_TABLES(BoundTable.class::isInstance, ",masked_patience=0"),
     DIVES(round(SweepTask.Dive.class), ",shift=0,sweep_head_start=1e6"),
     TABLES(BoundTable.class::isInstance, TREE),
     TREE_SEARCH(Feedback.class::isInstance, TREE),
@@ -135,7 +137,13 @@ class PhaseFaultsTest {
   }
 
   private static Solution solve(Problem problem, Killer killer, TestLauncher launcher) {
-    Options options = Options.builder().tableLimit(27).timeout(Duration.ofMinutes(2)).build();
+    boolean masked = killer.phase == Phase.MASKED_SWEEPS || killer.phase == Phase.MASKED_TABLES;
+    Options options =
+        Options.builder()
+            .isPrivate(masked)
+            .tableLimit(masked ? 10_000 : 27)
+            .timeout(Duration.ofMinutes(2))
+            .build();
     try (AgentRuntime runtime =
         launcher.newRuntime(
             JobSpec.newConversation(),

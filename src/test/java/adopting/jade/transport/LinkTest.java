@@ -25,7 +25,7 @@ class LinkTest {
     final Link link;
 
     End(int frameBytes) {
-      link = new Link(1, "peer", frameBytes, wire::add);
+      link = new Link(1, "peer", frameBytes, () -> LinkTable.PROBE_NANOS, wire::add);
     }
 
     void send(Payload payload, long now) {
@@ -58,7 +58,7 @@ class LinkTest {
           ends.get(1 - side).take(signal, now);
         }
       } else if (ends.get(1 - side).wire.isEmpty()) {
-        now += Link.FIRST_PROBE_NANOS;
+        now += LinkTable.PROBE_NANOS;
         from.link.probeIfDue(now);
       }
     }

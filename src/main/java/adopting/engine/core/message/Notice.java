@@ -23,6 +23,9 @@ public sealed interface Notice {
   /** A phase runs for the first time. */
   record Started(Stage stage) implements Notice {}
 
+  /** Masked sweeps have had their time to prove an answer, and masked tables may take over. */
+  record TablesDue() implements Notice {}
+
   /** No assignment to the whole problem costs less. */
   record TotalBound(long cost) implements Notice {}
 

@@ -23,8 +23,13 @@ public sealed interface SweepMessage extends Message {
     }
   }
 
-  /** Ends a turn: all that changed for the variables that the two agents share. */
-  record Batch(MessageKind kind, int lane, int[] ints, long[] longs) implements SweepMessage {}
+  /**
+   * Ends a turn: all that changed for the variables that the two agents share.
+   *
+   * @param terms under masks, the sender's terms of the sums on the receiver's variables
+   */
+  record Batch(MessageKind kind, int lane, int[] ints, long[] longs, long[] terms)
+      implements SweepMessage {}
 
   /**
    * Passes the turn on. {@code unread} has the receiver and the sender of each batch on its way.

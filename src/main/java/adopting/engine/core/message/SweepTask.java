@@ -38,8 +38,19 @@ public sealed interface SweepTask {
   /** Tell these agents, in increasing order, what the rewritten constraints need of them. */
   record Connect(int[] neighbours) implements SweepTask {}
 
+  /** Under masks: give unary costs to their variables' homes, and delete unsupported values. */
+  record PoolCosts() implements SweepTask {}
+
   /** Shift costs, under a temperature that falls geometrically. */
   record Shift(Real from, Real to) implements SweepTask {
+    @Override
+    public Stage stage() {
+      return Stage.COST_SHIFTING;
+    }
+  }
+
+  /** Shift costs while a reward, which grows geometrically, drives each variable to one value. */
+  record Reinforce(Real temperature, Real from, Real to, long seed) implements SweepTask {
     @Override
     public Stage stage() {
       return Stage.COST_SHIFTING;

@@ -1,10 +1,9 @@
 package adopting.jade.launcher.enrolment;
 
+import adopting.Options;
 import adopting.Solution;
 import adopting.compile.ChangeCosts;
 import adopting.compile.CompiledProblem;
-import adopting.jade.ontology.Solve;
-import adopting.jade.transport.protocol.ClientOptions;
 import adopting.jade.transport.protocol.PartyMessage;
 import adopting.jade.transport.protocol.WireMetrics;
 import adopting.model.Assignment;
@@ -13,10 +12,8 @@ import adopting.model.InvalidProblemException;
 import adopting.model.Objective;
 import adopting.model.Problem;
 import adopting.model.Variable;
-import adopting.run.SolveOption;
 import adopting.text.Excerpt;
 import java.math.BigDecimal;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -34,8 +31,6 @@ import java.util.stream.IntStream;
 final class JointProblem {
   private static final int MOST_VALUES = 1 << 20;
   private static final int MOST_DIGITS = 100;
-  private static final String TABLE_LIMIT = SolveOption.TABLE_LIMIT.longName();
-  private static final String TIMEOUT = SolveOption.TIMEOUT.longName();
 
   private final SortedMap<String, PartyMessage.Declaration> declarations;
   private final Problem.Builder model = Problem.builder();
@@ -111,38 +106,8 @@ final class JointProblem {
         WireMetrics.of(solution.metrics()));
   }
 
-  /** The joint options: the smallest table limit and timeout. Parties must agree on the rest. */
-  Map<String, String> options() {
-    Map<String, String> agreed = new HashMap<>();
-    Map<String, String> proposers = new HashMap<>();
-    int tableLimit = Integer.MAX_VALUE;
-    for (Map.Entry<String, PartyMessage.Declaration> party : declarations.entrySet()) {
-      tableLimit =
-          Math.min(tableLimit, ClientOptions.tableLimitOfParty(party.getValue().options()));
-      for (Solve.Option option : party.getValue().options()) {
-        String name = option.name();
-        String parties =
-            proposers.computeIfAbsent(name, any -> party.getKey()) + " and " + party.getKey();
-        agreed.merge(name, option.value(), (one, other) -> mergeOption(name, one, other, parties));
-      }
-    }
-    agreed.put(TABLE_LIMIT, Integer.toString(tableLimit));
-    return agreed;
-  }
-
-  static String mergeOption(String option, String one, String other, String parties) {
-    if (option.equals(TIMEOUT)) {
-      return timeout(one).compareTo(timeout(other)) <= 0 ? one : other;
-    }
-    if (!one.equals(other) && !option.equals(TABLE_LIMIT)) {
-      throw new InvalidProblemException(
-          parties + " disagree on the option " + option + ": `" + one + "` and `" + other + "`");
-    }
-    return one;
-  }
-
-  private static Duration timeout(String text) {
-    return ClientOptions.ofParty(List.of(new Solve.Option(TIMEOUT, text))).timeout().orElseThrow();
+  Map<String, String> options(Options defaults) {
+    return JointOptions.of(declarations, compiled.instance(), defaults);
   }
 
   private Objective objective() {
@@ -211,8 +176,12 @@ final class JointProblem {
       }
       String name = party + "#" + declared.serial();
       Constraint constraint = known.get(name);
-      if (constraint == null || !constraint.scope().equals(scope)) {
-        constraint = CompiledProblem.withheld(scope).named(name).ownedBy(party);
+      Constraint anew =
+          CompiledProblem.withheld(scope, decimal(declaration.span())).named(name).ownedBy(party);
+      if (constraint == null
+          || !constraint.scope().equals(scope)
+          || !constraint.rule().equals(anew.rule())) {
+        constraint = anew;
       }
       model.add(constraint);
       constraints.put(name, constraint);

@@ -3,6 +3,7 @@ package adopting.jade.launcher.enrolment;
 import adopting.Options;
 import adopting.jade.ontology.Solve;
 import adopting.jade.transport.protocol.ClientOptions;
+import adopting.jade.transport.protocol.Disclosure;
 import adopting.jade.transport.protocol.PartyMessage;
 import adopting.model.InvalidProblemException;
 import java.util.HashMap;
@@ -43,6 +44,7 @@ final class OpenDeclarations {
   private final Map<String, PartyMessage.Declaration> accepted = new LinkedHashMap<>();
   private final Agreed<PartyMessage.DeclaredVariable> variables = new Agreed<>();
   private final Agreed<String> options = new Agreed<>();
+  private final Map<String, Disclosure> disclosures = new LinkedHashMap<>();
 
   /**
    * The declarations, with each variable that its owner does not declare given to the first by name
@@ -75,7 +77,7 @@ final class OpenDeclarations {
     JointProblem alone =
         new JointProblem(
             withStandIns(new TreeMap<>(Map.of(party, declaration))), List.of(), Optional.empty());
-    ClientOptions.over(defaults, alone.options());
+    ClientOptions.over(defaults, alone.options(defaults));
     accepted.entrySet().stream()
         .findFirst()
         .filter(other -> other.getValue().objective() != declaration.objective())
@@ -91,7 +93,7 @@ final class OpenDeclarations {
           .earlier(option.name())
           .ifPresent(
               other ->
-                  JointProblem.mergeOption(
+                  JointOptions.merge(
                       option.name(),
                       other.getValue(),
                       option.value(),
@@ -102,12 +104,31 @@ final class OpenDeclarations {
           .earlier(variable.name())
           .ifPresent(other -> check(other.getKey() + " and " + party, other.getValue(), variable));
     }
+    Disclosure disclosure = Disclosure.of(declaration.options());
+    checkDisclosure(party, disclosure);
     accepted.put(party, declaration);
+    disclosures.put(party, disclosure);
     declaration.options().forEach(option -> options.add(option.name(), party, option.value()));
     declaration.variables().forEach(variable -> variables.add(variable.name(), party, variable));
   }
 
+  private void checkDisclosure(String party, Disclosure own) {
+    if (!own.masked() || !own.nogoods()) {
+      disclosures.forEach(
+          (other, its) -> {
+            if (!own.and(its).masked() && !own.and(its).nogoods()) {
+              refuse(
+                  other
+                      + " and "
+                      + party
+                      + " disagree: one insists on `private`, and one on a table-limit of 0");
+            }
+          });
+    }
+  }
+
   void remove(String party) {
+    disclosures.remove(party);
     PartyMessage.Declaration last = accepted.remove(party);
     if (last != null) {
       last.options().forEach(option -> options.remove(option.name(), party));

@@ -1,6 +1,7 @@
 package adopting.jade.launcher.enrolment;
 
 import adopting.Options;
+import adopting.Progress;
 import adopting.Solution;
 import adopting.Status;
 import adopting.compile.CompiledProblem;
@@ -11,6 +12,7 @@ import adopting.jade.transport.protocol.PartyMessage;
 import adopting.run.AgentRuntime;
 import adopting.run.Deadline;
 import adopting.run.Driver;
+import adopting.run.SolveListener;
 import adopting.run.TieBreaking;
 import jade.core.AID;
 import java.time.Duration;
@@ -18,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 
 /** The job of one problem with participants. It spans rounds, so that nodes keep what they know. */
 record ParticipantSession(
@@ -43,7 +46,24 @@ record ParticipantSession(
   }
 
   /** Stops at {@code limit}, if that is before the options' own. It blocks, and never throws. */
-  Solution solve(CompiledProblem problem, Optional<Duration> limit, BooleanSupplier dropped) {
-    return driver.solve(problem, new TieBreaking(new Deadline(limit, dropped)::passed)).solution();
+  Solution solve(
+      CompiledProblem problem,
+      Optional<Duration> limit,
+      BooleanSupplier dropped,
+      Consumer<Progress> onProgress) {
+    Deadline deadline = new Deadline(limit, dropped);
+    SolveListener listener =
+        new SolveListener() {
+          @Override
+          public boolean cancelled() {
+            return deadline.passed();
+          }
+
+          @Override
+          public void progress(Progress progress) {
+            onProgress.accept(progress);
+          }
+        };
+    return driver.solve(problem, new TieBreaking(listener)).solution();
   }
 }

@@ -137,13 +137,29 @@ final class Rounds {
       ParticipantSession current = session.orElseThrow();
       CompiledProblem problem = joint.orElseThrow().compiled();
       Optional<Duration> limit = current.spec().options().timeout().map(repair::timeOfNext);
+      ProgressRelay relay = progressRelay();
       jobs.runInBackground(
-          () -> current.solve(problem, limit, () -> superseded),
+          () -> current.solve(problem, limit, () -> superseded, relay),
           solution -> {
             admission.release(grant.get());
             onSolved(solution);
           });
     }
+  }
+
+  /** A bound under pins does not hold without them, so a repair is not followed. */
+  private ProgressRelay progressRelay() {
+    List<Member> followers =
+        members.stream()
+            .filter(member -> pins.isEmpty() && member.submission().orElseThrow().wantsProgress())
+            .toList();
+    int itsRound = round;
+    return new ProgressRelay(
+        progress ->
+            jobs.post(
+                () ->
+                    followers.forEach(
+                        member -> member.send(PartyMessage.RoundProgress.of(itsRound, progress)))));
   }
 
   /** Drops the round that is under way. A search takes a moment to end. */
@@ -222,7 +238,7 @@ final class Rounds {
     for (String party : problem.compiled().parties()) {
       participants.put(participants.size(), Objects.requireNonNull(agents.get(party)));
     }
-    Map<String, String> options = problem.options();
+    Map<String, String> options = problem.options(defaults);
     if (session.isEmpty() || !session.get().matches(options, participants)) {
       closeSession();
       session = Optional.of(ParticipantSession.open(jobs, defaults, options, participants));

@@ -69,6 +69,7 @@ final class SolverLinks extends JobBehaviour {
             messageSender,
             epoch,
             solver -> Route.to(routing, solver, Deployment.LOCAL_GATEWAY));
+    links.setSolvers(routing.solvers().size());
     for (String name : routing.solvers()) {
       solvers.put(name, solvers.size());
     }

@@ -69,11 +69,6 @@ public final class ClientOptions {
         byName(options, SolveOption.longNames(SolveOption.Caller.PARTICIPANT)), Options.defaults());
   }
 
-  /** The largest table that a participant with these options is willing to send. */
-  public static int tableLimitOfParty(List<Solve.Option> options) {
-    return ofParty(options).tableLimit().orElse(0);
-  }
-
   private static void check(SolveOption option, OptionalInt asked, int ceiling) {
     if (asked.orElse(0) > ceiling) {
       throw new IllegalArgumentException(

@@ -2,6 +2,7 @@ package adopting.jade.transport.protocol;
 
 import adopting.Algorithm;
 import adopting.Backend;
+import adopting.Progress;
 import adopting.Solution;
 import adopting.Status;
 import adopting.jade.ontology.Solve;
@@ -14,6 +15,7 @@ import jade.core.AID;
 import jade.lang.acl.ACLMessage;
 import jade.lang.acl.MessageTemplate;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -45,6 +47,7 @@ public sealed interface PartyMessage {
    * A party's problem and its wishes for the answer. It replaces the party's last submission.
    *
    * @param wantsRoster whether to tell it who takes part
+   * @param wantsProgress whether to tell it the cost and the bound as they improve
    * @param quorumWaitMillis how long it will wait for the quorum of an open problem
    */
   record Submission(
@@ -52,6 +55,7 @@ public sealed interface PartyMessage {
       Optional<ChangeTerms> changeTerms,
       Optional<LastAnswer> lastAnswer,
       boolean wantsRoster,
+      boolean wantsProgress,
       long quorumWaitMillis)
       implements PartyMessage {}
 
@@ -78,6 +82,7 @@ public sealed interface PartyMessage {
    * @param revision grows with each change
    * @param scale the decimal places that its costs need
    * @param offset the sum of its constraints' best costs, an exact decimal
+   * @param span a rounded figure that the costs of none of its constraints range beyond
    * @param waitMillis how long it will wait for the others
    */
   record Declaration(
@@ -87,6 +92,7 @@ public sealed interface PartyMessage {
       List<Scope> scopes,
       int scale,
       String offset,
+      String span,
       List<Solve.Option> options,
       long waitMillis) {
     /** The same with other owners, which {@code owners} gives by the variables' names. */
@@ -103,7 +109,7 @@ public sealed interface PartyMessage {
 
     public Declaration withVariables(List<DeclaredVariable> others) {
       return new Declaration(
-          revision, objective, others, scopes, scale, offset, options, waitMillis);
+          revision, objective, others, scopes, scale, offset, span, options, waitMillis);
     }
   }
 
@@ -145,6 +151,28 @@ public sealed interface PartyMessage {
 
   /** At the scale of this round, the party's costs need more digits than are added exactly. */
   record ScaleRefused(int round) implements PartyMessage {}
+
+  /** The totals that the search of a round has reached. */
+  record RoundProgress(
+      int round, long millis, Optional<String> bound, Optional<String> cost, long messages)
+      implements PartyMessage {
+    public static RoundProgress of(int round, Progress progress) {
+      return new RoundProgress(
+          round,
+          progress.elapsed().toMillis(),
+          progress.bound().map(BigDecimal::toPlainString),
+          progress.cost().map(BigDecimal::toPlainString),
+          progress.messages());
+    }
+
+    public Progress progress() {
+      return new Progress(
+          Duration.ofMillis(millis),
+          bound.map(BigDecimal::new),
+          cost.map(BigDecimal::new),
+          messages);
+    }
+  }
 
   /**
    * The result of a round.

@@ -1,12 +1,14 @@
 package adopting.jade.worker.participant;
 
 import adopting.Options;
+import adopting.Progress;
 import adopting.Solution;
 import adopting.Status;
 import adopting.Steadiness;
 import adopting.engine.core.cost.CostFunction;
 import adopting.jade.transport.ConversationMailbox;
 import adopting.jade.transport.protocol.ClientOptions;
+import adopting.jade.transport.protocol.Disclosure;
 import adopting.jade.transport.protocol.PartyMessage;
 import adopting.model.InvalidProblemException;
 import adopting.model.Problem;
@@ -40,6 +42,7 @@ public final class Participant {
   private final Optional<OpenTerms> open;
   private final Consumer<Solution> onResult;
   private final Optional<Consumer<Set<String>>> onParties;
+  private final Optional<Consumer<Progress>> onProgress;
   private final String conversation = PartyMessage.CONVERSATION_PREFIX + UUID.randomUUID();
   private final ConversationMailbox mailbox;
   private final EnrolmentInitiator enrolment;
@@ -68,7 +71,9 @@ public final class Participant {
       ParticipantSettings settings,
       Optional<OpenTerms> open,
       Consumer<Solution> onResult,
-      Optional<Consumer<Set<String>>> onParties) {
+      Optional<Consumer<Set<String>>> onParties,
+      Optional<Consumer<Progress>> onProgress) {
+    this.onProgress = onProgress;
     this.agent = agent;
     this.settings = settings;
     this.open = open;
@@ -202,6 +207,10 @@ public final class Participant {
     } else if (message instanceof PartyMessage.RoundResult result
         && result.round() > finishedRound) {
       finishRound(result, current);
+    } else if (message instanceof PartyMessage.RoundProgress reached
+        && reached.round() == startedRound
+        && startedRound > finishedRound) {
+      onProgress.ifPresent(listener -> listener.accept(reached.progress()));
     } else if (message instanceof PartyMessage.KeepAlive keepAlive) {
       enrolment.renewLease(keepAlive.leaseSeconds());
       if (keepAlive.revision() < current.revision()) {
@@ -264,9 +273,9 @@ public final class Participant {
   private void switchJob(Optional<String> next) {
     if (!next.equals(job.map(ParticipantJob::conversation))) {
       endJob();
-      int tableLimit = ClientOptions.tableLimitOfParty(settings.options());
+      Disclosure allowed = Disclosure.of(settings.options());
       AID launcher = enrolment.launcher().orElseThrow();
-      job = next.map(id -> new ParticipantJob(agent, id, launcher, tableLimit, this::fail));
+      job = next.map(id -> new ParticipantJob(agent, id, launcher, allowed, this::fail));
       job.ifPresent(agent::addBehaviour);
     }
   }
@@ -284,6 +293,7 @@ public final class Participant {
             memory.changeTerms(current.problem()),
             memory.lastAnswer(current.problem()),
             onParties.isPresent(),
+            onProgress.isPresent(),
             open.flatMap(OpenTerms::quorumWait)
                 .map(TimeUnit.MILLISECONDS::convert)
                 .orElse(Long.MAX_VALUE)));

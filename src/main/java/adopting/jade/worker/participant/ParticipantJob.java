@@ -10,6 +10,7 @@ import adopting.jade.compat.AlarmBehaviour;
 import adopting.jade.transport.ConversationMailbox;
 import adopting.jade.transport.MessageSender;
 import adopting.jade.transport.ReceivedSignal;
+import adopting.jade.transport.protocol.Disclosure;
 import adopting.jade.transport.protocol.PartyMessage;
 import adopting.jade.transport.protocol.Protocols;
 import adopting.jade.worker.JobLease;
@@ -31,7 +32,7 @@ import java.util.function.Consumer;
 @SuppressWarnings("serial")
 final class ParticipantJob extends AlarmBehaviour implements PrivateCostProvider {
   private final String conversation;
-  private final int tableLimit;
+  private final Disclosure allowed;
   private final Consumer<String> onFailure;
   private final MessageTemplate template;
   private final ConversationMailbox mailbox;
@@ -42,9 +43,13 @@ final class ParticipantJob extends AlarmBehaviour implements PrivateCostProvider
   private Optional<String> privateError = Optional.empty();
 
   ParticipantJob(
-      Agent agent, String conversation, AID launcher, int tableLimit, Consumer<String> onFailure) {
+      Agent agent,
+      String conversation,
+      AID launcher,
+      Disclosure allowed,
+      Consumer<String> onFailure) {
     this.conversation = conversation;
-    this.tableLimit = tableLimit;
+    this.allowed = allowed;
     this.onFailure = onFailure;
     this.template = Protocols.match(Protocols.HOSTING, conversation);
     this.mailbox = ConversationMailbox.ofParty(agent);
@@ -105,12 +110,12 @@ final class ParticipantJob extends AlarmBehaviour implements PrivateCostProvider
     }
   }
 
-  /** The launcher should respect this party's table limit, but the party checks it too. */
+  /** The launcher should respect what this party allows, but the party checks it too. */
   @Override
   public Share apply(Share share) {
-    int asked = share.settings().tableLimit();
-    if (asked < 0 || asked > tableLimit) {
-      throw new RunFailure("it has not agreed to tables of " + asked + " entries");
+    Optional<String> objection = allowed.objectionTo(share);
+    if (objection.isPresent()) {
+      throw new RunFailure(objection.get());
     }
     return PrivateCostProvider.super.apply(share);
   }

@@ -6,11 +6,13 @@ import adopting.engine.core.cost.Costs;
 import adopting.engine.core.cost.Factor;
 import adopting.engine.core.cost.Instance;
 import adopting.engine.core.cost.LambdaCost;
+import adopting.engine.core.cost.Withheld;
 import adopting.jade.transport.protocol.PartyMessage;
 import adopting.model.InvalidProblemException;
 import adopting.model.Problem;
 import adopting.model.Variable;
 import adopting.wire.Compact;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -78,8 +80,18 @@ public record PrivateConstraints(
         scopes,
         compiled.scale(),
         compiled.offset().toPlainString(),
+        span().toPlainString(),
         settings.options(),
         TimeUnit.MILLISECONDS.convert(settings.patience()));
+  }
+
+  private BigDecimal span() {
+    long ceiling =
+        compiled.instance().factors().stream()
+            .mapToLong(factor -> factor.function().ceiling())
+            .max()
+            .orElse(0);
+    return BigDecimal.valueOf(Withheld.rounded(ceiling), compiled.scale());
   }
 
   /**

@@ -3,6 +3,7 @@ package adopting.jade.launcher.enrolment;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import adopting.Options;
 import adopting.jade.ontology.Solve;
 import adopting.jade.testing.ParticipantGroup;
 import adopting.jade.transport.protocol.PartyMessage;
@@ -55,14 +56,6 @@ class JointProblemTest {
   }
 
   @Test
-  void tablesNeedEveryonesConsent() {
-    Variable<Integer> reference = X.ownedBy("ann");
-    assertThat(withAnn(declare("bob", reference)).options()).containsEntry("table-limit", "0");
-    assertThat(withAnn(declare("bob", reference, new Solve.Option("table-limit", "900"))).options())
-        .containsEntry("table-limit", "50");
-  }
-
-  @Test
   void costsThatMightOverflowTogetherAreRejectedByTheirOwner() {
     PrivateConstraints large =
         PrivateConstraints.of(
@@ -72,7 +65,7 @@ class JointProblemTest {
   }
 
   private static void assertRejected(PartyMessage.Declaration bob, String cause) {
-    assertThatThrownBy(() -> withAnn(bob).options())
+    assertThatThrownBy(() -> withAnn(bob).options(Options.defaults()))
         .isInstanceOf(InvalidProblemException.class)
         .hasMessageContaining(cause);
   }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import adopting.Progress;
 import adopting.Solution;
 import adopting.Status;
 import adopting.jade.Participation;
@@ -33,9 +34,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -167,6 +170,28 @@ class ParticipationTest {
     Solution result = group.join(1, parts.get(1), group.builder().option("timeout", "1")).result();
     assertThat(result.status()).isEqualTo(Status.FEASIBLE);
     assertThat(result.cost()).contains(whole.cost(result.assignment().orElseThrow()).value());
+  }
+
+  @Test
+  void aGapStopsAMaskedSearchThatAPartyFollows() throws Exception {
+    try (ParticipantGroup five = new ParticipantGroup(5)) {
+      Problem whole = Problems.graded(40, 0.5, 1);
+      Queue<Progress> followed = new ConcurrentLinkedQueue<>();
+      List<Problem> parts = five.split(whole, 1);
+      ParticipantGroup.UserAgent follower =
+          five.join(0, parts.get(0), five.builder().option("gap", "70").onProgress(followed::add));
+      IntStream.range(1, 5).forEach(party -> five.join(party, parts.get(party)));
+
+      Solution result = follower.result();
+      assertThat(result.status()).isEqualTo(Status.FEASIBLE);
+      assertThat(result.cost()).contains(whole.cost(result.assignment().orElseThrow()).value());
+      assertThat(result.gap().orElseThrow()).isLessThanOrEqualTo(BigDecimal.valueOf(70));
+      assertThat(followed)
+          .isNotEmpty()
+          .allMatch(
+              progress ->
+                  progress.bound().orElseThrow().compareTo(result.bound().orElseThrow()) <= 0);
+    }
   }
 
   @Test

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import adopting.engine.core.cost.CostFunction;
+import adopting.engine.core.cost.DenseTable;
 import adopting.engine.core.cost.Withheld;
 import adopting.engine.core.message.Message;
 import adopting.engine.core.message.MessageKind;
@@ -33,8 +34,15 @@ class PrivacyTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"compact", "sl"})
-  void byDefaultOnlyValuesAndNogoodsLeaveAParty(String wire) throws Exception {
-    List<Object> sent = solveAndRecord(builder -> builder.option("wire", wire));
+  void byDefaultPartiesShiftCostsAndSendNoNogood(String wire) throws Exception {
+    assertThat(kinds(solveAndRecord(builder -> builder.option("wire", wire))))
+        .contains(MessageKind.SHIFT)
+        .doesNotContain(MessageKind.NOGOOD);
+  }
+
+  @Test
+  void withoutTablesOnlyValuesAndNogoodsLeaveAParty() throws Exception {
+    List<Object> sent = solveAndRecord(builder -> builder.option("table-limit", "0"));
     assertThat(kinds(sent))
         .contains(MessageKind.OK, MessageKind.NOGOOD)
         .isSubsetOf(MessageKind.OK, MessageKind.NOGOOD, MessageKind.ADD_LINK);
@@ -67,8 +75,8 @@ class PrivacyTest {
       assertThat(sent)
           .noneMatch(part -> part instanceof Payload.Fragment)
           .filteredOn(part -> part instanceof CostFunction)
-          .hasSameSizeAs(whole.constraints())
-          .containsOnly(new Withheld());
+          .hasSizeGreaterThanOrEqualTo(whole.constraints().size())
+          .isSubsetOf(new Withheld(1 << 16), new DenseTable(new int[] {3}, new long[3]));
     }
     return sent;
   }
