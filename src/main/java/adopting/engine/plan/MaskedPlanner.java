@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 
@@ -26,7 +25,7 @@ public final class MaskedPlanner {
 
   private final Instance hidden;
   private final Settings settings;
-  private final Map<CostFunction, CostFunction> originals = new IdentityHashMap<>();
+  private final IdentityHashMap<CostFunction, CostFunction> originals = new IdentityHashMap<>();
 
   public MaskedPlanner(Instance instance, Settings settings) {
     this.settings = settings;

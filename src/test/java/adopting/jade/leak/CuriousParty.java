@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntToLongFunction;
@@ -176,7 +177,7 @@ final class CuriousParty {
     }
   }
 
-  private static boolean isRisingLine(TreeMap<Long, Long> points) {
+  private static boolean isRisingLine(NavigableMap<Long, Long> points) {
     long cost = points.firstKey();
     long number = points.firstEntry().getValue();
     long slope = (points.lastEntry().getValue() - number) / (points.lastKey() - cost);

@@ -39,7 +39,7 @@ final class Knowledge {
   /** As the engine has it: above the person's least. */
   long nuisance(Entry entry) {
     int[] all = office.diaries().get(entry.person()).nuisance();
-    return all[entry.slot()] - Arrays.stream(all).min().orElseThrow();
+    return (long) all[entry.slot()] - Arrays.stream(all).min().orElseThrow();
   }
 
   boolean isBusy(Entry entry) {
