@@ -7,6 +7,7 @@ import adopting.jade.compat.Alarm;
 import adopting.jade.ontology.Solve;
 import adopting.jade.transport.ConversationMailbox;
 import adopting.jade.worker.participant.LeaveBehaviour;
+import adopting.jade.worker.participant.Listeners;
 import adopting.jade.worker.participant.OpenTerms;
 import adopting.jade.worker.participant.Participant;
 import adopting.jade.worker.participant.ParticipantSettings;
@@ -63,9 +64,7 @@ public final class Participation extends Behaviour {
   private final ParticipantSettings settings;
   private final Optional<OpenTerms> openTerms;
   private final boolean once;
-  private final Consumer<Solution> callback;
-  private final Optional<Consumer<Set<String>>> partiesListener;
-  private final Optional<Consumer<Progress>> progressListener;
+  private final Listeners listeners;
   private final Queue<Consumer<Participant>> commands = new ConcurrentLinkedQueue<>();
   private final Queue<Runnable> callbacks = new ArrayDeque<>();
   private final Alarm alarm = new Alarm(this);
@@ -92,9 +91,8 @@ public final class Participation extends Behaviour {
             ? Optional.of(new OpenTerms(terms.quorum, terms.settle, terms.patience))
             : Optional.empty();
     this.once = once;
-    this.callback = Objects.requireNonNull(callback, "callback");
-    this.partiesListener = terms.partiesListener;
-    this.progressListener = terms.progressListener;
+    Objects.requireNonNull(callback, "callback");
+    this.listeners = new Listeners(callback, terms.partiesListener, terms.progressListener);
     this.declared = Objects.requireNonNull(own, "own");
     Optional<Steadiness> first = terms.steadiness;
     this.steadiness = first;
@@ -261,25 +259,11 @@ public final class Participation extends Behaviour {
 
   private Participant participant(Agent agent) {
     if (participant == null) {
-      Consumer<Solution> onResult =
-          result -> {
-            lastResult = Optional.of(result);
-            callbacks.add(() -> callback.accept(result));
-          };
-      participant =
-          new Participant(
-              agent,
-              settings,
-              openTerms,
-              onResult,
-              partiesListener.map(this::deferred),
-              progressListener.map(this::deferred));
+      Listeners deferred =
+          listeners.deferredTo(callbacks, result -> lastResult = Optional.of(result));
+      participant = new Participant(agent, settings, openTerms, deferred);
     }
     return participant;
-  }
-
-  private <T> Consumer<T> deferred(Consumer<T> listener) {
-    return news -> callbacks.add(() -> listener.accept(news));
   }
 
   private void submit(Consumer<Participant> command) {

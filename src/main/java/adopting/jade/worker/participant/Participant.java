@@ -1,7 +1,6 @@
 package adopting.jade.worker.participant;
 
 import adopting.Options;
-import adopting.Progress;
 import adopting.Solution;
 import adopting.Status;
 import adopting.Steadiness;
@@ -27,7 +26,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
 
 /** One agent's side of a participation, from its enrolment to its end. For the agent's thread. */
 public final class Participant {
@@ -40,9 +38,7 @@ public final class Participant {
   private final Agent agent;
   private final ParticipantSettings settings;
   private final Optional<OpenTerms> open;
-  private final Consumer<Solution> onResult;
-  private final Optional<Consumer<Set<String>>> onParties;
-  private final Optional<Consumer<Progress>> onProgress;
+  private final Listeners listeners;
   private final String conversation = PartyMessage.CONVERSATION_PREFIX + UUID.randomUUID();
   private final ConversationMailbox mailbox;
   private final EnrolmentInitiator enrolment;
@@ -65,20 +61,12 @@ public final class Participant {
   private int secondsSinceEnd;
   private long tickAt = System.nanoTime() + SECOND;
 
-  /** A participant that passes each result to {@code onResult}. */
   public Participant(
-      Agent agent,
-      ParticipantSettings settings,
-      Optional<OpenTerms> open,
-      Consumer<Solution> onResult,
-      Optional<Consumer<Set<String>>> onParties,
-      Optional<Consumer<Progress>> onProgress) {
-    this.onProgress = onProgress;
+      Agent agent, ParticipantSettings settings, Optional<OpenTerms> open, Listeners listeners) {
     this.agent = agent;
     this.settings = settings;
     this.open = open;
-    this.onResult = onResult;
-    this.onParties = onParties;
+    this.listeners = listeners;
     this.mailbox = ConversationMailbox.ofParty(agent);
     this.enrolment = new EnrolmentInitiator(agent, settings, open, conversation);
     mailbox.open(conversation);
@@ -87,7 +75,9 @@ public final class Participant {
   /** Declares {@code problem} in place of any before it. Without a steadiness, the last holds. */
   public void declare(Problem problem, Optional<Steadiness> steadiness) {
     if (endCause.isPresent()) {
-      onResult.accept(failure(Status.FAILED, "the participation has ended: " + endCause.get()));
+      listeners
+          .onResult()
+          .accept(failure(Status.FAILED, "the participation has ended: " + endCause.get()));
       return;
     }
     awaiting = true;
@@ -139,7 +129,7 @@ public final class Participant {
       failPrivately(e);
     }
     if (heldFailure.isPresent() && (!withdrawing || secondsSinceEnd >= LINGER_SECONDS)) {
-      onResult.accept(heldFailure.get());
+      listeners.onResult().accept(heldFailure.get());
       heldFailure = Optional.empty();
     }
     if (isOver()) {
@@ -210,7 +200,7 @@ public final class Participant {
     } else if (message instanceof PartyMessage.RoundProgress reached
         && reached.round() == startedRound
         && startedRound > finishedRound) {
-      onProgress.ifPresent(listener -> listener.accept(reached.progress()));
+      listeners.onProgress().ifPresent(listener -> listener.accept(reached.progress()));
     } else if (message instanceof PartyMessage.KeepAlive keepAlive) {
       enrolment.renewLease(keepAlive.leaseSeconds());
       if (keepAlive.revision() < current.revision()) {
@@ -225,13 +215,13 @@ public final class Participant {
       Set<String> now = Collections.unmodifiableSet(new LinkedHashSet<>(listed.parties()));
       if (!now.equals(parties)) {
         parties = now;
-        onParties.ifPresent(listener -> listener.accept(now));
+        listeners.onParties().ifPresent(listener -> listener.accept(now));
       }
     } else if (message instanceof PartyMessage.Terminated terminated) {
       end(terminated.cause(), Optional.empty());
       if (awaiting || !terminated.orderly()) {
         String hint = terminated.cause().contains(" did not ") ? mailbox.hint() : "";
-        onResult.accept(failure(terminated.status(), terminated.cause() + hint));
+        listeners.onResult().accept(failure(terminated.status(), terminated.cause() + hint));
       }
     }
   }
@@ -266,7 +256,7 @@ public final class Participant {
       solution
           .assignment()
           .ifPresent(values -> memory.remember(values, result.answer(), partiesInRound));
-      onResult.accept(solution);
+      listeners.onResult().accept(solution);
     }
   }
 
@@ -292,8 +282,8 @@ public final class Participant {
             current.declare(agent.getLocalName(), settings),
             memory.changeTerms(current.problem()),
             memory.lastAnswer(current.problem()),
-            onParties.isPresent(),
-            onProgress.isPresent(),
+            listeners.onParties().isPresent(),
+            listeners.onProgress().isPresent(),
             open.flatMap(OpenTerms::quorumWait)
                 .map(TimeUnit.MILLISECONDS::convert)
                 .orElse(Long.MAX_VALUE)));
@@ -326,7 +316,7 @@ public final class Participant {
   private void fail(String cause) {
     if (endCause.isEmpty()) {
       end(cause, Optional.of(cause));
-      onResult.accept(failure(Status.FAILED, cause));
+      listeners.onResult().accept(failure(Status.FAILED, cause));
     }
   }
 
