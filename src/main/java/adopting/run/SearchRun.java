@@ -140,7 +140,7 @@ final class SearchRun implements SearchListener {
   BitSet culprits() {
     BitSet ids = new BitSet();
     BitSet nodes = (BitSet) bounds.references().clone();
-    if (totalBound > bounds.proven()) {
+    if (plan.isMasked() || totalBound > bounds.proven()) {
       nodes.set(0, plan.size());
     }
     for (int node = nodes.nextSetBit(0); node >= 0; node = nodes.nextSetBit(node + 1)) {

@@ -8,6 +8,7 @@ import adopting.Backend;
 import adopting.Options;
 import adopting.Solution;
 import adopting.engine.core.message.Stage;
+import adopting.generate.Generators;
 import adopting.model.Constraint;
 import adopting.model.Problem;
 import adopting.testing.Allocations;
@@ -44,6 +45,14 @@ class MaskedSearchTest {
       withTables += masked.stages().containsKey(Stage.TABLES) ? 1 : 0;
     }
     assertThat(withTables).isBetween(byTables ? 20 : 0, byTables ? 40 : 0);
+  }
+
+  @Test
+  void aConflictThatOnlyTheTablesFindIsExplained() {
+    System.setProperty(TUNING, "masked_patience=0");
+    Problem problem = Generators.hardColouring(5, 10, 3, 0);
+    Solution solution = solve(problem, simulated(0).isPrivate(true).explain(true)).solution();
+    Verdicts.assertConflict(problem, solution.explanation().orElseThrow());
   }
 
   @Test
