@@ -166,7 +166,11 @@ public record Tuning(List<Entry> overrides) {
     /** The sweeps' worth of work before masked tables take over: what they reveal against time. */
     MASKED_PATIENCE(300),
     /** The most work before that. */
-    MASKED_MOST_WAIT(1e9),
+    MASKED_MOST_WAIT(2e9),
+    /** Under masks, dives get nearly all the work once the bound is this share of the cost. */
+    MASKED_NEAR_BOUND(0.8),
+    /** As {@link #DIVE_ROUND_WORK}, under masks, where each dive lengthens every batch. */
+    MASKED_DIVE_ROUND_WORK(15),
     /** 0 turns arc consistency and substitution off. */
     SIMPLIFY(1),
     /** 0 turns cost shifting off. */
@@ -182,9 +186,9 @@ public record Tuning(List<Entry> overrides) {
      * tight one.
      */
     SHIFT_COOLING(0.6),
-    /** What is left of it in the first run under masks, where sweeps are dear. */
+    /** What is left of it under masks, where sweeps are dear. */
     MASKED_COOLING(0.35),
-    /** The batches after which that run ends: an early answer against a good one. */
+    /** The batches after which the first run then ends: an early answer against a good one. */
     MASKED_FIRST_BATCHES(1.5e4),
     /** Each run of shifting cools this many times more slowly than the one before. */
     SHIFT_SLOWING(3),

@@ -67,7 +67,7 @@ final class Coordinator implements Phase {
     findings = newFindings();
     schedule = newSchedule();
     tree = new TreeSchedule(overview, share);
-    shares = new WorkShares(findings, tree.gains(), tuning);
+    shares = new WorkShares(findings, tree.gains(), overview.masked(), tuning);
     lanes = new LaneState[EpisodeSchedule.LANES.size()];
     Arrays.setAll(lanes, lane -> new LaneState());
   }
@@ -220,7 +220,7 @@ final class Coordinator implements Phase {
     penalty = Costs.INFINITE;
     findings = newFindings();
     schedule = newSchedule();
-    shares = new WorkShares(findings, tree.gains(), tuning);
+    shares = new WorkShares(findings, tree.gains(), overview.masked(), tuning);
     Arrays.setAll(lanes, lane -> new LaneState());
     tellAll(new SweepMessage.AllowPenalties(), outbox);
   }

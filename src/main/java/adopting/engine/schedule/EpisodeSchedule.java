@@ -93,7 +93,7 @@ final class EpisodeSchedule {
         new Portfolio(findings, overview.size(), new SplittableRandom(settings.seed()), tuning);
     shifting = new ShiftSchedule(findings, masked, tuning);
     pruning = new PruneSchedule(findings, tuning);
-    dives = new DiveSchedule(findings, overview.limit(), tuning);
+    dives = new DiveSchedule(findings, overview.limit(), masked, tuning);
     cliquesWanted = hard && !masked && tuning.get(Parameter.CLIQUE_WORK) > 0;
   }
 

@@ -19,6 +19,7 @@ final class WorkShares {
   }
 
   private final Findings findings;
+  private final boolean masked;
   private final Tuning tuning;
   private final double[] served = new double[Activity.values().length];
   private final Gains dives;
@@ -28,7 +29,8 @@ final class WorkShares {
   private long searchWorkAtBest;
   private double latestStart;
 
-  WorkShares(Findings findings, Gains tree, Tuning tuning) {
+  WorkShares(Findings findings, Gains tree, boolean masked, Tuning tuning) {
+    this.masked = masked;
     this.findings = findings;
     this.tuning = tuning;
     this.tree = tree;
@@ -69,6 +71,13 @@ final class WorkShares {
   }
 
   private double weight(Activity activity) {
+    // In the few sweeps that masks allow, local search seldom betters an answer so near the bound.
+    boolean near =
+        (double) findings.bound()
+            > (double) findings.cost() * tuning.get(Parameter.MASKED_NEAR_BOUND);
+    if (masked && near && activity != Activity.SHIFTING) {
+      return activity == Activity.DIVES ? 1 : limited(0);
+    }
     return switch (activity) {
       case LOCAL_SEARCH ->
           limited(

@@ -99,7 +99,7 @@ public final class ShiftSchedule {
     private int sweeps = 2;
     private final double cooling =
         StrictMath.pow(
-            tuning.get(masked && runs == 0 ? Parameter.MASKED_COOLING : Parameter.SHIFT_COOLING),
+            tuning.get(masked ? Parameter.MASKED_COOLING : Parameter.SHIFT_COOLING),
             StrictMath.pow(tuning.get(Parameter.SHIFT_SLOWING), -runs));
     private final long boundBefore = findings.bound();
     private double temperature =

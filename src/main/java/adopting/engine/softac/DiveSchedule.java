@@ -29,6 +29,7 @@ public final class DiveSchedule {
 
   private final Findings findings;
   private final long forbiddenTotal;
+  private final double roundWorkRatio;
   private final Tuning tuning;
   private final Map<Integer, LaneDives> lanes = new TreeMap<>();
 
@@ -44,7 +45,9 @@ public final class DiveSchedule {
   private long work;
   private long workAtCheckpoint;
 
-  public DiveSchedule(Findings findings, long forbiddenTotal, Tuning tuning) {
+  public DiveSchedule(Findings findings, long forbiddenTotal, boolean masked, Tuning tuning) {
+    roundWorkRatio =
+        tuning.get(masked ? Parameter.MASKED_DIVE_ROUND_WORK : Parameter.DIVE_ROUND_WORK);
     this.findings = findings;
     this.forbiddenTotal = forbiddenTotal;
     this.tuning = tuning;
@@ -222,7 +225,7 @@ public final class DiveSchedule {
       }
       work += roundWork;
       double overhead = tuning.get(Parameter.SWEEP_BATCH_WORK) * findings.batches();
-      double fitting = steps.size() * overhead * tuning.get(Parameter.DIVE_ROUND_WORK) / roundWork;
+      double fitting = steps.size() * overhead * roundWorkRatio / roundWork;
       wanted = (int) Math.min(mostDives, Math.max(1, wanted + Math.signum(fitting - wanted)));
       startPassIfIdle();
     }

@@ -12,8 +12,8 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.Queue;
-import java.util.UUID;
 import java.util.WeakHashMap;
+import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +30,10 @@ public final class ConversationMailbox {
   private static final Map<Agent, ConversationMailbox> BY_AGENT = new WeakHashMap<>();
 
   private final MessageTemplate kind;
-  private final String id = UUID.randomUUID().toString();
+
+  /** Not a UUID, whose secure generator would slow the start of every command. */
+  private final String id = Long.toHexString(ThreadLocalRandom.current().nextLong());
+
   private final Map<String, Queue<ACLMessage>> conversations = new HashMap<>();
   private volatile boolean filtered;
 

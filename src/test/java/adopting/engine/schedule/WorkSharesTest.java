@@ -30,7 +30,7 @@ class WorkSharesTest {
   /** Each function gives an activity's result after so many of its own rounds. */
   private static double shareOfDives(LongUnaryOperator cost, LongUnaryOperator bound) {
     Findings findings = new Findings(1, 1);
-    WorkShares shares = new WorkShares(findings, new Gains(4), Tuning.DEFAULT);
+    WorkShares shares = new WorkShares(findings, new Gains(4), false, Tuning.DEFAULT);
     long searches = 0;
     long dives = 0;
     while (searches + dives < 1000) {
