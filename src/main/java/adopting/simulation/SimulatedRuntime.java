@@ -65,7 +65,7 @@ public final class SimulatedRuntime implements AgentRuntime {
 
   @Override
   public Ending search(Plan plan, boolean revision, SearchListener listener) {
-    int[] groupOf = grouping.apply(plan);
+    int[] groupOf = Placement.parties(plan, grouping.apply(plan));
     Map<Integer, List<Share>> groups =
         plan.shares().stream().collect(Collectors.groupingBy(share -> groupOf[share.node()]));
     Node[] next = new Node[plan.size()];

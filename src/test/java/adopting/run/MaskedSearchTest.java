@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import adopting.Algorithm;
 import adopting.Backend;
+import adopting.Grouping;
 import adopting.Options;
 import adopting.Solution;
 import adopting.engine.core.message.Stage;
@@ -70,7 +71,14 @@ class MaskedSearchTest {
     for (long seed = 0; seed < 5; seed++) {
       Problem problem = amongOwners(Allocations.small(seed), seed);
       Verdicts.assertProven(
-          problem, solve(problem, Options.builder().containers(2).isPrivate(true)).solution());
+          problem,
+          solve(
+                  problem,
+                  Options.builder()
+                      .containers(2)
+                      .agents(new Grouping.Count(seed % 2 == 0 ? 2 : 9))
+                      .isPrivate(true))
+              .solution());
     }
   }
 

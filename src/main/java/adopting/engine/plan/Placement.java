@@ -3,6 +3,7 @@ package adopting.engine.plan;
 import adopting.engine.core.cost.Instance;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -15,6 +16,9 @@ import java.util.Set;
 public record Placement(int[] agentOf, int[] hostOf) {
   public static final int FIXED = -1;
 
+  /** The masked terms of more could overflow a sum. */
+  private static final int MOST_PARTIES = 4095;
+
   /**
    * How to make agents of nodes.
    *
@@ -25,18 +29,16 @@ public record Placement(int[] agentOf, int[] hostOf) {
   public record Rule(boolean byOwner, int threshold, int agents) {
     private static final int MOST_UNGROUPED = 256;
     private static final int GROUPS = 16;
-    private static final int MOST_PRIVATE = 2000;
 
     /**
      * An agent for each owner, or each node if there are no owners, unless they are many. Sweeps
      * pay for a batch between all neighbouring agents, so where no owner asks for more they get one
-     * agent a host, and at least two. Masks hide agents from each other, so they need many.
+     * agent a host, and at least two. Without owners, masks hide agents from each other, so they
+     * need many.
      */
     public static Rule automatic(Plan plan, int hosts) {
       boolean owned = Arrays.stream(plan.ownerOf()).anyMatch(owner -> owner != Instance.NOBODY);
-      if (plan.isMasked() && owned) {
-        return new Rule(true, MOST_PRIVATE, MOST_PRIVATE);
-      } else if (plan.isMasked() || plan.sweeps().isEmpty()) {
+      if (plan.isMasked() ? !owned : plan.sweeps().isEmpty()) {
         return new Rule(true, MOST_UNGROUPED, Math.max(GROUPS, hosts));
       }
       int few = Math.max(2, hosts);
@@ -63,6 +65,24 @@ public record Placement(int[] agentOf, int[] hostOf) {
             GraphPartitioner.split(plan, agents, hosts), agents.count() + fixedAgents.size());
     Arrays.fill(hostOf, agents.count(), hostOf.length, FIXED);
     return new Placement(agentOf, hostOf);
+  }
+
+  /**
+   * For each node, who keeps its costs apart from the rest: its agent or, under masks, its owner at
+   * that agent.
+   */
+  public static int[] parties(Plan plan, int[] agentOf) {
+    if (!plan.isMasked()) {
+      return agentOf;
+    }
+    Map<List<Integer>, Integer> numbers = new HashMap<>();
+    int[] partyOf = new int[agentOf.length];
+    for (int node = 0; node < partyOf.length; node++) {
+      int next = numbers.size();
+      partyOf[node] =
+          numbers.computeIfAbsent(List.of(agentOf[node], plan.ownerOf()[node]), any -> next);
+    }
+    return numbers.size() > MOST_PARTIES ? agentOf : partyOf;
   }
 
   /** How many agents a rule could make at most. */

@@ -19,7 +19,10 @@ import java.util.ArrayDeque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntConsumer;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The nodes of one solver in one epoch. Messages between them never leave it. */
@@ -34,7 +37,8 @@ final class NodeGroup implements MeteredNode.Carrier {
   private final SolverConnection connection;
   private final PendingReport pendingReport;
   private final ParallelRunner parallel;
-  private final NodeFactory factory;
+  private final IntUnaryOperator partyOf;
+  private final Map<Integer, NodeFactory> factories = new HashMap<>();
   private boolean searching;
   private boolean peerWaits;
   private int lastMessageBytes;
@@ -52,13 +56,21 @@ final class NodeGroup implements MeteredNode.Carrier {
     this.pendingReport = new PendingReport(setup.traced(), routing.solvers().size());
     this.searching = setup.mode() != Payload.Mode.EVALUATE;
     List<Share> shares = setup.shares().stream().map(privateCosts::apply).toList();
-    factory = new NodeFactory(shares, routing::solverOf, JdkKeys::new);
+    int[] parties = setup.partyOf();
+    partyOf = parties.length == 0 ? routing::solverOf : node -> parties[node];
+    shares.stream()
+        .collect(Collectors.groupingBy(share -> partyOf.applyAsInt(share.node())))
+        .forEach((party, own) -> factories.put(party, new NodeFactory(own, partyOf, JdkKeys::new)));
     for (Share share : shares) {
       Node predecessor = predecessor(setup, previous, share);
       NodeMailbox mailbox = new NodeMailbox(share, predecessor);
       mailboxes.put(share.node(), mailbox);
       schedule(mailbox);
     }
+  }
+
+  private NodeFactory factoryOf(Share share) {
+    return Objects.requireNonNull(factories.get(partyOf.applyAsInt(share.node())));
   }
 
   private static @Nullable Node predecessor(
@@ -110,7 +122,7 @@ final class NodeGroup implements MeteredNode.Carrier {
     do {
       NodeMailbox mailbox = runQueue.remove();
       pendingReport.acted(mailbox);
-      if (mailbox.runOnce(factory, this)) {
+      if (mailbox.runOnce(this::factoryOf, this)) {
         schedule(mailbox);
       }
     } while (!runQueue.isEmpty() && !peerWaits && System.nanoTime() - deadline < 0);

@@ -7,6 +7,7 @@ import adopting.engine.plan.Share;
 import adopting.engine.schedule.NodeFactory;
 import adopting.jade.transport.protocol.Payload;
 import java.util.ArrayDeque;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One node of a {@link NodeGroup}, with the messages that wait for it. */
@@ -42,12 +43,12 @@ final class NodeMailbox {
   }
 
   /** Runs one step of the node, and returns true if it has more work. */
-  boolean runOnce(NodeFactory factory, MeteredNode.Carrier carrier) {
+  boolean runOnce(Function<Share, NodeFactory> factoryOf, MeteredNode.Carrier carrier) {
     queued = false;
     if (metered == null) {
       // Created here, not with the group, so that starting thousands of nodes is time-sliced too.
 
-      Node node = factory.create(share, predecessor);
+      Node node = factoryOf.apply(share).create(share, predecessor);
       predecessor = null;
       metered = new MeteredNode(share, node, carrier);
     } else if (metered.node().drains()) {

@@ -5,9 +5,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
- * Limits how many of this JVM's participants, and solvers of large jobs, search at the same moment.
- * Each is a thread, and among a thousand busy ones the launcher and the user's other agents would
- * get almost no processor time.
+ * Limits how many of this JVM's participants search at the same moment. Each is a thread, and among
+ * a thousand busy ones the launcher and the user's other agents would get almost no processor time.
  */
 final class SearchPermits {
   private static final long WAIT_NANOS = TimeUnit.MILLISECONDS.toNanos(250);

@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 public final class SolverBehaviour extends AlarmBehaviour {
   private static final long SLICE_NANOS = TimeUnit.MILLISECONDS.toNanos(2);
   private static final int MESSAGES_PER_SLICE = 256;
-  private static final int MOST_WITHOUT_PERMITS = 256;
 
   /** Nodes pause when more than this waits to be sent. Receiving goes on, so none deadlocks. */
   private static final long MOST_QUEUED_BYTES = 32 << 20;
@@ -65,7 +64,7 @@ public final class SolverBehaviour extends AlarmBehaviour {
     while (!connection.arrivals().isEmpty()) {
       handle(connection.arrivals().remove());
     }
-    if (ownsAgent && connection.solvers() <= MOST_WITHOUT_PERMITS) {
+    if (ownsAgent) {
       work();
     } else if (canWork()) {
       SearchPermits.runInTurn(this::work);

@@ -52,10 +52,6 @@ final class SolverConnection {
     this.links = new LinkTable(owner, messageSender, 0, this::route);
   }
 
-  int solvers() {
-    return peers.size();
-  }
-
   int epoch() {
     return links.epoch();
   }

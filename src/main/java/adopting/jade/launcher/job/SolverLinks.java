@@ -1,6 +1,7 @@
 package adopting.jade.launcher.job;
 
 import adopting.engine.plan.PackedShares;
+import adopting.engine.plan.Placement;
 import adopting.engine.plan.Share;
 import adopting.jade.transport.ConversationMailbox;
 import adopting.jade.transport.LinkTable;
@@ -13,6 +14,7 @@ import adopting.jade.transport.protocol.RoutingTable;
 import jade.lang.acl.ACLMessage;
 import jade.lang.acl.MessageTemplate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -73,13 +75,17 @@ final class SolverLinks extends JobBehaviour {
     for (String name : routing.solvers()) {
       solvers.put(name, solvers.size());
     }
+    int[] parties = Placement.parties(search.plan(), deployment.solverOf());
+    boolean shared = Arrays.stream(parties).anyMatch(party -> party >= deployment.solvers().size());
+    int[] partyOf = shared ? parties : new int[0];
     sendToEach(
         solver -> {
           List<Share> own = new ArrayList<>();
           for (int node : deployment.solvers().get(solver).nodes()) {
             own.add(shares.get(node));
           }
-          return new Payload.Setup(mode, search.number(), traced, routing, PackedShares.of(own));
+          return new Payload.Setup(
+              mode, search.number(), traced, routing, partyOf, PackedShares.of(own));
         });
   }
 

@@ -31,8 +31,15 @@ public sealed interface Payload {
    * Gives a solver its own shares. It is the first payload of an epoch.
    *
    * @param search the same number in all epochs of one search
+   * @param partyOf for each node, whose it is under masks; empty if each solver is one party
    */
-  record Setup(Mode mode, int search, boolean traced, RoutingTable routing, PackedShares packed)
+  record Setup(
+      Mode mode,
+      int search,
+      boolean traced,
+      RoutingTable routing,
+      int[] partyOf,
+      PackedShares packed)
       implements Payload {
     public List<Share> shares() {
       return packed.unpack();
