@@ -3,7 +3,7 @@ package adopting.run;
 import adopting.engine.core.cost.Costs;
 import adopting.engine.core.message.Feedback;
 import adopting.engine.core.message.Notice;
-import adopting.engine.core.message.OpenBranches;
+import adopting.engine.core.message.ScheduleState;
 import adopting.engine.plan.Plan;
 import adopting.engine.plan.Resumption;
 import adopting.engine.plan.Share;
@@ -18,7 +18,7 @@ public final class Checkpoint {
   private final Incumbents incumbents;
   private final Map<Integer, Notice.RootRound> rounds = new HashMap<>();
   private final Map<Integer, List<Feedback>> nogoods = new HashMap<>();
-  private Optional<OpenBranches> dives = Optional.empty();
+  private Optional<ScheduleState> schedule = Optional.empty();
   private long bound;
 
   public Checkpoint(Plan plan) {
@@ -32,8 +32,8 @@ public final class Checkpoint {
       rounds.put(round.root(), round);
     } else if (notice instanceof Notice.Learnt learnt) {
       nogoods.computeIfAbsent(learnt.node(), node -> new ArrayList<>()).add(learnt.feedback());
-    } else if (notice instanceof Notice.DivesAt progress) {
-      dives = Optional.of(progress.branches());
+    } else if (notice instanceof Notice.ScheduleAt progress) {
+      schedule = Optional.of(progress.state());
     } else if (notice instanceof Notice.TotalBound total) {
       bound = Math.max(bound, total.cost());
     }
@@ -59,7 +59,7 @@ public final class Checkpoint {
               List.copyOf(nogoods.getOrDefault(node, List.of())),
               round.map(Notice.RootRound::budget),
               node == 0 ? bound : 0,
-              node == 0 ? dives : Optional.empty());
+              node == 0 ? schedule : Optional.empty());
       resumed.add(share.with(new Resumption(values[node], Optional.of(interrupted))));
     }
     return resumed;

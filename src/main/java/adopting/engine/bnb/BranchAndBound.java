@@ -61,6 +61,7 @@ public final class BranchAndBound implements Phase {
         new IterativeDeepening(plan.step(), share.settings().tuning().get(Parameter.BUDGET_GROWTH));
 
     share.interrupted().flatMap(Resumption.Interrupted::budget).ifPresent(deepening::resume);
+    effort = deepening.budget().effort();
     rememberCheckpoint();
     if (share.branch().isRoot()) {
       task = new Proposal(Context.EMPTY, plan.limit(), Thresholds.NONE, false, 0);

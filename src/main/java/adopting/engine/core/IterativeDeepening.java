@@ -21,13 +21,14 @@ public final class IterativeDeepening {
   }
 
   public Budget budget() {
-    return new Budget(budget, (long) step);
+    return new Budget(budget, (long) step, effortBefore);
   }
 
   /** Goes on with an interrupted round, whose partial results hold only for its own budget. */
   public void resume(Budget interrupted) {
     budget = interrupted.cost();
     step = (double) interrupted.step();
+    effortBefore = interrupted.effort();
   }
 
   /** The budget, raised if {@code bound} has reached it. */

@@ -2,7 +2,7 @@ package adopting.engine.plan;
 
 import adopting.engine.core.message.Budget;
 import adopting.engine.core.message.Feedback;
-import adopting.engine.core.message.OpenBranches;
+import adopting.engine.core.message.ScheduleState;
 import java.util.List;
 import java.util.Optional;
 
@@ -23,12 +23,12 @@ public record Resumption(int value, Optional<Interrupted> interrupted) {
    * @param nogoods those from its children that took long to prove
    * @param budget at a root, that of its round
    * @param bound at the coordinator, the sweeps' bound
-   * @param dives at the coordinator
+   * @param schedule at the coordinator
    */
   public record Interrupted(
       int level,
       List<Feedback> nogoods,
       Optional<Budget> budget,
       long bound,
-      Optional<OpenBranches> dives) {}
+      Optional<ScheduleState> schedule) {}
 }

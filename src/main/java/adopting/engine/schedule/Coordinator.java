@@ -6,6 +6,7 @@ import adopting.engine.core.cost.Costs;
 import adopting.engine.core.message.Message;
 import adopting.engine.core.message.Notice;
 import adopting.engine.core.message.OpenBranches;
+import adopting.engine.core.message.ScheduleState;
 import adopting.engine.core.message.Stage;
 import adopting.engine.core.message.SweepMessage;
 import adopting.engine.plan.Resumption;
@@ -67,7 +68,8 @@ final class Coordinator implements Phase {
     findings = newFindings();
     schedule = newSchedule();
     tree = new TreeSchedule(overview, share);
-    shares = new WorkShares(findings, tree.gains(), overview.masked(), tuning);
+    interrupted().ifPresent(tree::resume);
+    shares = newShares();
     lanes = new LaneState[EpisodeSchedule.LANES.size()];
     Arrays.setAll(lanes, lane -> new LaneState());
   }
@@ -87,14 +89,24 @@ final class Coordinator implements Phase {
     boolean penalties = penalty == Costs.INFINITE;
     EpisodeSchedule made =
         new EpisodeSchedule(overview, overview.hard() || !penalties, findings, share);
-    interruptedDives()
-        .filter(open -> open.penalties() == penalties)
-        .ifPresent(made.dives()::resume);
+    resumable().ifPresent(before -> made.dives().resume(before.dives()));
     return made;
   }
 
-  private Optional<OpenBranches> interruptedDives() {
-    return share.interrupted().flatMap(Resumption.Interrupted::dives);
+  private WorkShares newShares() {
+    WorkShares made = new WorkShares(findings, tree.gains(), overview.masked(), tuning);
+    resumable().ifPresent(before -> made.diveGains().resume(before.diveGains()));
+    return made;
+  }
+
+  private Optional<ScheduleState> interrupted() {
+    return share.interrupted().flatMap(Resumption.Interrupted::schedule);
+  }
+
+  /** The interrupted schedule, if its dives treated penalties as they are treated now. */
+  private Optional<ScheduleState> resumable() {
+    return interrupted()
+        .filter(before -> before.dives().penalties() == (penalty == Costs.INFINITE));
   }
 
   @Override
@@ -138,7 +150,7 @@ final class Coordinator implements Phase {
     schedule
         .dives()
         .takeCheckpoint(penalty == Costs.INFINITE)
-        .ifPresent(open -> outbox.announce(new Notice.DivesAt(open)));
+        .ifPresent(open -> outbox.announce(new Notice.ScheduleAt(stateWith(open))));
     // What was treated as forbidden really costs the penalty or more.
     long bound = Math.min(findings.bound(), penalty);
     if (bound > announcedBound) {
@@ -153,6 +165,11 @@ final class Coordinator implements Phase {
       tablesAnnounced = true;
       outbox.announce(new Notice.TablesDue());
     }
+  }
+
+  private ScheduleState stateWith(OpenBranches open) {
+    return new ScheduleState(
+        open, shares.diveGains().toArray(), tree.gains().toArray(), tree.workUnderTables());
   }
 
   @Override
@@ -212,7 +229,7 @@ final class Coordinator implements Phase {
             || (double) findings.cost()
                 > (double) penalty * tuning.get(Parameter.PENALTY_MOST_COST);
     return findings.isClosed()
-        || interruptedDives().filter(OpenBranches::penalties).isPresent()
+        || interrupted().filter(before -> before.dives().penalties()).isPresent()
         || (poor && (double) work > sweepWork() * tuning.get(Parameter.PENALTY_PATIENCE));
   }
 
@@ -220,7 +237,7 @@ final class Coordinator implements Phase {
     penalty = Costs.INFINITE;
     findings = newFindings();
     schedule = newSchedule();
-    shares = new WorkShares(findings, tree.gains(), overview.masked(), tuning);
+    shares = newShares();
     Arrays.setAll(lanes, lane -> new LaneState());
     tellAll(new SweepMessage.AllowPenalties(), outbox);
   }

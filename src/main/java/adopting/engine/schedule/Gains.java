@@ -2,6 +2,7 @@ package adopting.engine.schedule;
 
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.LongStream;
 
 /** How a lower bound has risen with the work that was spent on it. */
 final class Gains {
@@ -24,6 +25,23 @@ final class Gains {
       history.put(work, bound);
     }
     history.headMap(history.floorKey((long) (work / window))).clear();
+  }
+
+  /** Amounts of work, each followed by the bound at that time. The last pair is the present. */
+  long[] toArray() {
+    LongStream.Builder pairs = LongStream.builder();
+    history.forEach((then, boundThen) -> pairs.add(then).add(boundThen));
+    return pairs.add(work).add(bound).build().toArray();
+  }
+
+  /** Goes on from what {@link #toArray} gave. */
+  void resume(long[] pairs) {
+    history.clear();
+    for (int i = 0; i < pairs.length - 2; i += 2) {
+      history.put(pairs[i], pairs[i + 1]);
+    }
+    work = pairs[pairs.length - 2];
+    bound = pairs[pairs.length - 1];
   }
 
   long work() {

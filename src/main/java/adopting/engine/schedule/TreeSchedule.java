@@ -1,5 +1,6 @@
 package adopting.engine.schedule;
 
+import adopting.engine.core.message.ScheduleState;
 import adopting.engine.core.message.SweepMessage;
 import adopting.engine.plan.Resumption;
 import adopting.engine.plan.Share;
@@ -21,6 +22,10 @@ final class TreeSchedule {
   private int treesProven;
   private int level;
   private long searchWork;
+
+  /** The sum of the roots' bounds, which they announce anew after a lost host. */
+  private long bound;
+
   private boolean building = true;
   private boolean started;
   private boolean paused;
@@ -39,6 +44,15 @@ final class TreeSchedule {
                 tuning.get(Parameter.SWEEP_MOST_HEAD_START),
                 overview.size() * looseness * looseness * tuning.get(Parameter.SWEEP_HEAD_START))
             : 0;
+  }
+
+  void resume(ScheduleState before) {
+    gains.resume(before.treeGains());
+    searchWork = before.workUnderTables();
+  }
+
+  long workUnderTables() {
+    return searchWork;
   }
 
   Gains gains() {
@@ -62,7 +76,8 @@ final class TreeSchedule {
     building = progress.tableWork() > progress.searchWork() || (building && work == 0);
     searchWork += progress.searchWork();
     treesProven += progress.treesProven();
-    gains.add(work, Math.min(gains.bound() + progress.boundGain(), Long.MAX_VALUE / 2));
+    bound = Math.min(bound + progress.boundGain(), Long.MAX_VALUE / 2);
+    gains.add(work, bound);
     // Tables that will all but end the proof earn the sweeps nothing.
     double most = overview.workRatio() / 100.0;
     long earning = most < 1 ? progress.searchWork() : work;

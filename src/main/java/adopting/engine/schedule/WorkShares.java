@@ -37,6 +37,10 @@ final class WorkShares {
     dives = new Gains(tuning.get(Parameter.SHARE_WINDOW));
   }
 
+  Gains diveGains() {
+    return dives;
+  }
+
   /** The activities, with the one that is furthest behind first. */
   Activity[] byPriority() {
     Activity[] order = Activity.values();

@@ -73,10 +73,12 @@ public final class DiveSchedule {
       Optional.ofNullable(dive.current()).ifPresent(open::add);
       open.addAll(dive.pending);
     }
+    Budget pass = deepening.budget();
     return Optional.of(
         new OpenBranches(
-            new Budget(Math.min(budget, limit()), deepening.budget().step()),
+            new Budget(Math.min(budget, limit()), pass.step(), pass.effort()),
             open.stream().map(node -> node.decisionsBelow(SearchNode.ROOT)).toList(),
+            work,
             penalties));
   }
 
@@ -84,6 +86,8 @@ public final class DiveSchedule {
     deepening = new IterativeDeepening(open.budget().step(), tuning.get(Parameter.DIVE_GROWTH));
     deepening.resume(open.budget());
     budget = open.budget().cost();
+    work = open.work();
+    workAtCheckpoint = work;
     open.decisions().forEach(decisions -> unassigned.add(SearchNode.of(decisions)));
   }
 

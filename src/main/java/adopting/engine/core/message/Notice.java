@@ -17,8 +17,8 @@ public sealed interface Notice {
   /** For a checkpoint: a node has received a nogood that took long to prove. */
   record Learnt(int node, Feedback feedback) implements Notice {}
 
-  /** For a checkpoint: what is left of the dives' pass. */
-  record DivesAt(OpenBranches branches) implements Notice {}
+  /** For a checkpoint: what is left of the dives' pass, and what each search has gained. */
+  record ScheduleAt(ScheduleState state) implements Notice {}
 
   /** A phase runs for the first time. */
   record Started(Stage stage) implements Notice {}
