@@ -1,11 +1,17 @@
 package adopting.engine.plan;
 
 import adopting.engine.core.cost.Instance;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Where the nodes of a plan run.
@@ -65,6 +71,34 @@ public record Placement(int[] agentOf, int[] hostOf) {
             GraphPartitioner.split(plan, agents, hosts), agents.count() + fixedAgents.size());
     Arrays.fill(hostOf, agents.count(), hostOf.length, FIXED);
     return new Placement(agentOf, hostOf);
+  }
+
+  /**
+   * Deals {@code nodes} to hosts that already have so many, in runs that even the counts out.
+   *
+   * @return the nodes that each host gets
+   */
+  public static List<List<Integer>> spread(
+      Plan plan, Rule rule, List<Integer> nodes, int[] counts) {
+    int[] unitOf = units(plan, rule.byOwner(), Set.of()).unitOf();
+    Map<Integer, List<Integer>> units = new TreeMap<>();
+    nodes.forEach(node -> units.computeIfAbsent(unitOf[node], unit -> new ArrayList<>()).add(node));
+    double even = (double) (Arrays.stream(counts).sum() + nodes.size()) / counts.length;
+    List<List<Integer>> parts =
+        Stream.<List<Integer>>generate(ArrayList::new).limit(counts.length).toList();
+    IntUnaryOperator load = host -> counts[host] + parts.get(host).size();
+    int host = 0;
+    for (List<Integer> unit : units.values()) {
+      if (load.applyAsInt(host) + unit.size() > even) {
+        host =
+            IntStream.range(0, counts.length)
+                .boxed()
+                .min(Comparator.comparingInt(load::applyAsInt))
+                .orElseThrow();
+      }
+      parts.get(host).addAll(unit);
+    }
+    return parts;
   }
 
   /**

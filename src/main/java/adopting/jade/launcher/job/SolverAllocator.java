@@ -90,22 +90,20 @@ final class SolverAllocator {
 
   /**
    * Leaves the surviving solvers their nodes. A lost solver starts anew on the host with the fewest
-   * nodes or, if a new placement would have fewer solvers, its nodes join one there.
+   * nodes or, if a new placement would have fewer solvers, its nodes join those that are left.
    */
   Deployment replaceLost(Deployment last, Plan plan, SolverLabels labels) {
     Set<Integer> participants = spec.participants().keySet();
+    Placement.Rule rule = rule(plan, participants);
     int surplus =
-        last.solvers().size()
-            - Placement.of(plan, rule(plan, participants), participants, hosts.size()).agents();
+        last.solvers().size() - Placement.of(plan, rule, participants, hosts.size()).agents();
     Set<Deployment.PlacedSolver> survivors = new HashSet<>(solvers);
     for (Deployment.PlacedSolver lost : last.solvers()) {
       if (!survivors.contains(lost)) {
         Host host = Collections.min(hosts, Comparator.comparingInt(this::nodesOn));
-        Optional<Deployment.PlacedSolver> there =
-            solvers.stream().filter(solver -> solver.isOn(host.agent())).findFirst();
-        if (surplus > 0 && there.isPresent()) {
+        if (surplus > 0 && nodesOn(host) > 0) {
           surplus--;
-          solvers.set(solvers.indexOf(there.get()), there.get().with(lost.nodes()));
+          spread(lost.nodes(), plan, rule);
         } else {
           solvers.add(reuseOrCreate(host, labels.of(plan, lost.nodes()), lost.nodes(), Map.of()));
         }
@@ -118,6 +116,18 @@ final class SolverAllocator {
       }
     }
     return new Deployment(List.copyOf(hosts), List.copyOf(solvers), solverOf);
+  }
+
+  /** Agents that take turns wait for the busiest, so one survivor should not get all the nodes. */
+  private void spread(List<Integer> nodes, Plan plan, Placement.Rule rule) {
+    List<List<Integer>> parts =
+        Placement.spread(plan, rule, nodes, hosts.stream().mapToInt(this::nodesOn).toArray());
+    for (int part = 0; part < parts.size(); part++) {
+      AID host = hosts.get(part).agent();
+      Deployment.PlacedSolver there =
+          solvers.stream().filter(solver -> solver.isOn(host)).findFirst().orElseThrow();
+      solvers.set(solvers.indexOf(there), there.with(parts.get(part)));
+    }
   }
 
   private int nodesOn(Host host) {
