@@ -10,6 +10,7 @@ import adopting.run.Driver;
 import adopting.simulation.SimulatedRuntime;
 import adopting.testing.TestSettings;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -60,6 +61,32 @@ class PlacementTest {
       assertThat(IntStream.range(0, plan.size()).filter(other -> plan.ownerOf()[other] == owner))
           .allMatch(other -> placement.agentOf()[other] == agent);
     }
+  }
+
+  @Test
+  void lostNodesEvenOutTheHostsThatAreLeft() {
+    Plan plan = plan(Generators.band(30, 3, 10, 1));
+    List<Integer> lost = IntStream.range(0, 12).boxed().toList();
+
+    List<List<Integer>> parts = Placement.spread(plan, BY_VARIABLE, lost, new int[] {10, 14, 6});
+
+    assertThat(parts).extracting(List::size).containsExactly(4, 0, 8);
+    assertThat(parts.stream().flatMap(List::stream)).containsExactlyElementsOf(lost);
+  }
+
+  @Test
+  void lostOwnersAreSpreadWhole() {
+    Plan plan = plan(Generators.meetings(8, 5, 3, 3, 1));
+    List<Integer> lost = IntStream.range(0, plan.size()).boxed().toList();
+
+    List<List<Integer>> parts =
+        Placement.spread(plan, new Placement.Rule(true, 3, 3), lost, new int[] {5, 5});
+
+    assertThat(parts.stream().flatMap(List::stream)).containsExactlyInAnyOrderElementsOf(lost);
+    assertThat(parts.get(0).stream().map(node -> plan.ownerOf()[node]))
+        .isNotEmpty()
+        .doesNotContainAnyElementsOf(
+            parts.get(1).stream().map(node -> plan.ownerOf()[node]).toList());
   }
 
   private static int crossing(Plan plan, IntUnaryOperator hostOf) {
