@@ -120,7 +120,7 @@ public record Tuning(List<Entry> overrides) {
     SWEEP_ROUNDS(2),
     /** The tree pauses while sweeps have more work to catch up on: messages against fairness. */
     SWEEP_MOST_CREDIT(1e8),
-    /** The least weight of an activity in sharing the work, where 1 is the greatest. */
+    /** The least weight of a search in sharing the work, where 1 is the greatest. */
     SHARE_LEAST(0.05),
     /** Local search has this weight, times the share of its work that led to the best answer. */
     SHARE_ANSWERS(2),
@@ -128,6 +128,8 @@ public record Tuning(List<Entry> overrides) {
     SHARE_PROOF(4),
     /** The weight of cost shifting while a run is due. */
     SHARE_SHIFTING(1),
+    /** The same until its first pause, for which guided search and the dives wait. */
+    SHARE_FIRST_SHIFTING(8),
     /** The weight of tables while they are built, and of a search that is still on trial. */
     SHARE_TABLES(0.3),
     /** The work of such a trial. */

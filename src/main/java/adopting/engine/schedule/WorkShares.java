@@ -28,6 +28,8 @@ final class WorkShares {
   private long searchWork;
   private long searchWorkAtBest;
   private double latestStart;
+  private boolean shifted;
+  private boolean shiftingPaused;
 
   WorkShares(Findings findings, Gains tree, boolean masked, Tuning tuning) {
     this.masked = masked;
@@ -50,6 +52,7 @@ final class WorkShares {
 
   /** An activity that has nothing to do saves up no claim. */
   void noteIdle(Activity activity) {
+    shiftingPaused |= activity == Activity.SHIFTING && shifted;
     served[activity.ordinal()] = Math.max(served[activity.ordinal()], latestStart);
   }
 
@@ -64,6 +67,8 @@ final class WorkShares {
       searchWorkAtBest = findings.best().isBetterThan(best) ? searchWork : searchWorkAtBest;
     } else if (activity == Activity.DIVES) {
       dives.add(work, divesBound);
+    } else {
+      shifted = true;
     }
     best = findings.best();
   }
@@ -86,7 +91,8 @@ final class WorkShares {
       case LOCAL_SEARCH ->
           limited(
               tuning.get(Parameter.SHARE_ANSWERS) * (searchWorkAtBest + 1.0) / (searchWork + 1.0));
-      case SHIFTING -> tuning.get(Parameter.SHARE_SHIFTING);
+      case SHIFTING ->
+          tuning.get(shiftingPaused ? Parameter.SHARE_SHIFTING : Parameter.SHARE_FIRST_SHIFTING);
       case DIVES -> weight(dives);
     };
   }

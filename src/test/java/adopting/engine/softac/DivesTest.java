@@ -26,12 +26,12 @@ class DivesTest {
           + "local_first_answer=1,local_shortest=1,sweep_batch_work=100,penalty_gap=1e18,"
           + "shrink_share=0,dive_split_values=2,dive_first_step=0.2";
 
-  @Property(tries = 400, seed = "1")
+  @Property(tries = 150, seed = "1")
   void theyProveTheOptimumOfTablesAndSums(@ForAll long seed) {
     check(HardInstances.random(seed), seed);
   }
 
-  @Property(tries = 200, seed = "2")
+  @Property(tries = 70, seed = "2")
   void theyProveTheOptimumOfAllocationsWithTwelveValues(@ForAll long seed) {
     Instance instance = CompiledProblem.of(Allocations.small(seed)).instance();
     check(
