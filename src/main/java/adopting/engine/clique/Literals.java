@@ -1,5 +1,6 @@
 package adopting.engine.clique;
 
+import adopting.engine.core.SortedInts;
 import java.util.Arrays;
 
 /** A literal is a node with one of its values, packed into a long that sorts by node. */
@@ -20,6 +21,6 @@ final class Literals {
 
   /** The different nodes of some literals, in increasing order. */
   static int[] nodes(long[] literals) {
-    return Arrays.stream(literals).mapToInt(Literals::node).sorted().distinct().toArray();
+    return SortedInts.distinct(Arrays.stream(literals).mapToInt(Literals::node).toArray());
   }
 }

@@ -12,6 +12,19 @@ public final class SortedInts {
     return sorted;
   }
 
+  /** The set of these numbers. It uses no stream, which is slow to start for many short arrays. */
+  public static int[] distinct(int[] numbers) {
+    int[] sorted = numbers.clone();
+    Arrays.sort(sorted);
+    int count = 0;
+    for (int number : sorted) {
+      if (count == 0 || sorted[count - 1] != number) {
+        sorted[count++] = number;
+      }
+    }
+    return Arrays.copyOf(sorted, count);
+  }
+
   public static boolean contains(int[] set, int member) {
     return Arrays.binarySearch(set, member) >= 0;
   }

@@ -38,11 +38,9 @@ final class WeightedAssignment {
     generalMentions = problem.generalMentions();
     values = new int[problem.variables()];
     energies = new long[values.length][];
-
     sums = new SumTotals(problem, shared.sums());
     for (int variable = 0; variable < values.length; variable++) {
       energies[variable] = problem.unary(variable).clone();
-
       cost += energies[variable][0];
       for (int i = 0; i < arcs[variable].pairs().length; i++) {
         long[] row = arcs[variable].tables()[i].transposed().finiteRow(0);

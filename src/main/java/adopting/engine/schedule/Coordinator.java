@@ -157,14 +157,18 @@ final class Coordinator implements Phase {
       announcedBound = bound;
       outbox.announce(new Notice.TotalBound(announcedBound));
     }
+    if (overview.masked() && !tablesAnnounced && areMaskedTablesDue()) {
+      tablesAnnounced = true;
+      outbox.announce(new Notice.TablesDue());
+    }
+  }
+
+  private boolean areMaskedTablesDue() {
     double patience =
         Math.min(
             tuning.get(Parameter.MASKED_MOST_WAIT),
             sweepWork() * tuning.get(Parameter.MASKED_PATIENCE));
-    if (overview.masked() && !tablesAnnounced && !findings.isClosed() && (double) work > patience) {
-      tablesAnnounced = true;
-      outbox.announce(new Notice.TablesDue());
-    }
+    return !findings.isClosed() && (double) work > patience;
   }
 
   private ScheduleState stateWith(OpenBranches open) {

@@ -1,5 +1,6 @@
 package adopting.engine.shift;
 
+import adopting.engine.core.SortedInts;
 import adopting.engine.core.cost.CostFunction;
 import adopting.engine.core.cost.PiecewiseLinear;
 import adopting.engine.sweep.LocalProblem;
@@ -55,7 +56,7 @@ final class ShiftedSum extends ShiftedGeneral {
         coarse[value] = (int) Math.min(top, byValue[value] / unit);
         lost = Math.max(lost, byValue[value] % unit);
       }
-      steps[i] = distinct(coarse);
+      steps[i] = SortedInts.distinct(coarse);
       for (int value = 0; value < coarse.length; value++) {
         coarse[value] = Arrays.binarySearch(steps[i], coarse[value]);
       }
@@ -71,21 +72,6 @@ final class ShiftedSum extends ShiftedGeneral {
     forward = new double[top + 1];
     spare = new double[top + 1];
     byStep = new double[Arrays.stream(steps).mapToInt(distinct -> distinct.length).max().orElse(0)];
-  }
-
-  /**
-   * In increasing order. Cliques make sums by the thousand, and a stream would be slow to start.
-   */
-  private static int[] distinct(int[] numbers) {
-    int[] sorted = numbers.clone();
-    Arrays.sort(sorted);
-    int count = 0;
-    for (int number : sorted) {
-      if (count == 0 || sorted[count - 1] != number) {
-        sorted[count++] = number;
-      }
-    }
-    return Arrays.copyOf(sorted, count);
   }
 
   @Override
